@@ -1,0 +1,56 @@
+import { Decimal } from "decimal.js";
+import { SigFloatError } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
+
+export type { Decimal };
+
+export const WORKING_DIGITS = 50;
+
+/** The digits above the noise of repeating decimals. More than a number can be typed with, so input never changes. */
+export const TRUSTED_DIGITS = 42;
+
+/** A constructor of our own, so that `Decimal.set` elsewhere in a program changes no result. */
+export const Dec = Decimal.clone({ defaults: true, precision: WORKING_DIGITS, rounding: Decimal.ROUND_HALF_EVEN });
+
+export const ZERO = new Dec(0);
+export const ONE = new Dec(1);
+export const PI = new Dec("3.1415926535897932384626433832795028841971693993751");
+
+export function isDecimal(value: unknown): value is Decimal {
+  return Decimal.isDecimal(value);
+}
+
+export function powerOfTen(exponent: number): Decimal {
+  return new Dec(`1e${exponent}`);
+}
+
+/** Drops the noise digits, so that 2.5 / 3 * 3 rounds as the tie that it is. */
+export function settle(value: Decimal): Decimal {
+  // decimal.js keeps seven digits in each word.
+  return value.d.length * 7 <= TRUSTED_DIGITS ? value : value.toSignificantDigits(TRUSTED_DIGITS);
+}
+
+/** The short decimal that `value` differs from only by noise, if there is one. Otherwise every digit is kept. */
+export function snap(value: Decimal, trustedDigits: number = TRUSTED_DIGITS): Decimal {
+  const short = value.toSignificantDigits(trustedDigits);
+  return short.sd() <= trustedDigits - 6 ? short : value;
+}
+
+/** Adds, and removes the noise that a cancellation would bring to the front: 1 / 3 * 3 - 1 is 0. */
+export function addCleanly(a: Decimal, b: Decimal): Decimal {
+  const sum = a.plus(b);
+  const cancelled = Math.max(a.e, b.e) - sum.e;
+  if (cancelled < 2 || sum.isZero() || Math.max(a.sd(), b.sd()) <= TRUSTED_DIGITS) return sum;
+  const trustedDigits = WORKING_DIGITS - 4 - cancelled;
+  return trustedDigits < 1 ? ZERO : snap(sum, trustedDigits);
+}
+
+export function outOfRange(): SigFloatError {
+  return new SigFloatError("limit", `the number is outside the range from 1e-${LIMITS.exponent} to 1e${LIMITS.exponent}`);
+}
+
+/** Every value passes through here, so no NaN, infinity or negative zero exists. */
+export function inRange(value: Decimal): Decimal {
+  if (!(Math.abs(value.e) <= LIMITS.exponent)) throw outOfRange();
+  return value.s < 0 && value.isZero() ? ZERO : value;
+}

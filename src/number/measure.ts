@@ -1,0 +1,74 @@
+import { LIMITS } from "../support/limits.js";
+import { checkWhole } from "../support/options.js";
+import { type Decimal, ZERO, inRange, outOfRange, settle } from "./decimal.js";
+import { type RoundingMode, roundToFigures, roundToPlace } from "./rounding.js";
+
+/** An unrounded decimal with the figures and place that it would print with. Both are `Infinity` when it is exact. */
+export interface Measure {
+  readonly value: Decimal;
+  readonly figures: number;
+  readonly place: number;
+  /** Which count survives a carry: 9.96 to two figures is `10.`, while 99.96 to tenths is `100.0`. */
+  readonly keeps: "figures" | "place";
+  readonly printsZero: boolean;
+}
+
+export function exactly(value: Decimal): Measure {
+  return { value: inRange(value), figures: Infinity, place: Infinity, keeps: "figures", printsZero: value.isZero() };
+}
+
+export function isExact(measure: Measure): boolean {
+  return measure.figures === Infinity;
+}
+
+/** Only a value that starts with 9 can round up to the next power of ten; the rest are spared the rounding. */
+function startsWithNine(value: Decimal): boolean {
+  let lead = value.d[0]!;
+  while (lead >= 10) lead /= 10;
+  return lead >= 9;
+}
+
+export function toFigures(value: Decimal, wanted: number): Measure {
+  if (wanted === Infinity) return exactly(value);
+  if (inRange(value).isZero()) return toPlace(value, wanted - 1);
+  const figures = Math.min(wanted, LIMITS.digits);
+  const exponent = startsWithNine(value) ? inRange(roundToFigures(value, figures)).e : value.e;
+  return { value, figures, place: figures - 1 - exponent, keeps: "figures", printsZero: false };
+}
+
+export function toPlace(unchecked: Decimal, place: number): Measure {
+  if (place === Infinity) return exactly(unchecked);
+  const value = inRange(unchecked);
+  const shown = value.e + place < 0 || startsWithNine(value) ? inRange(roundToPlace(value, place)) : value;
+  if (shown.isZero()) {
+    if (Math.abs(place) > LIMITS.exponent) throw outOfRange();
+    return { value, figures: Math.max(1, place + 1), place, keeps: "place", printsZero: true };
+  }
+  const figures = shown.e + 1 + place;
+  if (figures > LIMITS.digits) return toFigures(value, figures);
+  return { value, figures, place, keeps: "place", printsZero: false };
+}
+
+export function checkFigures(figures: unknown): number {
+  return checkWhole("the number of significant figures", figures, 1, LIMITS.digits);
+}
+
+export function checkPlace(place: unknown): number {
+  return checkWhole("the number of decimal places", place, -LIMITS.exponent, LIMITS.exponent);
+}
+
+/** Another value with the same significance, for a change of sign. */
+export function withValue(measure: Measure, value: Decimal): Measure {
+  return measure.keeps === "figures" ? toFigures(value, measure.figures) : toPlace(value, measure.place);
+}
+
+/** The value without its guard digits. */
+export function roundedValue({ value, figures, place, keeps }: Measure, mode?: RoundingMode): Decimal {
+  if (figures === Infinity) return settle(value);
+  const result = keeps === "figures" ? roundToFigures(value, figures, mode) : roundToPlace(value, place, mode);
+  return result.isZero() ? ZERO : result;
+}
+
+export function rounded(measure: Measure, mode?: RoundingMode): Measure {
+  return isExact(measure) ? measure : withValue(measure, roundedValue(measure, mode));
+}

@@ -1,0 +1,63 @@
+const LOOK_ALIKES: Record<string, string> = {
+  " ": "\t\v\f\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u200b\u200e\u200f\u202f\u205f\u2060\u3000\ufeff",
+  "\n": "\r\u0085\u2028\u2029",
+  "-": "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u02d7\ufe58\ufe63",
+  "·": "\u22c5\u2219\u2022",
+  "×": "\u2715\u2a2f",
+  "*": "\u2217",
+  "/": "\u00f7\u2215\u2044",
+  "^": "\u02c6",
+  "'": "\u2019",
+  "°": "\u00ba\u02da",
+  µ: "\u03bc",
+  Ω: "\u2126",
+  Å: "\u212b",
+  K: "\u212a",
+  Δ: "\u2206",
+  L: "\u2113",
+};
+const PLAIN_FORM = new Map(Object.entries(LOOK_ALIKES).flatMap(([plain, all]) => [...all].map((c) => [c, plain])));
+const UNUSUAL = /[^ -~\n]/;
+const FULL_WIDTH_SHIFT = 0xfee0;
+
+/** Replaces look-alike characters one for one, so that a position in the result is a position in the original. */
+export function foldLookAlikes(text: string): string {
+  if (!UNUSUAL.test(text)) return text;
+  return text.replace(/[^ -~\n]/g, (c) =>
+    c >= "\uff01" && c <= "\uff5e" ? String.fromCharCode(c.charCodeAt(0) - FULL_WIDTH_SHIFT) : (PLAIN_FORM.get(c) ?? c),
+  );
+}
+
+const ON_THE_LINE = "0123456789+-";
+const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+const LOWERED = "₀₁₂₃₄₅₆₇₈₉";
+
+/** Source for a regular expression that matches a raised whole number such as `⁻³`. */
+export const RAISED_INTEGER = "[⁺⁻]?[⁰¹²³⁴-⁹]+";
+
+export function fromSuperscript(text: string): string {
+  return text.replace(/[⁰¹²³⁴-⁹⁺⁻]/g, (c) => ON_THE_LINE[RAISED.indexOf(c)]!);
+}
+
+export function toSuperscript(text: string): string {
+  return text.replace(/[\d+-]/g, (c) => RAISED[ON_THE_LINE.indexOf(c)]!);
+}
+
+export function fromSubscript(text: string): string {
+  return text.replace(/[₀-₉]/g, (c) => String(LOWERED.indexOf(c)));
+}
+
+/** Runs a sticky pattern at one position. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+export function skipSpaces(text: string, at: number): number {
+  while (text[at] === " ") at++;
+  return at;
+}
+
+export function isDigit(character: string | undefined): boolean {
+  return character !== undefined && character >= "0" && character <= "9";
+}

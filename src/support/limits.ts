@@ -1,0 +1,24 @@
+import { SigFloatError } from "./errors.js";
+
+export const LIMITS = {
+  digits: 40,
+  exponent: 9999,
+  unitPower: 1000,
+  unitsInCompound: 50,
+  nesting: 200,
+  textLength: 1_000_000,
+  variants: 10_000,
+} as const;
+
+export function checkText(text: unknown): asserts text is string {
+  if (typeof text !== "string") throw new SigFloatError("syntax", `expected text, but got ${typeof text}`);
+  if (text.length > LIMITS.textLength) {
+    throw new SigFloatError("limit", `the text is longer than ${LIMITS.textLength} characters`);
+  }
+}
+
+export function checkNesting(depth: number, at: number): void {
+  if (depth > LIMITS.nesting) {
+    throw new SigFloatError("limit", `this is nested more than ${LIMITS.nesting} deep`, { start: at, end: at + 1 });
+  }
+}
