@@ -1,0 +1,57 @@
+import type { Quantity } from "../quantity/quantity.js";
+import { type UnitSpelling, type UnitStyle, powerText, spellUnit } from "../units/unit-text.js";
+import type { Unit } from "../units/unit.js";
+import { escapeMath } from "./latex-symbols.js";
+import { type Layout, type NumberOptions, grouped, marksOf } from "./layout.js";
+import { type PrintOptions, layOutQuantity } from "./text.js";
+
+const SUBSCRIPTED: Readonly<Record<string, string>> = { E_h: "E_{h}", c_0: "c_{0}" };
+
+export function symbolLatex(symbol: string): string {
+  if (Object.hasOwn(SUBSCRIPTED, symbol)) return SUBSCRIPTED[symbol]!;
+  // A space ends a command as well as braces do, and is what people write: \mu m.
+  return escapeMath(symbol).replace(/\{(\\(?:mu|Omega|Delta))\}(?=(\w?))/g, (_, command: string, next: string) => command + (next && " "));
+}
+
+export function raisedLatex(base: string, power: number): string {
+  if (power === 1) return base;
+  return `${base.endsWith("\\circ}") ? `{${base}}` : base}^{${powerText(power)}}`;
+}
+
+const LATEX: UnitSpelling = {
+  term: (symbol, power) => raisedLatex(symbolLatex(symbol), power),
+  times: " \\cdot ",
+  slash: " / ",
+  fraction: (top, bottom) => `\\frac{${top}}{${bottom}}`,
+};
+
+export function unitLatex(unit: Unit, style: UnitStyle = "exponent"): string {
+  return `\\mathrm{${spellUnit(unit, style, LATEX)}}`;
+}
+
+/** A bare comma is followed by a space in math. */
+function markLatex(mark: string): string {
+  if (mark === ".") return mark;
+  return mark === "," ? "{,}" : /\s/.test(mark) ? "\\," : "\\textrm{'}";
+}
+
+export function powerOfTenLatex(exponent: number | undefined): string {
+  return exponent === undefined ? "" : ` \\times 10^{${exponent}}`;
+}
+
+export function numberLatex({ negative, integer, fraction, exponent, hiddenZero }: Layout, options: NumberOptions): string {
+  const marks = marksOf(options);
+  const digits = [...integer].map((digit, i) => (i === hiddenZero ? `\\bar{${digit}}` : digit));
+  const whole = grouped(digits, options.grouping ? markLatex(marks.thousands) : "");
+  return (negative ? "-" : "") + whole + (fraction === undefined ? "" : markLatex(marks.decimal) + fraction) + powerOfTenLatex(exponent);
+}
+
+/** What follows the number: nothing, a degree sign, or a space and the unit. */
+export function unitSuffixLatex(unit: Unit, style: UnitStyle | undefined): string {
+  if (unit.terms.length === 0) return "";
+  return unit.single?.symbol === "deg" ? "{}^{\\circ}" : ` \\; ${unitLatex(unit, style)}`;
+}
+
+export function quantityLatex(quantity: Quantity, options: PrintOptions = {}): string {
+  return numberLatex(layOutQuantity(quantity, options), options) + unitSuffixLatex(quantity.unit, options.units);
+}

@@ -1,0 +1,27 @@
+import type { Quantity } from "../quantity/quantity.js";
+import { type UnitSpelling, spellUnit } from "../units/unit-text.js";
+import { raisedLatex, symbolLatex } from "./latex.js";
+import { marksOf } from "./layout.js";
+import { type PrintOptions, layOutQuantity, numberText } from "./text.js";
+
+const COMMANDS: Readonly<Record<string, string>> = { "°C": "\\degreeCelsius", deg: "\\degree", "%": "\\percent" };
+
+function symbolSiunitx(symbol: string): string {
+  if (Object.hasOwn(COMMANDS, symbol)) return COMMANDS[symbol]!;
+  if (/^[A-Za-z]+$/.test(symbol)) return symbol;
+  // siunitx reads a full stop as a product and may set units as text, so anything else goes in a group of math.
+  return `{\\ensuremath{\\mathrm{${symbolLatex(symbol).replaceAll("{.}", "{\\ldotp}")}}}}`;
+}
+
+const SIUNITX: UnitSpelling = { term: (symbol, power) => raisedLatex(symbolSiunitx(symbol), power), times: ".", slash: "/" };
+
+export function quantitySiunitx(quantity: Quantity, options: PrintOptions = {}): string {
+  const { rounding, notation, units = "exponent" } = options;
+  let layout = layOutQuantity(quantity, { rounding, notation, units });
+  // siunitx drops the point of "200.", and with it two figures.
+  if (layout.fraction === "") layout = layOutQuantity(quantity, { rounding, notation: "scientific" });
+  const settings = marksOf(options).decimal === "," ? "[output-decimal-marker={,}]" : "";
+  const number = numberText(layout, {});
+  if (quantity.unit.terms.length === 0) return `\\num${settings}{${number}}`;
+  return `\\qty${settings}{${number}}{${spellUnit(quantity.unit, units, SIUNITX)}}`;
+}

@@ -1,0 +1,48 @@
+import type { Quantity } from "../quantity/quantity.js";
+import { isKnownToTheDegree } from "../quantity/typed.js";
+import { toSuperscript } from "../support/characters.js";
+import { checkChoice } from "../support/options.js";
+import { UNIT_STYLES, type UnitStyle, unitText } from "../units/unit-text.js";
+import { type Layout, type NumberOptions, digitsOf, grouped, layOut, marksOf } from "./layout.js";
+
+/** How to print a quantity. */
+export interface PrintOptions extends NumberOptions {
+  /** The default is `"slash"` in text and `"exponent"` in LaTeX. */
+  readonly units?: UnitStyle;
+}
+
+/** How to print a quantity as text. */
+export interface FormatOptions extends PrintOptions {
+  /** Writes `3.00 × 10⁸ m/s` in place of `3.00e8 m/s`. */
+  readonly unicode?: boolean;
+}
+
+export function layOutQuantity({ measure, unit }: Quantity, options: PrintOptions): Layout {
+  checkChoice("units", options.units, UNIT_STYLES);
+  const digits = digitsOf(measure, options);
+  // 999.6 K prints as 1000 K, which is no longer known to the degree.
+  const toTheDegree = isKnownToTheDegree(measure, unit) && (digits.exponent < 3 || unit.single?.symbol !== "K");
+  return layOut(digits, options.notation, toTheDegree);
+}
+
+/** Text has no bar to mark a significant zero, so 200e3 with two figures moves on to 0.20e6. */
+export function withoutHiddenZero(layout: Layout): Layout {
+  const { integer, exponent, hiddenZero } = layout;
+  if (hiddenZero === undefined || exponent === undefined) return layout;
+  const fraction = integer.slice(0, hiddenZero + 1).padStart(hiddenZero + 4 - integer.length, "0");
+  return { ...layout, integer: "0", fraction, exponent: exponent + 3, hiddenZero: undefined };
+}
+
+export function numberText(layout: Layout, options: FormatOptions): string {
+  const { negative, integer, fraction, exponent } = withoutHiddenZero(layout);
+  const marks = marksOf(options);
+  const whole = options.grouping ? grouped([...integer], marks.thousands) : integer;
+  const digits = (negative ? "-" : "") + whole + (fraction === undefined ? "" : marks.decimal + fraction);
+  if (exponent === undefined) return digits;
+  return options.unicode ? `${digits} × 10${toSuperscript(String(exponent))}` : `${digits}e${exponent}`;
+}
+
+export function quantityText(quantity: Quantity, options: FormatOptions = {}): string {
+  const number = numberText(layOutQuantity(quantity, options), options);
+  return quantity.unit.terms.length === 0 ? number : `${number} ${unitText(quantity.unit, options.units, options.unicode)}`;
+}

@@ -1,0 +1,56 @@
+// The ways to make a SigFloat from text or a number.
+import { checkFigures, exactly, rounded, toFigures } from "./number/measure.js";
+import { type ReadingOptions, checkReadingOptions } from "./number/read-number.js";
+import type { RoundingOptions } from "./number/rounding.js";
+import { type Quantity, quantityOf, withMeasure } from "./quantity/quantity.js";
+import { readQuantity } from "./quantity/read-quantity.js";
+import { type Operand, SigFloat, unwrap } from "./sigfloat.js";
+import { SigFloatError } from "./support/errors.js";
+import { type UnitMap, parseUnit } from "./units/parse-unit.js";
+import { unitText } from "./units/unit-text.js";
+import { NO_UNIT } from "./units/unit.js";
+
+/** Options of {@link sf}. */
+export interface MakeOptions extends ReadingOptions {
+  /** The significant figures, in place of those that the value shows. */
+  readonly sigFigs?: number;
+  /** The decimal place of the last significant digit, in place of the one that the value shows. */
+  readonly precision?: number;
+}
+
+function read(value: Operand, units: string | UnitMap | undefined, options: ReadingOptions): Quantity {
+  const unit = units === undefined ? NO_UNIT : parseUnit(units, options.onNote);
+  const quantity = typeof value === "string" ? readQuantity(value, unit, options).quantity : unwrap(value);
+  if (unit === NO_UNIT || quantity.unit.key === unit.key) return quantity;
+  if (quantity.unit === NO_UNIT) return quantityOf(quantity.measure, unit);
+  const [own, given] = [unitText(quantity.unit), unitText(unit)];
+  throw new SigFloatError("ambiguous", `the value is in ${own} but the units say ${given}; give the unit once, or convert with to("${given}")`);
+}
+
+/**
+ * Makes a quantity. Text is a measurement with the figures that it shows. A JavaScript number is exact, since it has no
+ * trailing zeros to read, unless `sigFigs` or `precision` is given.
+ */
+export function sf(value: Operand, units?: string | UnitMap, options: MakeOptions = {}): SigFloat {
+  const { sigFigs, precision } = options;
+  checkReadingOptions(options);
+  if (sigFigs !== undefined && precision !== undefined) throw new SigFloatError("domain", "give sigFigs or precision, not both");
+  if (typeof units === "object" && units && ("sigFigs" in units || "precision" in units)) {
+    throw new SigFloatError("syntax", "options are the third argument: sf(value, undefined, { sigFigs: 3 })");
+  }
+  const made = SigFloat.wrap(read(value, units, options));
+  if (sigFigs !== undefined) return made.withSigFigs(sigFigs);
+  return precision === undefined ? made : made.withPrecision(precision);
+}
+
+/** Makes a count or a defined value, which limits the figures of no result. */
+export function exact(value: Operand, units?: string | UnitMap): SigFloat {
+  const quantity = read(value, units, {});
+  return SigFloat.wrap(withMeasure(quantity, exactly(quantity.measure.value)));
+}
+
+/** Rounds to a number of significant figures, and keeps no guard digits. */
+export function roundSig(value: Operand, figures: number, options?: RoundingOptions): SigFloat {
+  const quantity = unwrap(value);
+  return SigFloat.wrap(withMeasure(quantity, rounded(toFigures(quantity.measure.value, checkFigures(figures)), options?.rounding)));
+}

@@ -1,0 +1,86 @@
+// Powers and the functions of one quantity: which units they take and give, and which significance rule they follow.
+import { Dec, type Decimal, ONE } from "../number/decimal.js";
+import { exp, ln, log10 } from "../number/elementary.js";
+import { type Measure, exactly } from "../number/measure.js";
+import { exponential, logarithm, power, requireNonZero, sameFigures } from "../number/significance.js";
+import { CIRCULAR, HYPERBOLIC, INVERSE_CIRCULAR } from "../number/trigonometry.js";
+import { SigFloatError } from "../support/errors.js";
+import type { Notify } from "../support/notes.js";
+import { describeUnit } from "../units/describe.js";
+import { simplifyUnit } from "../units/simplify.js";
+import { NO_UNIT, type Unit, raiseUnit, unitOf } from "../units/unit.js";
+import { abs } from "./products.js";
+import { type Quantity, quantityOf } from "./quantity.js";
+import { rescale } from "./rescale.js";
+import { absolute } from "./temperature.js";
+
+export type QuantityFunction = (x: Quantity, notify?: Notify) => Quantity;
+
+export const MOLAR = unitOf("M");
+const RADIAN = unitOf("rad");
+const exactNumber = (value: Decimal): Quantity => quantityOf(exactly(value));
+const [HALF, THIRD, TEN] = [exactNumber(new Dec(0.5)), exactNumber(ONE.div(3)), exactNumber(new Dec(10))];
+
+/** A pure number, with percentages and angles worked out. */
+export function pureNumber({ measure, unit }: Quantity, requirement: string): Measure {
+  if (unit.dimension === "") return rescale(measure, unit, NO_UNIT);
+  throw new SigFloatError("dimension", `${requirement}, not ${describeUnit(simplifyUnit(unit))}`);
+}
+
+export function raiseQuantity(base: Quantity, exponent: Quantity, notify?: Notify): Quantity {
+  const times = pureNumber(exponent, "an exponent must be a pure number");
+  const operand = absolute(base, notify);
+  const { measure, unit } = operand.unit.dimension === "" && !times.value.isInteger() ? quantityOf(pureNumber(operand, "")) : operand;
+  const raised = unit === NO_UNIT ? unit : raiseUnit(unit, times.value.toNumber());
+  return { measure: power(measure, times, notify), unit: raised, thermal: raised.dimensions.has("K") ? operand.thermal : undefined };
+}
+
+/** A concentration, or a power of one such as a solubility product, counts in mol/L. */
+function logArgument(x: Quantity, name: string): Measure {
+  const moles = x.unit.dimensions.get("mol");
+  const standard = moles === undefined ? undefined : raiseUnit(MOLAR, moles);
+  if (standard?.dimension === x.unit.dimension) return rescale(x.measure, x.unit, standard);
+  return pureNumber(x, `${name} takes a pure number or a concentration`);
+}
+
+function logarithmic(name: string, compute: (x: Decimal) => Decimal): QuantityFunction {
+  return (x) => {
+    const argument = logArgument(x, name);
+    requireNonZero(argument, "take the logarithm of");
+    return quantityOf(logarithm(compute(argument.value), argument));
+  };
+}
+
+function keepingFigures<Name extends string>(
+  functions: Record<Name, (x: Decimal) => Decimal>,
+  takes: string,
+  gives: Unit,
+): Record<Name, QuantityFunction> {
+  const entries = Object.entries<(x: Decimal) => Decimal>(functions).map(([name, compute]): [string, QuantityFunction] => [
+    name,
+    (x) => {
+      const argument = pureNumber(x, `${name} takes ${takes}`);
+      // A zero has only the figures that it was written with, which a change of unit would blur.
+      return quantityOf(sameFigures(compute(argument.value), argument.printsZero ? x.measure : argument), gives);
+    },
+  ]);
+  return Object.fromEntries(entries) as Record<Name, QuantityFunction>;
+}
+
+export const FUNCTIONS = {
+  abs,
+  sqrt: (x, notify) => raiseQuantity(x, HALF, notify),
+  cbrt: (x, notify) => raiseQuantity(x, THIRD, notify),
+  exp: (x, notify) => {
+    const exponent = pureNumber(x, "exp takes a pure number");
+    return quantityOf(exponential(exp(exponent.value), exponent, notify));
+  },
+  exp10: (x, notify) => raiseQuantity(TEN, x, notify),
+  ln: logarithmic("ln", ln),
+  log10: logarithmic("log", log10),
+  ...keepingFigures(CIRCULAR, "an angle", NO_UNIT),
+  ...keepingFigures(INVERSE_CIRCULAR, "a pure number", RADIAN),
+  ...keepingFigures(HYPERBOLIC, "a pure number", NO_UNIT),
+} satisfies Record<string, QuantityFunction>;
+
+export type FunctionName = keyof typeof FUNCTIONS;

@@ -1,0 +1,18 @@
+import { type Measure, isExact, toPlace } from "../number/measure.js";
+import { product } from "../number/significance.js";
+import type { Notify } from "../support/notes.js";
+import { conversionBetween } from "../units/conversion.js";
+import type { Unit } from "../units/unit.js";
+
+/** A measure in another unit of the same dimension, with no regard to where a temperature scale starts. */
+export function rescale(measure: Measure, from: Unit, to: Unit, notify?: Notify): Measure {
+  if (from.key === to.key) return measure;
+  const { factor, isOne, revolutionNote } = conversionBetween(from, to);
+  if (revolutionNote) notify?.({ code: "revolution", message: revolutionNote });
+  if (isOne) return measure;
+  // A power of ten only moves the point, so a value that keeps its place through a carry goes on doing so.
+  if (measure.keeps === "place" && isExact(factor) && factor.value.sd() === 1 && factor.value.toExponential()[0] === "1") {
+    return toPlace(measure.value.times(factor.value), measure.place - factor.value.e);
+  }
+  return product(measure, factor);
+}

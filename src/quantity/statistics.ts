@@ -1,0 +1,60 @@
+// Each function takes at least one quantity.
+import { Dec } from "../number/decimal.js";
+import { exactly, toPlace } from "../number/measure.js";
+import type { Notify } from "../support/notes.js";
+import { gap } from "./compare.js";
+import { convert, requireAlike } from "./convert.js";
+import { FUNCTIONS } from "./functions.js";
+import { divide, multiply } from "./products.js";
+import { type Quantity, quantityOf } from "./quantity.js";
+import { add, subtract } from "./sums.js";
+import { asChange } from "./temperature.js";
+
+function count(howMany: number): Quantity {
+  return quantityOf(exactly(new Dec(howMany)));
+}
+
+export function total(values: readonly Quantity[], notify?: Notify): Quantity {
+  return values.reduce((sum, value) => add(sum, value, notify));
+}
+
+/** The sum over the exact count. Readings have no figures to keep, so their mean keeps their decimal place. */
+export function mean(values: readonly Quantity[], notify?: Notify): Quantity {
+  const { unit } = values[0]!;
+  for (const value of values) requireAlike(unit, value.unit, (a, b) => `cannot average ${a} and ${b}`);
+  if (!values.some((value) => value.unit.isReading)) return divide(total(values, notify), count(values.length));
+  const { measure } = total(values.map((value) => asChange(value.unit.key === unit.key ? value : onScale(value, values[0]!))));
+  return quantityOf(toPlace(measure.value.div(values.length), measure.place), unit);
+}
+
+function onScale(value: Quantity, model: Quantity): Quantity {
+  // Refuses a change among readings.
+  gap(model, value);
+  return convert(value, model.unit);
+}
+
+/** By unrounded value, so that two which print alike still have an order. */
+export function least(values: readonly Quantity[]): Quantity {
+  return values.reduce((best, value) => (gap(value, best).lt(0) ? value : best));
+}
+
+export function greatest(values: readonly Quantity[]): Quantity {
+  return values.reduce((best, value) => (gap(value, best).gt(0) ? value : best));
+}
+
+export function median(values: readonly Quantity[]): Quantity {
+  const sorted = [...values].sort((a, b) => gap(a, b).comparedTo(0));
+  const middle = sorted.length / 2;
+  return Number.isInteger(middle) ? mean(sorted.slice(middle - 1, middle + 1)) : sorted[Math.floor(middle)]!;
+}
+
+/** The summed squares of the deviations from the mean, over `divisor`. */
+export function variance(values: readonly Quantity[], divisor: number): Quantity {
+  const centre = mean(values);
+  const deviations = values.map((value) => subtract(onScale(value, centre), centre));
+  return divide(total(deviations.map((deviation) => multiply(deviation, deviation))), count(divisor));
+}
+
+export function standardDeviation(values: readonly Quantity[], divisor: number): Quantity {
+  return FUNCTIONS.sqrt(variance(values, divisor));
+}

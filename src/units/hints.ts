@@ -1,0 +1,55 @@
+// Help for words that are not units, and for units that were probably not meant.
+import { SigFloatError, quote } from "../support/errors.js";
+import type { Note } from "../support/notes.js";
+import { closest, didYouMean } from "../support/suggest.js";
+import { UNIT_ROWS, namesOf, prefixesOf } from "./definitions.js";
+import type { UnitWord } from "./unit-word.js";
+
+const RARE_PREFIX = /^(?:[PEZYRQazyrqhd]|da)$/;
+const EVERYDAY = new Set(["dm", "dL", "dg", "hPa", "hL", "PJ", "EJ", "PW", "PeV", "aJ"]);
+
+/** Valid symbols that are more often a slip of case, or two units run together. */
+const SLIPS: Readonly<Record<string, string>> = {
+  ML: "mL", Ml: "mL", Mm: "mm", Ms: "ms", MS: "ms", PA: "Pa", EV: "eV", Mmol: "mmol", mK: "m*K",
+  Calorie: "cal", Calories: "cal",
+}; // prettier-ignore
+
+const ALSO_TYPED_FOR: Readonly<Record<string, string>> = { G: "gauss", oC: "°C", oF: "°F", MM: "mm", Kg: "kg", KG: "kg", ev: "eV", Ev: "eV" };
+
+function isRare(symbol: string, root: string): boolean {
+  return RARE_PREFIX.test(symbol.slice(0, -root.length)) && !EVERYDAY.has(symbol);
+}
+
+/** Likely units come first, so that they win ties. */
+function spellings(): string[] {
+  const prefixed = (form: 0 | 1): string[] =>
+    UNIT_ROWS.flatMap((row) =>
+      prefixesOf(row)
+        .filter(([prefix]) => !isRare(prefix + row.symbol, row.symbol))
+        .flatMap((prefix) => (form === 0 ? [row.symbol] : namesOf(row).slice(0, 2)).map((stem) => prefix[form] + stem)),
+    );
+  const names = [...UNIT_ROWS.flatMap(namesOf), ...prefixed(1)];
+  return [...UNIT_ROWS.map(({ symbol }) => symbol), ...prefixed(0), ...names, ...names.map((name) => `${name}s`)];
+}
+
+let allSpellings: string[] | undefined;
+
+export function suggestUnit(word: string): string | undefined {
+  if (Object.hasOwn(ALSO_TYPED_FOR, word)) return ALSO_TYPED_FOR[word];
+  allSpellings ??= spellings();
+  // mpa could be mPa or MPa, which are a factor of a billion apart.
+  const sameLetters = allSpellings.filter((each) => each.toLowerCase() === word.toLowerCase());
+  return sameLetters.length > 0 ? [...new Set(sameLetters)].slice(0, 2).join('" or "') : closest(word, allSpellings);
+}
+
+export function unknownUnit(word: UnitWord): SigFloatError {
+  return new SigFloatError("unknown-unit", `unknown unit ${quote(word.text)}${didYouMean(suggestUnit(word.text))}`, word);
+}
+
+export function unusualUnitNote({ text, unit, start, end }: UnitWord): Note | undefined {
+  const definition = unit?.single;
+  if (!definition) return undefined;
+  const slip = Object.hasOwn(SLIPS, text) ? SLIPS[text] : undefined;
+  if (!slip && (text !== definition.symbol || text === definition.root || !isRare(text, definition.root))) return undefined;
+  return { code: "unusual-unit", message: `${text} was read as the ${definition.name}${didYouMean(slip)}`, span: { start, end } };
+}
