@@ -2,6 +2,7 @@
 import { checkFigures, exactly, rounded, toFigures } from "./number/measure.js";
 import { type ReadingOptions, checkReadingOptions } from "./number/read-number.js";
 import type { RoundingOptions } from "./number/rounding.js";
+import { molarMassOf } from "./quantity/molar-mass.js";
 import { type Quantity, quantityOf, withMeasure } from "./quantity/quantity.js";
 import { readQuantity } from "./quantity/read-quantity.js";
 import { type Operand, SigFloat, unwrap } from "./sigfloat.js";
@@ -53,4 +54,9 @@ export function exact(value: Operand, units?: string | UnitMap): SigFloat {
 export function roundSig(value: Operand, figures: number, options?: RoundingOptions): SigFloat {
   const quantity = unwrap(value);
   return SigFloat.wrap(withMeasure(quantity, rounded(toFigures(quantity.measure.value, checkFigures(figures)), options?.rounding)));
+}
+
+/** The molar mass of a formula such as `CuSO4·5H2O`, in g/mol, to the coarsest place of its atomic weights. */
+export function molarMass(formula: string): SigFloat {
+  return SigFloat.wrap(molarMassOf(formula));
 }

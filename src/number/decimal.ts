@@ -15,6 +15,7 @@ export const Dec = Decimal.clone({ defaults: true, precision: WORKING_DIGITS, ro
 export const ZERO = new Dec(0);
 export const ONE = new Dec(1);
 export const PI = new Dec("3.1415926535897932384626433832795028841971693993751");
+export const EULER = new Dec("2.7182818284590452353602874713526624977572470937000");
 
 export function isDecimal(value: unknown): value is Decimal {
   return Decimal.isDecimal(value);

@@ -67,7 +67,7 @@ function keepingFigures<Name extends string>(
   return Object.fromEntries(entries) as Record<Name, QuantityFunction>;
 }
 
-export const FUNCTIONS = {
+const BY_NAME = {
   abs,
   sqrt: (x, notify) => raiseQuantity(x, HALF, notify),
   cbrt: (x, notify) => raiseQuantity(x, THIRD, notify),
@@ -83,4 +83,5 @@ export const FUNCTIONS = {
   ...keepingFigures(HYPERBOLIC, "a pure number", NO_UNIT),
 } satisfies Record<string, QuantityFunction>;
 
-export type FunctionName = keyof typeof FUNCTIONS;
+export type FunctionName = keyof typeof BY_NAME;
+export const FUNCTIONS: Readonly<Record<FunctionName, QuantityFunction>> = BY_NAME;

@@ -3,21 +3,22 @@ import { type Measure, checkFigures, exactly, isExact, toFigures, toPlace } from
 import { SigFloatError, quote } from "../support/errors.js";
 import { LIMITS, checkText } from "../support/limits.js";
 import { checkWhole } from "../support/options.js";
-import { unitOfEntries } from "../units/parse-unit.js";
+import { type UnitMap, parseUnit } from "../units/parse-unit.js";
 import { shownTerms } from "../units/unit.js";
 import { type Quantity, THERMALS } from "./quantity.js";
 
-/** What `toJSON` stores. It has exactly one of `exact`, `sigFigs` and `precision`. */
+/** What `toJSON` stores. */
 export interface SigFloatJSON {
   readonly type: "SigFloat";
   readonly version: 1;
   /** The unrounded value, as text so that no digit is lost. */
   readonly value: string;
-  readonly exact?: true;
-  readonly sigFigs?: number;
-  readonly precision?: number;
-  /** Symbols and powers, in the order that they print. */
-  readonly units: readonly (readonly [string, number])[];
+  /** Null when exact, as is `precision`. */
+  readonly sigFigs: number | null;
+  readonly precision: number | null;
+  /** Which of the two the significance rests on; the other follows from it. */
+  readonly keep: "exact" | "sigFigs" | "precision";
+  readonly units: UnitMap;
   /** Where the quantity's kelvins came from, when that decides how it converts. */
   readonly thermal?: "change" | "difference" | "heat" | "reading";
 }
@@ -25,8 +26,17 @@ export interface SigFloatJSON {
 const MOST_PLACES = LIMITS.exponent + LIMITS.digits;
 
 export function toJson({ measure, unit, thermal }: Quantity): SigFloatJSON {
-  const significance = isExact(measure) ? { exact: true as const } : measure.keeps === "figures" ? { sigFigs: measure.figures } : { precision: measure.place };
-  return { type: "SigFloat", version: 1, value: measure.value.toString(), ...significance, units: shownTerms(unit), ...(thermal && { thermal }) };
+  const exact = isExact(measure);
+  return {
+    type: "SigFloat",
+    version: 1,
+    value: measure.value.toString(),
+    sigFigs: exact ? null : measure.figures,
+    precision: exact ? null : measure.place + 0,
+    keep: exact ? "exact" : measure.keeps === "figures" ? "sigFigs" : "precision",
+    units: Object.fromEntries(shownTerms(unit)),
+    ...(thermal && { thermal }),
+  };
 }
 
 function invalid(problem: string): SigFloatError {
@@ -42,20 +52,15 @@ function parsed(text: string): unknown {
   }
 }
 
-function measureOf({ value: digits, exact, sigFigs, precision }: Record<string, unknown>): Measure {
+function measureOf({ value: digits, keep, sigFigs, precision }: Record<string, unknown>): Measure {
   if (typeof digits !== "string" || !/^-?\d{1,99}(?:\.\d{1,99})?(?:e[+-]?\d{1,9})?$/.test(digits)) {
     throw invalid(`"value" must be a decimal in quotes, not ${quote(digits)}`);
   }
   const value = new Dec(digits).toSignificantDigits(WORKING_DIGITS);
-  if ([exact, sigFigs, precision].filter((field) => field !== undefined).length !== 1 || (exact ?? true) !== true) {
-    throw invalid('it needs exactly one of "exact": true, "sigFigs" and "precision"');
-  }
-  if (exact) return exactly(value);
-  return sigFigs === undefined ? toPlace(value, checkWhole("precision", precision, -MOST_PLACES, MOST_PLACES)) : toFigures(value, checkFigures(sigFigs));
-}
-
-function isEntry(entry: unknown): entry is [string, unknown] {
-  return Array.isArray(entry) && entry.length === 2 && typeof entry[0] === "string";
+  if (keep === "exact") return exactly(value);
+  if (keep === "sigFigs") return toFigures(value, checkFigures(sigFigs));
+  if (keep === "precision") return toPlace(value, checkWhole("precision", precision, -MOST_PLACES, MOST_PLACES));
+  throw invalid(`"keep" must be "exact", "sigFigs" or "precision", not ${quote(keep)}`);
 }
 
 export function fromJson(given: unknown): Quantity {
@@ -64,8 +69,8 @@ export function fromJson(given: unknown): Quantity {
   const { type, version, units } = fields;
   if (type !== "SigFloat") throw invalid('its "type" is not "SigFloat"');
   if (version !== 1) throw invalid(`this release reads format version 1, not ${quote(version)}`);
-  if (!Array.isArray(units) || !units.every(isEntry)) throw invalid('"units" must be a list of [symbol, power] pairs');
+  if (typeof units !== "object" || units === null || Array.isArray(units)) throw invalid('"units" must map symbols to powers');
   const thermal = THERMALS.find((each) => each === fields.thermal);
   if (thermal !== fields.thermal) throw invalid(`"thermal" cannot be ${quote(fields.thermal)}`);
-  return { measure: measureOf(fields), unit: unitOfEntries(units), thermal };
+  return { measure: measureOf(fields), unit: parseUnit(units as UnitMap), thermal };
 }

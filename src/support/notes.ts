@@ -6,6 +6,7 @@ export type NoteCode =
   | "exact-integer"
   | "separator"
   | "subtraction"
+  | "power-of-ten"
   | "denominator"
   | "hidden-variable"
   | "unusual-unit"
@@ -31,3 +32,14 @@ export interface NoteOptions {
 }
 
 export type Notify = NoteOptions["onNote"];
+
+/** Passes each message on once, since the same guess in ten places is one thing to read. */
+export function withoutRepeats(onNote: Notify): Notify {
+  if (!onNote) return undefined;
+  const seen = new Set<string>();
+  return (note) => {
+    if (seen.has(note.message)) return;
+    seen.add(note.message);
+    onNote(note);
+  };
+}

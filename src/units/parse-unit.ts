@@ -47,7 +47,7 @@ function termsOfName(name: string, power: unknown): readonly Term[] {
   }
 }
 
-export function unitOfEntries(entries: readonly (readonly [string, unknown])[]): Unit {
+function unitOfEntries(entries: readonly (readonly [string, unknown])[]): Unit {
   const terms = entries.flatMap(([name, power]) => termsOfName(name, power)).filter(([, power]) => power !== 0);
   return terms.length === 1 && terms[0]![1] === 1 ? unitOfDefinition(terms[0]![0]) : unitOfTerms(terms);
 }

@@ -12,7 +12,7 @@ import { DIMENSION, keyOf } from "./dimensions.js";
 import { unusualUnitNote } from "./hints.js";
 import { unitText } from "./unit-text.js";
 import { type UnitWord, readPower, readWord } from "./unit-word.js";
-import { NO_UNIT, type Unit, divideUnits, multiplyUnits, raiseUnit } from "./unit.js";
+import { NO_UNIT, type Unit, divideUnits, multiplyUnits, raiseUnit, unitOf } from "./unit.js";
 
 /** How a word is tied to the unit before it. */
 export interface Joint {
@@ -94,7 +94,9 @@ function labelEnd(reading: Reading, factor: Piece, joint: Joint): number | undef
 function readNamed(reading: Reading, start: number, joint: Joint): Piece | undefined {
   const { text, surroundings, notes } = reading;
   const shape = matchAt(SHAPE, text, start);
-  const word = readWord(text, start + (shape?.[0].length ?? 0));
+  const read = readWord(text, start + (shape?.[0].length ?? 0));
+  // MeV/c² is the one place where c is a unit.
+  const word = read?.text === "c" && joint.kind === "slash" && joint.before?.single?.root === "eV" ? { ...read, unit: unitOf("c_0") } : read;
   if (!word?.unit || !surroundings.takesWord(word, joint, notes)) return undefined;
   const unusual = unusualUnitNote(word);
   if (unusual) notes.push(unusual);

@@ -1,0 +1,95 @@
+import { quantityText } from "../format/text.js";
+import { settle } from "../number/decimal.js";
+import { type Measure, isExact } from "../number/measure.js";
+import { type Quantity, quantityOf } from "../quantity/quantity.js";
+import { asChange, isChange, isTemperature } from "../quantity/temperature.js";
+import { type Operand, SigFloat, unwrap } from "../sigfloat.js";
+import { SigFloatError } from "../support/errors.js";
+import { ANGLES, NO_UNIT, type Unit, powerOf } from "../units/unit.js";
+import { feedbackFor, unreadableFeedback } from "./feedback.js";
+import { FIGURES_OF_AN_EXACT_KEY, judgeValue, targetIn } from "./judge-value.js";
+import { type Answer, readAnswer } from "./read-answer.js";
+import { type GradeOptions, type Verdict, checkGradeOptions } from "./verdict.js";
+
+/** The figure counts that an answer can stand for. */
+function writtenFigures({ quantity, placeholders }: Answer, { trailingZeros }: GradeOptions): number[] {
+  const { figures } = quantity.measure;
+  const all = Array.from({ length: Math.min(placeholders, 40) + 1 }, (_, zeros) => figures + zeros);
+  return trailingZeros === "strict" ? [figures] : trailingZeros === "significant" ? all.slice(-1) : all;
+}
+
+function wantedFigures(key: Measure, { sigFigs = "exact" }: GradeOptions): [least: number, most: number] {
+  if (sigFigs === "ignore") return [0, Infinity];
+  if (typeof sigFigs === "object") return [sigFigs.min ?? 1, sigFigs.max ?? Infinity];
+  if (isExact(key)) return [Math.min(FIGURES_OF_AN_EXACT_KEY, settle(key.value).sd()), Infinity];
+  return [key.figures, sigFigs === "at-least" ? Infinity : key.figures];
+}
+
+function judgeFigures(answer: Measure, written: readonly number[], key: Measure, options: GradeOptions): Verdict["sigFigs"] {
+  const [least, most] = wantedFigures(key, options);
+  // A zero has no figures of its own, and one step across a power of ten (10.0 for 9.9) adds one: there the place decides.
+  const goesByPlace = key.printsZero || (key.keeps === "place" && answer.place === key.place);
+  const counts = goesByPlace && !isExact(key) && typeof options.sigFigs !== "object" ? [key.figures + answer.place - key.place] : written;
+  if (counts.some((count) => count >= least && count <= most)) return "ok";
+  return counts[0]! > most ? "too-many" : "too-few";
+}
+
+/** The unit to judge the number in, when the student's can be used. */
+function usableUnit({ quantity, hasUnit }: Answer, key: Quantity): Unit | undefined {
+  if (!hasUnit || quantity.unit.dimension !== key.unit.dimension) return undefined;
+  if (!isTemperature(key)) return quantity.unit;
+  if (isChange(key)) return asChange(quantity).unit;
+  return key.unit.isReading && isChange(quantity) ? undefined : quantity.unit;
+}
+
+function judge(answer: Answer, key: Quantity, options: GradeOptions): Verdict {
+  const usable = usableUnit(answer, key);
+  const target = targetIn(key, usable ?? key.unit, options);
+  const { measure } = answer.quantity;
+  const written = writtenFigures(answer, options);
+  const isOtherUnit = usable !== undefined && options.unit === "same" && usable.key !== key.unit.key;
+  const unitless = answer.unknownUnit !== undefined ? "unknown" : key.unit === NO_UNIT ? "ok" : "missing";
+  const findings = {
+    value: judgeValue(measure.value, written, target, options),
+    unit: !answer.hasUnit ? unitless : usable && !isOtherUnit ? "ok" : "wrong",
+    sigFigs: judgeFigures(measure, written, target.measure, options),
+  } as const;
+  const correct = Object.values(findings).every((finding) => finding === "ok");
+  const readAs = quantityText(answer.hasUnit ? quantityOf(measure, usable ?? answer.quantity.unit) : quantityOf(measure));
+  return { correct, ...findings, readAs, feedback: feedbackFor(findings, isOtherUnit, answer.hint) };
+}
+
+/** Other fair readings: 0.824 for 82.4 %, and °C as a change where the key's kelvins came from a specific heat. */
+function secondReading(answer: Answer, key: Quantity): [Answer, Quantity] | undefined {
+  if (answer.hasUnit) return key.thermal === "heat" && answer.quantity.unit.isReading ? [answer, asChange(key)] : undefined;
+  const isRatio = key.unit.dimension === "" && key.unit !== NO_UNIT && powerOf(key.unit, ANGLES) === 0;
+  return isRatio && answer.unknownUnit === undefined ? [{ ...answer, quantity: quantityOf(answer.quantity.measure), hasUnit: true }, key] : undefined;
+}
+
+function unreadable(text: string): Verdict {
+  return { correct: false, value: "unreadable", unit: "missing", sigFigs: "ok", readAs: "", feedback: unreadableFeedback(text.trim() === "") };
+}
+
+/** Judges a student's answer against a key. It throws for a bad key or bad options, and never for the answer. */
+export function grade(answer: string | number | SigFloat | null | undefined, key: Operand, options: GradeOptions = {}): Verdict {
+  checkGradeOptions(options);
+  const wanted = unwrap(key);
+  const isWritten = typeof answer === "string" || typeof answer === "number" || SigFloat.isSigFloat(answer);
+  const text = isWritten ? String(answer) : "";
+  try {
+    // A made-up unit cannot be read from text, but the key's own must pass.
+    const keyUnit = quantityText(wanted).replace(/^\S+/, "");
+    const hasMadeUpUnit = wanted.unit.terms.some(([{ madeUp }]) => madeUp) && text.trimEnd().endsWith(keyUnit);
+    const found = readAnswer(hasMadeUpUnit ? text.trimEnd().slice(0, -keyUnit.length) : text, wanted.unit, { decimalMark: options.decimalMark });
+    if (!found) return unreadable(text);
+    const read = hasMadeUpUnit ? { ...found, hasUnit: true } : found;
+    const verdict = judge(read, wanted, options);
+    const other = verdict.value === "ok" ? undefined : secondReading(read, wanted);
+    const second = other && judge(...other, options);
+    return second?.value === "ok" ? second : verdict;
+  } catch (thrown) {
+    // Such as a unit so far from the key's that the conversion leaves the range of numbers.
+    if (thrown instanceof SigFloatError) return unreadable(text);
+    throw thrown;
+  }
+}

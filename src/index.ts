@@ -1,0 +1,24 @@
+/**
+ * Quantities that know their significant figures and units, the calculation language, and grading.
+ *
+ * @module sigfloat
+ */
+export { type FormatNumberOptions, formatNumber } from "./format/format-number.js";
+export type { Notation, NumberOptions } from "./format/layout.js";
+export type { FormatOptions, PrintOptions } from "./format/text.js";
+export { grade } from "./grading/grade.js";
+export type { GradeOptions, Verdict } from "./grading/verdict.js";
+export { calc, evaluate } from "./language/evaluate.js";
+export type { EvaluateOptions } from "./language/options.js";
+export type { Scope } from "./language/program.js";
+export type { Rule } from "./language/value.js";
+export { type MakeOptions, exact, molarMass, roundSig, sf } from "./make.js";
+export type { ReadingOptions } from "./number/read-number.js";
+export type { RoundingMode, RoundingOptions } from "./number/rounding.js";
+export type { SigFloatJSON } from "./quantity/json.js";
+export type { RandomOptions } from "./quantity/random.js";
+export { type Operand, type ProductOptions, SigFloat, type Tolerance } from "./sigfloat.js";
+export { type ErrorCode, SigFloatError, type Span } from "./support/errors.js";
+export type { Note, NoteCode, NoteOptions } from "./support/notes.js";
+export type { UnitMap } from "./units/parse-unit.js";
+export type { UnitStyle } from "./units/unit-text.js";

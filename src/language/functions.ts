@@ -1,0 +1,99 @@
+// The functions of the language, by name.
+import { Dec, settle } from "../number/decimal.js";
+import { checkFigures, checkPlace, exactly, isExact, rounded, toFigures, toPlace } from "../number/measure.js";
+import type { RoundingOptions } from "../number/rounding.js";
+import { FUNCTIONS, type FunctionName, pureNumber } from "../quantity/functions.js";
+import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
+import { type RandomOptions, randomBetween } from "../quantity/random.js";
+import { greatest, least, mean, total } from "../quantity/statistics.js";
+import { SigFloatError } from "../support/errors.js";
+import type { Notify } from "../support/notes.js";
+import type { Call } from "./syntax.js";
+
+export interface LanguageFunction {
+  /** The names of its arguments, for messages. `…` means any number from one up. */
+  readonly takes: readonly string[];
+  /** Whether the result has a significance of its own, as a new measurement does. */
+  readonly setsSignificance?: true;
+  readonly apply: (args: readonly Quantity[], options: RoundingOptions & RandomOptions, notify: Notify) => Quantity;
+}
+
+function count(quantity: Quantity, what: string): number {
+  return settle(pureNumber(quantity, `${what} must be a pure number`).value).toNumber();
+}
+
+/** An exact value as a measurement of the digits that it has. */
+function measured(quantity: Quantity): Quantity {
+  const { measure } = quantity;
+  return isExact(measure) ? withMeasure(quantity, toFigures(measure.value, settle(measure.value).sd())) : quantity;
+}
+
+const ALIASES: Readonly<Record<string, FunctionName>> = { log: "log10", arcsin: "asin", arccos: "acos", arctan: "atan" };
+
+/** The method that a function of one quantity stands for. */
+export function methodOf(name: string): FunctionName | undefined {
+  return Object.hasOwn(ALIASES, name) ? ALIASES[name] : Object.hasOwn(FUNCTIONS, name) ? (name as FunctionName) : undefined;
+}
+
+export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map<string, LanguageFunction>([
+  ...[...Object.keys(FUNCTIONS), ...Object.keys(ALIASES)].map((name): [string, LanguageFunction] => [
+    name,
+    { takes: ["x"], apply: ([x], _, notify) => FUNCTIONS[methodOf(name)!](x!, notify) },
+  ]),
+  ["sum", { takes: ["…"], apply: (args, _, notify) => total(args, notify) }],
+  ["mean", { takes: ["…"], apply: (args, _, notify) => mean(args, notify) }],
+  ["min", { takes: ["…"], apply: least }],
+  ["max", { takes: ["…"], apply: greatest }],
+  ["exact", { takes: ["x"], setsSignificance: true, apply: ([x]) => withMeasure(x!, exactly(x!.measure.value)) }],
+  ["measured", { takes: ["x"], setsSignificance: true, apply: ([x]) => measured(x!) }],
+  ["random", { takes: ["low", "high"], setsSignificance: true, apply: ([low, high], { rng }) => randomBetween(low!, high!, rng) }],
+  [
+    "round",
+    {
+      takes: ["x", "figures"],
+      setsSignificance: true,
+      apply: ([x, figures], { rounding }) =>
+        withMeasure(x!, rounded(toFigures(x!.measure.value, checkFigures(count(figures!, "the number of figures"))), rounding)),
+    },
+  ],
+  [
+    "roundTo",
+    {
+      takes: ["x", "places"],
+      setsSignificance: true,
+      apply: ([x, places], { rounding }) =>
+        withMeasure(x!, rounded(toPlace(x!.measure.value, checkPlace(count(places!, "the number of places"))), rounding)),
+    },
+  ],
+  [
+    "sigfigs",
+    {
+      takes: ["x"],
+      setsSignificance: true,
+      apply: ([x]) => {
+        if (isExact(x!.measure)) throw new SigFloatError("domain", "an exact value has no limit to its figures");
+        return quantityOf(exactly(new Dec(x!.measure.figures)));
+      },
+    },
+  ],
+]);
+
+export function isFunction(name: string): boolean {
+  return LANGUAGE_FUNCTIONS.has(name) || name === "molarMass";
+}
+
+export function takesSeveral(name: string): boolean {
+  return LANGUAGE_FUNCTIONS.get(name)!.takes.join() !== "x";
+}
+
+/** Checks the number of arguments, and undoes implied exactness where the function asks about the typed digits. */
+export function checkCall(call: Call): Call {
+  const { name, args } = call;
+  const { takes } = LANGUAGE_FUNCTIONS.get(name)!;
+  if (takes[0] === "…" ? args.length === 0 : args.length !== takes.length) {
+    throw new SigFloatError("syntax", `write ${name}(${takes.join(", ").replace("…", "a, b, …")}); this has ${args.length} arguments`, call);
+  }
+  const [first] = args;
+  if ((name !== "measured" && name !== "sigfigs") || first?.kind !== "literal" || !first.asMeasured) return call;
+  return { ...call, args: [{ ...first, quantity: first.asMeasured, asMeasured: undefined }] };
+}

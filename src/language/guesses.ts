@@ -1,0 +1,51 @@
+// Notes that can only be given once the result is known, since they are due only if a guess changed it.
+import { quantityText } from "../format/text.js";
+import { isExact, toPlace } from "../number/measure.js";
+import { withMeasure } from "../quantity/quantity.js";
+import { SigFloatError } from "../support/errors.js";
+import type { Note } from "../support/notes.js";
+import { NO_UNIT } from "../units/unit.js";
+import { type Context, quiet } from "./context.js";
+import { evaluateExpression } from "./evaluate-expression.js";
+import { type Expression, type Literal, isNumber } from "./syntax.js";
+import { type Value, given, restsOnPlaceholders } from "./value.js";
+
+export function trailingZeroNotes({ limits, origin }: Value): Note[] {
+  if (origin === "typed" || !limits.every(restsOnPlaceholders)) return [];
+  return limits.map(({ literal }) => {
+    const { quantity, placeholders, start, end } = literal!;
+    const firm = quantityText(withMeasure(quantity, toPlace(quantity.measure.value, quantity.measure.place + placeholders)));
+    const { figures } = quantity.measure;
+    const counted = `${quantityText(quantity)} has ${figures} significant figure${figures === 1 ? "" : "s"}`;
+    const message = `${counted} and limits the result; write ${firm} if the ${placeholders === 1 ? "zero was" : "zeros were"} measured`;
+    return { code: "trailing-zeros", message, span: { start, end } };
+  });
+}
+
+/** Whole numbers of two or more digits that are added or multiplied, and so could be measurements. */
+function longWholeNumbers(node: Expression): Literal[] {
+  if (node.kind === "literal") return node.asMeasured && node.whole && node.quantity.measure.value.e > 0 ? [node] : [];
+  if (node.kind === "power") return isNumber(node.base, 10) ? [] : longWholeNumbers(node.base);
+  if (node.kind === "call") return ["exact", "random"].includes(node.name) ? [] : node.args.slice(0, node.name.startsWith("round") ? 1 : undefined).flatMap(longWholeNumbers);
+  if ("links" in node) return node.links.flatMap(({ operand }) => longWholeNumbers(operand));
+  return "operand" in node ? longWholeNumbers(node.operand) : [];
+}
+
+/** With no unit in sight, `300 - 47.465` may be an exercise in significant figures, where 300 is a measurement. */
+export function exactIntegerNotes(expression: Expression, result: Value, context: Context): Note[] {
+  const hasUnits = [...context.written].some((key) => key !== NO_UNIT.key);
+  const literals = hasUnits || result.origin !== "computed" ? [] : longWholeNumbers(expression);
+  const [first] = literals;
+  if (!first) return [];
+  const fixed = new Map([...context.fixed, ...literals.map((literal) => [literal, given({ quantity: literal.asMeasured! })] as const)]);
+  try {
+    const otherwise = evaluateExpression(expression, { ...quiet(context), fixed }).quantity;
+    const digits = (value: Value["quantity"]): string => (isExact(result.quantity.measure) ? String(Number(quantityText(value))) : quantityText(value));
+    if (digits(otherwise) === digits(result.quantity)) return [];
+  } catch (thrown) {
+    if (!(thrown instanceof SigFloatError)) throw thrown;
+  }
+  const number = first.quantity.measure.value.toFixed();
+  const message = `${number} was taken as exact; write measured(${number}) if it is a measurement`;
+  return [{ code: "exact-integer", message, span: { start: first.start, end: first.end } }];
+}

@@ -1,0 +1,264 @@
+//   expression = sum { "to" unit }
+//   sum        = product { ("+" | "-") product }
+//   product    = signed { ("*" | "/") signed }
+//   signed     = ("+" | "-") signed | adjacent
+//   adjacent   = (whole "/" whole | power) { power }          2 pi r, (a)(b), 4/3 pi
+//   power      = primary [ "^" exponent | superscript ]
+//   primary    = number [unit] | name | name "(" arguments ")" | "(" expression ")" [unit]
+import { Dec } from "../number/decimal.js";
+import { exactly } from "../number/measure.js";
+import { startsNumber } from "../number/read-number.js";
+import { negated } from "../number/significance.js";
+import { molarMassOf } from "../quantity/molar-mass.js";
+import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
+import { RAISED_INTEGER, fromSuperscript } from "../support/characters.js";
+import { SigFloatError, type Span } from "../support/errors.js";
+import { checkNesting } from "../support/limits.js";
+import { readWord } from "../units/unit-word.js";
+import { NO_UNIT } from "../units/unit.js";
+import type { Cursor } from "./cursor.js";
+import { markExactRatios } from "./exactness.js";
+import { checkCall, isFunction, takesSeveral } from "./functions.js";
+import { CONSTANT_SYMBOLS, KEYWORDS, SLOT, plainName, readName } from "./names.js";
+import { isTimesSign, parseBareNumber, parseLiteral, parseTarget, takeUnit } from "./parse-literal.js";
+import type { Expression, Link, Literal } from "./syntax.js";
+
+const ARROW = /->|→/y;
+const POWER_SIGN = /\^|\*\*/y;
+const SUPERSCRIPT = new RegExp(RAISED_INTEGER, "y");
+const FRACTION = /\d{1,9} *\/ *(\d{1,9}) *(?=[\p{L}([√\ufffc])(?![eE][+-]?\d)/uy;
+const FLATTENED_POWER = /10[1-9]\d?(?![\d.,^])/y;
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+const VULGAR = "½⅓⅔¼¾";
+
+export function wholeNumber(digits: string | number, { start, end }: Span): Literal {
+  return { kind: "literal", quantity: quantityOf(exactly(new Dec(digits))), whole: true, placeholders: 0, start, end };
+}
+
+export function takeConversion(cursor: Cursor): boolean {
+  return cursor.takeKeyword("to") || ((cursor.next === "-" || cursor.next === "→") && cursor.take(ARROW) !== null);
+}
+
+export function parseExpression(cursor: Cursor): Expression {
+  const start = cursor.at;
+  let operand = parseSum(cursor);
+  for (let depth = 1; takeConversion(cursor); depth++) {
+    checkNesting(depth, cursor.at);
+    operand = { kind: "convert", operand, unit: parseTarget(cursor), start, end: cursor.end };
+  }
+  return operand;
+}
+
+/** After an operator the line cannot end, so the statement goes on below. */
+function takeOperator(cursor: Cursor): void {
+  cursor.moveTo(cursor.at + 1);
+  cursor.skip(true);
+}
+
+function chain(kind: "sum" | "product", links: Link[], start: number, cursor: Cursor): Expression {
+  return links.length === 1 ? links[0]!.operand : { kind, links, start, end: cursor.end };
+}
+
+export function parseSum(cursor: Cursor): Expression {
+  const start = cursor.at;
+  const links: Link[] = [{ inverted: false, operand: parseProduct(cursor) }];
+  while (cursor.next === "+" || (cursor.next === "-" && cursor.text[cursor.at + 1] !== ">")) {
+    const inverted = cursor.next === "-";
+    takeOperator(cursor);
+    links.push({ inverted, operand: parseProduct(cursor) });
+  }
+  return chain("sum", links, start, cursor);
+}
+
+/** `6.022 × 1023` is nearly always a power of ten that lost its raised type. */
+function noteFlattenedPower(cursor: Cursor, before: Expression): void {
+  const digits = cursor.peek(FLATTENED_POWER)?.[0];
+  if (!digits || before.kind !== "literal" || before.whole || before.quantity.unit !== NO_UNIT) return;
+  const message = `${digits} was read as a whole number; write 10^${digits.slice(2)} for a power of ten`;
+  cursor.options.onNote?.({ code: "power-of-ten", message, span: { start: cursor.at, end: cursor.at + digits.length } });
+}
+
+function parseProduct(cursor: Cursor): Expression {
+  const start = cursor.at;
+  const links: Link[] = [{ inverted: false, operand: parseSigned(cursor, false) }];
+  for (let sign; (sign = cursor.next) !== undefined && ("*/×·".includes(sign) || isTimesSign(cursor)); ) {
+    takeOperator(cursor);
+    if (sign !== "*" && sign !== "/") noteFlattenedPower(cursor, links.at(-1)!.operand);
+    links.push({ inverted: sign === "/", operand: parseSigned(cursor, sign === "/") });
+  }
+  if (links.length > 1 && cursor.options.integers !== "measured") markExactRatios(links);
+  return chain("product", links, start, cursor);
+}
+
+/** A minus straight before a number is part of it, so that -5 °C is a reading and not a negated one. */
+function withMinus(operand: Expression, start: number, operandStart: number): Expression {
+  if (operand.kind === "literal" && operand.start === operandStart) {
+    const flip = (quantity: Quantity): Quantity => withMeasure(quantity, negated(quantity.measure));
+    return { ...operand, quantity: flip(operand.quantity), asMeasured: operand.asMeasured && flip(operand.asMeasured), start };
+  }
+  const [first, ...rest] = operand.kind === "product" && operand.start === operandStart ? operand.links : [];
+  if (first?.operand.kind === "literal" && first.operand.quantity.unit.isReading) {
+    return { kind: "product", links: [{ ...first, operand: withMinus(first.operand, start, operandStart) }, ...rest], start, end: operand.end };
+  }
+  return { kind: "negate", operand, start, end: operand.end };
+}
+
+function signedBy(cursor: Cursor, parseUnsigned: () => Expression): Expression {
+  const { next: sign, at: start } = cursor;
+  if (sign !== "-" && sign !== "+") return parseUnsigned();
+  cursor.moveTo(start + 1);
+  const operandStart = cursor.at;
+  const operand = cursor.nested(() => signedBy(cursor, parseUnsigned));
+  return sign === "+" ? operand : { ...withMinus(operand, start, operandStart), end: cursor.end };
+}
+
+function parseSigned(cursor: Cursor, divides: boolean): Expression {
+  return signedBy(cursor, () => parseAdjacent(cursor, divides));
+}
+
+function startsAdjacent(cursor: Cursor): boolean {
+  const { next } = cursor;
+  if (next === undefined || ")*/+-;\n".includes(next)) return false;
+  if (Object.hasOwn(CLOSERS, next) || next === "√") return true;
+  const name = readName(cursor.text, cursor.at);
+  return name !== undefined && !KEYWORDS.has(name) && !isTimesSign(cursor);
+}
+
+function fraction(top: Expression, bottom: Expression): Expression {
+  const links = [{ inverted: false, operand: top }, { inverted: true, operand: bottom }]; // prettier-ignore
+  return { kind: "product", links, start: top.start, end: bottom.end };
+}
+
+/** `4/3 pi` and `1/2 m v^2`, but not `1/298 K`. */
+function parseFraction(cursor: Cursor): Expression | undefined {
+  const match = cursor.peek(FRACTION);
+  if (!match) return undefined;
+  const span = { start: cursor.at, end: cursor.at + match[0].length };
+  const word = readWord(cursor.text, span.end);
+  const isVariable = word !== undefined && cursor.isVariable(plainName(word.text));
+  const isSmall = match[1]!.length === 1;
+  if (word && (KEYWORDS.has(word.text) || (/^[xX]/.test(word.text) && !isVariable))) return undefined;
+  if (word?.unit && !(isVariable && isSmall) && cursor.text[word.end] !== "(") {
+    const [top, unit] = [match[0].trim(), word.text];
+    const message = `the unit was read as part of the denominator; write (${top}) ${unit} for a fraction of one ${unit}`;
+    if (isSmall) cursor.options.onNote?.({ code: "denominator", message, span: { start: span.start, end: word.end } });
+    return undefined;
+  }
+  const top = parseBareNumber(cursor);
+  takeOperator(cursor);
+  return fraction(top, parseBareNumber(cursor));
+}
+
+function parseAdjacent(cursor: Cursor, divides: boolean): Expression {
+  const start = cursor.at;
+  const first = (divides ? undefined : parseFraction(cursor)) ?? parsePower(cursor, false);
+  if (!startsAdjacent(cursor)) return first;
+  const links: Link[] = [{ inverted: false, operand: first }];
+  while (startsAdjacent(cursor)) links.push({ inverted: false, operand: parsePower(cursor, false) });
+  return chain("product", links, start, cursor);
+}
+
+function withUnit(cursor: Cursor, operand: Expression, start: number): Expression {
+  const typed = takeUnit(cursor, "bracket");
+  return typed ? { kind: "attach", operand, unit: typed.unit, start, end: cursor.end } : operand;
+}
+
+function parseExponent(cursor: Cursor): Expression | undefined {
+  const { next, at: start } = cursor;
+  if (next === undefined || (next < "²" && next !== "^" && next !== "*")) return undefined;
+  const raised = cursor.take(SUPERSCRIPT);
+  if (raised) return wholeNumber(fromSuperscript(raised[0]), { start, end: cursor.end });
+  if (!cursor.take(POWER_SIGN)) return undefined;
+  return cursor.nested(() => signedBy(cursor, () => parsePower(cursor, true)));
+}
+
+/** Whether a unit can follow: after a number, a bracket, a function, π or a value in a template. */
+function admitsUnit(cursor: Cursor, primary: Expression, start: number): boolean {
+  if (primary.kind === "literal" && primary.quantity.unit !== NO_UNIT) return false;
+  if (primary.kind === "name" && primary.start === start) return CONSTANT_SYMBOLS.get(primary.name) === "pi" || primary.name[0] === SLOT;
+  const word = readWord(cursor.text, cursor.at);
+  return word !== undefined && !(CONSTANT_SYMBOLS.has(word.text) && /\p{L}/u.test(cursor.text.slice(start, cursor.end)));
+}
+
+function parsePower(cursor: Cursor, isExponent: boolean): Expression {
+  const start = cursor.at;
+  const base = isExponent && startsNumber(cursor.text, start) ? parseBareNumber(cursor) : parsePrimary(cursor);
+  const exponent = parseExponent(cursor);
+  const power: Expression = exponent ? { kind: "power", base, exponent, start, end: cursor.end } : base;
+  const hasHadItsUnit = !exponent && base.kind === "literal" && base.start === start;
+  return !isExponent && !hasHadItsUnit && admitsUnit(cursor, base, start) ? withUnit(cursor, power, start) : power;
+}
+
+function inBrackets<Result>(cursor: Cursor, inArguments: boolean, parseInside: () => Result): Result {
+  const { at: start, inArguments: outer } = cursor;
+  const closer = CLOSERS[cursor.next!]!;
+  cursor.openBrackets++;
+  cursor.inArguments = inArguments;
+  cursor.moveTo(start + 1);
+  const inside = cursor.nested(parseInside);
+  if (cursor.next === undefined) throw new SigFloatError("syntax", `this bracket needs a closing "${closer}"`, { start, end: start + 1 });
+  if (cursor.next !== closer) throw cursor.expected(`an operator or "${closer}"`);
+  cursor.openBrackets--;
+  cursor.inArguments = outer;
+  cursor.moveTo(cursor.at + 1);
+  return inside;
+}
+
+function parseArguments(cursor: Cursor): Expression[] {
+  const args = cursor.next === ")" ? [] : [parseExpression(cursor)];
+  const tightCommas: number[] = [];
+  while (cursor.next === "," || cursor.next === ";") {
+    if (/^\d,\d/.test(cursor.text.slice(cursor.at - 1, cursor.at + 2))) tightCommas.push(cursor.at);
+    takeOperator(cursor);
+    args.push(parseExpression(cursor));
+  }
+  const [start] = tightCommas;
+  if (start !== undefined && (tightCommas.length < args.length - 1 || /^\d{3}(?!\d)/.test(cursor.text.slice(start + 1, start + 5)))) {
+    const message = "this comma separates two arguments; inside a function, write numbers without commas";
+    cursor.options.onNote?.({ code: "separator", message, span: { start, end: start + 1 } });
+  }
+  return args;
+}
+
+function parseMolarMass(cursor: Cursor, start: number): Expression {
+  const { text, at: open } = cursor;
+  let close = open;
+  for (let depth = 0; close < text.length && (depth += text[close] === "(" ? 1 : text[close] === ")" ? -1 : 0) > 0; ) close++;
+  if (close === text.length) throw new SigFloatError("syntax", 'this bracket needs a closing ")"', { start: open, end: open + 1 });
+  const formula = text.slice(open + 1, close).replace(/["'“”‘]/g, "").trim();
+  cursor.moveTo(close + 1);
+  try {
+    return { kind: "molarMass", formula, quantity: molarMassOf(formula), start, end: cursor.end };
+  } catch (thrown) {
+    throw thrown instanceof SigFloatError ? new SigFloatError(thrown.code, thrown.message, { start: open + 1, end: close }) : thrown;
+  }
+}
+
+function parseNamed(cursor: Cursor, typed: string): Expression {
+  const start = cursor.at;
+  const name = plainName(typed);
+  cursor.moveTo(start + typed.length);
+  const isCall = isFunction(name) && (cursor.next === "(" || !cursor.isVariable(name));
+  if (!isCall) return { kind: "name", name, start, end: cursor.end };
+  if (cursor.next !== "(") {
+    if (name === "min" || name === "sec") return { kind: "name", name, start, end: cursor.end };
+    const hint = /[\^⁻²]/.test(cursor.next ?? "") ? `; write ${name}(x)^2 for a square, or a${name}(x) for an inverse` : "";
+    throw new SigFloatError("syntax", `${name} needs its argument in brackets: ${name}(…)${hint}`, { start, end: cursor.end });
+  }
+  if (name === "molarMass") return parseMolarMass(cursor, start);
+  const args = inBrackets(cursor, takesSeveral(name), () => parseArguments(cursor));
+  return checkCall({ kind: "call", name, args, start, end: cursor.end });
+}
+
+function parsePrimary(cursor: Cursor): Expression {
+  const { text, at: start, next = "\n" } = cursor;
+  if (startsNumber(text, start)) return parseLiteral(cursor);
+  if (Object.hasOwn(CLOSERS, next)) return inBrackets(cursor, false, () => parseExpression(cursor));
+  const name = readName(text, start);
+  if (name !== undefined && !KEYWORDS.has(name)) return parseNamed(cursor, name);
+  if (next !== "√" && !VULGAR.includes(next)) throw cursor.expected("a number, a name or a bracket");
+  cursor.moveTo(start + 1);
+  if (next === "√") return { kind: "call", name: "sqrt", args: [cursor.nested(() => parsePrimary(cursor))], start, end: cursor.end };
+  const [top, , bottom] = next.normalize("NFKC");
+  return fraction(wholeNumber(top!, { start, end: start + 1 }), wholeNumber(bottom!, { start, end: start + 1 }));
+}

@@ -1,0 +1,139 @@
+// The syntax tree. Sums and products are flat lists, so a long one needs no deep recursion.
+import type { Quantity } from "../quantity/quantity.js";
+import type { SigFloatError, Span } from "../support/errors.js";
+import type { Unit } from "../units/unit.js";
+
+/** A number with its unit, if it has one. */
+export interface Literal extends Span {
+  readonly kind: "literal";
+  readonly quantity: Quantity;
+  /** The measurement that it would be, when it was taken as exact without saying so. */
+  readonly asMeasured?: Quantity;
+  /** Typed with neither a decimal mark nor an exponent. */
+  readonly whole: boolean;
+  /** How many trailing zeros were taken as placeholders. */
+  readonly placeholders: number;
+  readonly label?: string;
+}
+
+export interface Name extends Span {
+  readonly kind: "name";
+  readonly name: string;
+}
+
+/** An operand of a sum or a product. It is `inverted` when it is subtracted or divides. */
+export interface Link {
+  readonly inverted: boolean;
+  readonly operand: Expression;
+}
+
+export interface Chain extends Span {
+  readonly kind: "sum" | "product";
+  readonly links: readonly Link[];
+}
+
+export interface Unary extends Span {
+  /** Only `solve` makes a `change`, to say that a temperature is one. */
+  readonly kind: "negate" | "change";
+  readonly operand: Expression;
+}
+
+export interface Power extends Span {
+  readonly kind: "power";
+  readonly base: Expression;
+  readonly exponent: Expression;
+}
+
+export interface Call extends Span {
+  readonly kind: "call";
+  readonly name: string;
+  readonly args: readonly Expression[];
+}
+
+export interface MolarMass extends Span {
+  readonly kind: "molarMass";
+  readonly formula: string;
+  readonly quantity: Quantity;
+}
+
+export interface WithUnit extends Span {
+  /** `(1 + 2) m` attaches a unit, and `x to m` converts. */
+  readonly kind: "attach" | "convert";
+  readonly operand: Expression;
+  readonly unit: Unit;
+}
+
+export type Expression = Literal | Name | Chain | Unary | Power | Call | MolarMass | WithUnit;
+
+export interface Calculation extends Span {
+  readonly kind: "calculation";
+  /** The variable that it assigns, if any. */
+  readonly name: string | undefined;
+  readonly expression: Expression;
+}
+
+export interface Solve extends Span {
+  readonly kind: "solve";
+  readonly name: string;
+  readonly left: Expression;
+  readonly right: Expression;
+  readonly between: readonly [Expression, Expression] | undefined;
+  readonly unit: Unit | undefined;
+}
+
+export type Relation = "<" | "<=" | ">" | ">=" | "==" | "!=";
+
+export interface Comparison {
+  readonly left: Expression;
+  readonly relation: Relation;
+  readonly right: Expression;
+}
+
+export interface Require extends Span {
+  readonly kind: "require";
+  /** It holds when all comparisons of any one list do. */
+  readonly anyOf: readonly (readonly Comparison[])[];
+}
+
+export type Statement = Calculation | Solve | Require;
+
+/** Text that is no statement, with the variables that it seems to assign. */
+export interface Broken extends Span {
+  readonly kind: "broken";
+  readonly error: SigFloatError;
+  readonly names: readonly string[];
+}
+
+export function childrenOf(node: Expression): readonly Expression[] {
+  if ("links" in node) return node.links.map(({ operand }) => operand);
+  if ("operand" in node) return [node.operand];
+  if (node.kind === "power") return [node.base, node.exponent];
+  return node.kind === "call" ? node.args : [];
+}
+
+function expressionsOf(statement: Statement): readonly Expression[] {
+  if (statement.kind === "calculation") return [statement.expression];
+  if (statement.kind === "solve") return [statement.left, statement.right, ...(statement.between ?? [])];
+  return statement.anyOf.flat().flatMap(({ left, right }) => [left, right]);
+}
+
+export function nodesOf(statement: Statement): Expression[] {
+  const nodes: Expression[] = [];
+  const visit = (node: Expression): void => {
+    nodes.push(node);
+    childrenOf(node).forEach(visit);
+  };
+  expressionsOf(statement).forEach(visit);
+  return nodes;
+}
+
+/** The variables and constants that a statement needs. */
+export function namesReadBy(statement: Statement): string[] {
+  const unknown = statement.kind === "solve" ? statement.name : undefined;
+  return nodesOf(statement).flatMap((node) => (node.kind === "name" && node.name !== unknown ? [node.name] : []));
+}
+
+/** Whether a node is this exact number, with no unit. */
+export function isNumber(node: Expression, number: number): boolean {
+  return node.kind === "literal" && node.quantity.unit.terms.length === 0 && node.quantity.measure.value.eq(number) && (node.whole || number === 0.5);
+}
