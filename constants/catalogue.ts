@@ -1,5 +1,5 @@
-import { exact, sf } from "../src/make.js";
-import type { SigFloat } from "../src/sigfloat.js";
+import { exact, sf } from "../src/api/make.js";
+import type { SigFloat } from "../src/api/sigfloat.js";
 import { SigFloatError, quote } from "../src/support/errors.js";
 import { closest, didYouMean } from "../src/support/suggest.js";
 import { CODATA_2022, type CodataRow } from "./codata-2022.js";
@@ -33,7 +33,8 @@ function fromCodata([name, value, uncertainty, codataUnit]: CodataRow): Constant
   const isExact = uncertainty === "exact";
   const symbol = SYMBOLS.find((each) => NAMES[each] === name);
   const unit = symbol ? named[symbol].units : codataUnit;
-  const tabled = (): SigFloat => (value.includes("...") ? DERIVED[name]!.to(unit) : (isExact ? exact : sf)(value, unit));
+  const tabled = (): SigFloat =>
+    value.includes("...") ? DERIVED[name]!.to(unit) : (isExact ? exact : sf)(value, unit);
   return {
     name,
     ...(symbol && { symbol }),
@@ -58,9 +59,12 @@ export const catalogue: readonly Constant[] = Object.freeze(
 export function constant(nameOrSymbol: string): Constant {
   const wanted = String(nameOrSymbol).trim();
   const found =
-    catalogue.find(({ symbol }) => symbol === wanted) ?? catalogue.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+    catalogue.find(({ symbol }) => symbol === wanted) ??
+    catalogue.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
   if (found) return found;
   const names = catalogue.map(({ name }) => name);
-  const suggestion = closest(wanted, [...SYMBOLS, ...names]) ?? names.find((name) => wanted.length > 3 && name.toLowerCase().includes(wanted.toLowerCase()));
+  const suggestion =
+    closest(wanted, [...SYMBOLS, ...names]) ??
+    names.find((name) => wanted.length > 3 && name.toLowerCase().includes(wanted.toLowerCase()));
   throw new SigFloatError("unknown-name", `there is no constant ${quote(wanted)}${didYouMean(suggestion)}`);
 }

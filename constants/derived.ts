@@ -1,6 +1,6 @@
 // The exact constants that CODATA prints cut short, computed from the constants that define the SI.
-import { exact } from "../src/make.js";
-import type { SigFloat } from "../src/sigfloat.js";
+import { exact } from "../src/api/make.js";
+import type { SigFloat } from "../src/api/sigfloat.js";
 import { F, N_A, R, c, h, hbar, k_B, pi, q_e, sigma } from "./named.js";
 
 /** The positive root of x = n(1 - e⁻ˣ), where Planck's law peaks, by Newton's method. */
@@ -32,7 +32,9 @@ const ENERGIES: Readonly<Record<string, readonly [energy: SigFloat, unit: string
 };
 
 const relationships = Object.entries(ENERGIES).flatMap(([from, [energy]]) =>
-  Object.entries(ENERGIES).map(([to, [size, unit]]) => [`${from}-${to} relationship`, energy.div(size).mul(exact(1, unit))] as const),
+  Object.entries(ENERGIES).map(
+    ([to, [size, unit]]) => [`${from}-${to} relationship`, energy.div(size).mul(exact(1, unit))] as const,
+  ),
 );
 
 /** By CODATA name, each in any unit of the right dimension. */

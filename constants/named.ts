@@ -1,7 +1,7 @@
 // The constants that have a symbol. Exact ones follow from the definition of the SI; measured ones are CODATA 2022's.
-import { exact, sf } from "../src/make.js";
+import { exact, sf } from "../src/api/make.js";
 import { EULER, PI } from "../src/number/decimal.js";
-import type { SigFloat } from "../src/sigfloat.js";
+import type { SigFloat } from "../src/api/sigfloat.js";
 
 /** π. */
 export const pi: SigFloat = exact(PI);
@@ -24,7 +24,12 @@ export const R: SigFloat = N_A.mul(k_B).to("J/(mol*K)");
 /** The Faraday constant; exact. */
 export const F: SigFloat = q_e.mul(N_A);
 /** The Stefan-Boltzmann constant; exact. */
-export const sigma: SigFloat = pi.pow(5).mul(2).mul(k_B.pow(4)).div(h.pow(3).mul(c.pow(2)).mul(15)).to("W/(m^2*K^4)");
+export const sigma: SigFloat = pi
+  .pow(5)
+  .mul(2)
+  .mul(k_B.pow(4))
+  .div(h.pow(3).mul(c.pow(2)).mul(15))
+  .to("W/(m^2*K^4)");
 /** The standard acceleration of gravity; exact. */
 export const g_0: SigFloat = exact("9.80665 m/s^2");
 

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
+import "./embed-katex.js";
 
 const require = createRequire(import.meta.url);
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -12,13 +13,15 @@ rmSync("dist", { recursive: true, force: true });
 
 await build({
   ...common,
-  entryPoints: Object.fromEntries(Object.entries({
-    index: "src/index.ts",
-    constants: "constants/index.ts",
-    worksheet: "src/worksheet/index.ts",
-    mathjs: "src/mathjs/index.ts",
-    cli: "src/cli/main.ts",
-  }).filter(([,f]) => existsSync(f))),
+  entryPoints: Object.fromEntries(
+    Object.entries({
+      index: "src/index.ts",
+      constants: "constants/index.ts",
+      worksheet: "src/worksheet/index.ts",
+      mathjs: "src/mathjs/index.ts",
+      cli: "src/cli/main.ts",
+    }).filter(([, f]) => existsSync(f)),
+  ),
   outdir: "dist/esm",
   format: "esm",
   bundle: true,
@@ -36,5 +39,7 @@ const modules = ["src", "constants"]
 await build({ ...common, entryPoints: modules, outdir: "dist/cjs", outbase: ".", format: "cjs" });
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
 
-execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json"], { stdio: "inherit" });
+execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json"], {
+  stdio: "inherit",
+});
 cpSync("dist/types", "dist/cjs", { recursive: true });

@@ -20,4 +20,7 @@ export const ATOMIC_WEIGHTS: Readonly<Record<string, string>> = {
 const WITHOUT_STANDARD_WEIGHT =
   "Tc Pm Po At Rn Fr Ra Ac Np Pu Am Cm Bk Cf Es Fm Md No Lr Rf Db Sg Bh Hs Mt Ds Rg Cn Nh Fl Mc Lv Ts Og";
 
-export const ELEMENTS: ReadonlySet<string> = new Set([...Object.keys(ATOMIC_WEIGHTS), ...WITHOUT_STANDARD_WEIGHT.split(" ")]);
+export const ELEMENTS: ReadonlySet<string> = new Set([
+  ...Object.keys(ATOMIC_WEIGHTS),
+  ...WITHOUT_STANDARD_WEIGHT.split(" "),
+]);

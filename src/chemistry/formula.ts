@@ -11,7 +11,8 @@ import { ELEMENTS } from "./elements.js";
 export type AtomCounts = Map<string, Decimal>;
 
 const STATE = / ?\((?:s|l|g|aq|cr)\)$/;
-const MARKED_CHARGE = /(?:[⁰¹²³⁴-⁹]?[⁺⁻]|\^[({]?(?:\d?[+-]|[+-]\d)[)}]?| ?\(\d?[+-]\)| \d?[+-]| ?[+-]\d|\+{2,4}|-{2,4})$/;
+const MARKED_CHARGE =
+  /(?:[⁰¹²³⁴-⁹]?[⁺⁻]|\^[({]?(?:\d?[+-]|[+-]\d)[)}]?| ?\(\d?[+-]\)| \d?[+-]| ?[+-]\d|\+{2,4}|-{2,4})$/;
 const DIGITS_AND_SIGN = /(\d{0,9})([+-])$/;
 const NONMETALS = new Set("H B C N O F Si P S Cl As Se Br Te I Xe".split(" "));
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
@@ -30,9 +31,14 @@ function withoutCharge(formula: string): string {
   if (digits === "" || (digits.length > 1 && /[01]$/.test(digits))) return stem + digits;
   const isOneElement = ELEMENTS.has(stem);
   const hasMetal = (stem.match(/[A-Z][a-z]?/g) ?? []).some((element) => !NONMETALS.has(element));
-  const couldBeEither = isOneElement ? /^(?:O2|N3)-$/.test(formula) : hasMetal && sign === "+" && /[A-Za-z]$/.test(stem) && Number(digits) < 4;
+  const couldBeEither = isOneElement
+    ? /^(?:O2|N3)-$/.test(formula)
+    : hasMetal && sign === "+" && /[A-Za-z]$/.test(stem) && Number(digits) < 4;
   if (digits.length > 1 || couldBeEither) {
-    const [asCharge, asCount] = [`${stem}${digits.slice(0, -1)}^${digits.slice(-1)}${sign}`, `${stem}${digits}^${sign}`];
+    const [asCharge, asCount] = [
+      `${stem}${digits.slice(0, -1)}^${digits.slice(-1)}${sign}`,
+      `${stem}${digits}^${sign}`,
+    ];
     const message = `write ${quote(asCharge)} if the last digit is the charge, or ${quote(asCount)} if it counts atoms`;
     throw new SigFloatError("ambiguous", message, { start: stem.length, end: formula.length });
   }
@@ -51,7 +57,7 @@ class FormulaReader {
 
   read(): AtomCounts {
     const counts = this.part(0);
-    for (let hydrate; (hydrate = matchAt(HYDRATE, this.text, this.at)); ) {
+    for (let hydrate; (hydrate = matchAt(HYDRATE, this.text, this.at));) {
       this.at += hydrate[0].length;
       this.refuseDecimalCount(hydrate[0]);
       addAll(counts, this.part(0), new Dec(hydrate[3] ? 0.5 : (hydrate[1] ?? 1)).div(hydrate[2] ?? 1));
@@ -63,15 +69,22 @@ class FormulaReader {
   /** The point of CuSO4.5H2O joins a hydrate, but that of Fe1.5O would be a decimal count. */
   private refuseDecimalCount(joint: string): void {
     const start = this.at - joint.length;
-    if (/^\.\d/.test(joint) && /\d/.test(this.text[start - 1]!) && !/^(?:H2O|NH3)/.test(this.text.slice(this.at, this.at + 3))) {
-      throw new SigFloatError("ambiguous", 'counts of atoms are whole numbers; to join two parts, write "·" or "*"', { start, end: this.at });
+    if (
+      /^\.\d/.test(joint) &&
+      /\d/.test(this.text[start - 1]!) &&
+      !/^(?:H2O|NH3)/.test(this.text.slice(this.at, this.at + 3))
+    ) {
+      throw new SigFloatError("ambiguous", 'counts of atoms are whole numbers; to join two parts, write "·" or "*"', {
+        start,
+        end: this.at,
+      });
     }
   }
 
   private part(depth: number): AtomCounts {
     checkNesting(depth, this.at);
     const counts: AtomCounts = new Map();
-    for (let group; (group = this.element() ?? this.bracketed(depth)); ) addAll(counts, group, this.count());
+    for (let group; (group = this.element() ?? this.bracketed(depth));) addAll(counts, group, this.count());
     if (counts.size === 0) throw this.unexpected();
     return counts;
   }
@@ -82,7 +95,10 @@ class FormulaReader {
     if (!ELEMENTS.has(symbol)) {
       const pair = this.text.slice(Math.max(0, this.at - 1), this.at) + symbol.toLowerCase();
       const hint = ELEMENTS.has(pair) && pair.length === 2 ? `; did you mean "${pair}"?` : "";
-      throw new SigFloatError("unknown-name", `there is no element "${symbol}"${hint}`, { start: this.at, end: this.at + symbol.length });
+      throw new SigFloatError("unknown-name", `there is no element "${symbol}"${hint}`, {
+        start: this.at,
+        end: this.at + symbol.length,
+      });
     }
     this.at += symbol.length;
     return new Map([[symbol, ONE]]);
@@ -95,7 +111,10 @@ class FormulaReader {
     this.at++;
     const counts = this.part(depth + 1);
     if (this.text[this.at++] === closer) return counts;
-    throw new SigFloatError("syntax", `this bracket in the formula needs a closing "${closer}"`, { start, end: start + 1 });
+    throw new SigFloatError("syntax", `this bracket in the formula needs a closing "${closer}"`, {
+      start,
+      end: start + 1,
+    });
   }
 
   private count(): Decimal {

@@ -30,13 +30,15 @@ const WIDEST = 10_000;
 
 function measureFor(value: Decimal, options: FormatNumberOptions): Measure {
   const { sigFigs, smallDecimals, notation, rounding } = options;
-  if (options.decimals !== undefined && sigFigs !== undefined) throw new SigFloatError("domain", "give decimals or sigFigs, not both");
+  if (options.decimals !== undefined && sigFigs !== undefined)
+    throw new SigFloatError("domain", "give decimals or sigFigs, not both");
   const isSmall = smallDecimals !== undefined && value.abs().lt(1);
   const decimals = isSmall ? smallDecimals : options.decimals;
   if (decimals === undefined) return sigFigs === undefined ? exactly(value) : toFigures(value, checkFigures(sigFigs));
   const place = checkPlace(decimals);
   if ((notation !== "scientific" && notation !== "engineering") || value.isZero()) return toPlace(value, place);
-  const figuresAt = (exponent: number): number => Math.max(1, place + 1 + (notation === "scientific" ? 0 : ((exponent % 3) + 3) % 3));
+  const figuresAt = (exponent: number): number =>
+    Math.max(1, place + 1 + (notation === "scientific" ? 0 : ((exponent % 3) + 3) % 3));
   const shown = roundToFigures(value, figuresAt(value.e), rounding);
   return toFigures(shown, figuresAt(shown.e));
 }
@@ -48,11 +50,19 @@ function bodyOf(value: Decimal, options: FormatNumberOptions): string {
   // A plain number makes no claim about its figures, so 200 needs no closing point.
   const number: Digits = { ...found, exact: found.exact || notation !== "auto" };
   const isExponential = notation === "scientific" || notation === "engineering";
-  const layout = layOut(value.isZero() && isExponential ? { ...number, digits: "0".repeat(measure.figures % Infinity || 1), exponent: 0 } : number, notation);
+  const layout = layOut(
+    value.isZero() && isExponential
+      ? { ...number, digits: "0".repeat(measure.figures % Infinity || 1), exponent: 0 }
+      : number,
+    notation,
+  );
   const asked = value.abs().lt(1) ? (options.smallDecimals ?? options.decimals) : options.decimals;
   const padded = layout.exponent === undefined ? (layout.fraction ?? "").padEnd(asked ?? 0, "0") : layout.fraction;
   const fraction = trimZeros ? padded?.replace(/0+$/, "") : padded;
-  return numberText({ ...layout, fraction: fraction || (notation === "auto" && !trimZeros ? layout.fraction : undefined) }, options);
+  return numberText(
+    { ...layout, fraction: fraction || (notation === "auto" && !trimZeros ? layout.fraction : undefined) },
+    options,
+  );
 }
 
 function signed(body: string, { sign }: FormatNumberOptions): string {
@@ -63,7 +73,8 @@ function signed(body: string, { sign }: FormatNumberOptions): string {
 
 function widened(text: string, { width = 0, pad = " " }: FormatNumberOptions): string {
   checkWhole("width", width, 0, WIDEST);
-  if (typeof pad !== "string" || pad.length !== 1) throw new SigFloatError("domain", `pad must be one character, not ${quote(pad)}`);
+  if (typeof pad !== "string" || pad.length !== 1)
+    throw new SigFloatError("domain", `pad must be one character, not ${quote(pad)}`);
   if (pad !== "0") return text.padStart(width, pad);
   const [, sign = "", digits] = /^([-+ ]?)(\d.*)$/.exec(text) ?? [];
   return digits === undefined ? text.padStart(width) : sign + digits.padStart(width - sign.length, pad);

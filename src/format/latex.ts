@@ -10,7 +10,10 @@ const SUBSCRIPTED: Readonly<Record<string, string>> = { E_h: "E_{h}", c_0: "c_{0
 export function symbolLatex(symbol: string): string {
   if (Object.hasOwn(SUBSCRIPTED, symbol)) return SUBSCRIPTED[symbol]!;
   // A space ends a command as well as braces do, and is what people write: \mu m.
-  return escapeMath(symbol).replace(/\{(\\(?:mu|Omega|Delta))\}(?=(\w?))/g, (_, command: string, next: string) => command + (next && " "));
+  return escapeMath(symbol).replace(
+    /\{(\\(?:mu|Omega|Delta))\}(?=(\w?))/g,
+    (_, command: string, next: string) => command + (next && " "),
+  );
 }
 
 export function raisedLatex(base: string, power: number): string {
@@ -39,11 +42,19 @@ export function powerOfTenLatex(exponent: number | undefined): string {
   return exponent === undefined ? "" : ` \\times 10^{${exponent}}`;
 }
 
-export function numberLatex({ negative, integer, fraction, exponent, hiddenZero }: Layout, options: NumberOptions): string {
+export function numberLatex(
+  { negative, integer, fraction, exponent, hiddenZero }: Layout,
+  options: NumberOptions,
+): string {
   const marks = marksOf(options);
   const digits = [...integer].map((digit, i) => (i === hiddenZero ? `\\bar{${digit}}` : digit));
   const whole = grouped(digits, options.grouping ? markLatex(marks.thousands) : "");
-  return (negative ? "-" : "") + whole + (fraction === undefined ? "" : markLatex(marks.decimal) + fraction) + powerOfTenLatex(exponent);
+  return (
+    (negative ? "-" : "") +
+    whole +
+    (fraction === undefined ? "" : markLatex(marks.decimal) + fraction) +
+    powerOfTenLatex(exponent)
+  );
 }
 
 /** What follows the number: nothing, a degree sign, or a space and the unit. */

@@ -54,7 +54,13 @@ export function digitsOf(measure: Measure, { rounding }: RoundingOptions, exactD
 function placePoint(number: Digits, exponent: number | undefined, wholeIsClear: boolean): Layout {
   const { negative, digits, exact } = number;
   const before = number.exponent - (exponent ?? 0) + 1;
-  const layout = (integer: string, fraction?: string, hiddenZero?: number): Layout => ({ negative, integer, fraction, exponent, hiddenZero });
+  const layout = (integer: string, fraction?: string, hiddenZero?: number): Layout => ({
+    negative,
+    integer,
+    fraction,
+    exponent,
+    hiddenZero,
+  });
   if (before <= 0) return layout("0", "0".repeat(-before) + digits);
   if (before < digits.length) return layout(digits.slice(0, before), digits.slice(before));
   if (digits === "0") return layout("0");

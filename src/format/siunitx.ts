@@ -13,7 +13,11 @@ function symbolSiunitx(symbol: string): string {
   return `{\\ensuremath{\\mathrm{${symbolLatex(symbol).replaceAll("{.}", "{\\ldotp}")}}}}`;
 }
 
-const SIUNITX: UnitSpelling = { term: (symbol, power) => raisedLatex(symbolSiunitx(symbol), power), times: ".", slash: "/" };
+const SIUNITX: UnitSpelling = {
+  term: (symbol, power) => raisedLatex(symbolSiunitx(symbol), power),
+  times: ".",
+  slash: "/",
+};
 
 export function quantitySiunitx(quantity: Quantity, options: PrintOptions = {}): string {
   const { rounding, notation, units = "exponent" } = options;

@@ -44,5 +44,7 @@ export function numberText(layout: Layout, options: FormatOptions): string {
 
 export function quantityText(quantity: Quantity, options: FormatOptions = {}): string {
   const number = numberText(layOutQuantity(quantity, options), options);
-  return quantity.unit.terms.length === 0 ? number : `${number} ${unitText(quantity.unit, options.units, options.unicode)}`;
+  return quantity.unit.terms.length === 0
+    ? number
+    : `${number} ${unitText(quantity.unit, options.units, options.unicode)}`;
 }

@@ -3,7 +3,7 @@ import { settle } from "../number/decimal.js";
 import { type Measure, isExact } from "../number/measure.js";
 import { type Quantity, quantityOf } from "../quantity/quantity.js";
 import { asChange, isChange, isTemperature } from "../quantity/temperature.js";
-import { type Operand, SigFloat, unwrap } from "../sigfloat.js";
+import { type Operand, SigFloat, unwrap } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
 import { ANGLES, NO_UNIT, type Unit, powerOf } from "../units/unit.js";
 import { feedbackFor, unreadableFeedback } from "./feedback.js";
@@ -25,11 +25,19 @@ function wantedFigures(key: Measure, { sigFigs = "exact" }: GradeOptions): [leas
   return [key.figures, sigFigs === "at-least" ? Infinity : key.figures];
 }
 
-function judgeFigures(answer: Measure, written: readonly number[], key: Measure, options: GradeOptions): Verdict["sigFigs"] {
+function judgeFigures(
+  answer: Measure,
+  written: readonly number[],
+  key: Measure,
+  options: GradeOptions,
+): Verdict["sigFigs"] {
   const [least, most] = wantedFigures(key, options);
   // A zero has no figures of its own, and one step across a power of ten (10.0 for 9.9) adds one: there the place decides.
   const goesByPlace = key.printsZero || (key.keeps === "place" && answer.place === key.place);
-  const counts = goesByPlace && !isExact(key) && typeof options.sigFigs !== "object" ? [key.figures + answer.place - key.place] : written;
+  const counts =
+    goesByPlace && !isExact(key) && typeof options.sigFigs !== "object"
+      ? [key.figures + answer.place - key.place]
+      : written;
   if (counts.some((count) => count >= least && count <= most)) return "ok";
   return counts[0]! > most ? "too-many" : "too-few";
 }
@@ -55,23 +63,39 @@ function judge(answer: Answer, key: Quantity, options: GradeOptions): Verdict {
     sigFigs: judgeFigures(measure, written, target.measure, options),
   } as const;
   const correct = Object.values(findings).every((finding) => finding === "ok");
-  const readAs = quantityText(answer.hasUnit ? quantityOf(measure, usable ?? answer.quantity.unit) : quantityOf(measure));
+  const readAs = quantityText(
+    answer.hasUnit ? quantityOf(measure, usable ?? answer.quantity.unit) : quantityOf(measure),
+  );
   return { correct, ...findings, readAs, feedback: feedbackFor(findings, isOtherUnit, answer.hint) };
 }
 
 /** Other fair readings: 0.824 for 82.4 %, and °C as a change where the key's kelvins came from a specific heat. */
 function secondReading(answer: Answer, key: Quantity): [Answer, Quantity] | undefined {
-  if (answer.hasUnit) return key.thermal === "heat" && answer.quantity.unit.isReading ? [answer, asChange(key)] : undefined;
+  if (answer.hasUnit)
+    return key.thermal === "heat" && answer.quantity.unit.isReading ? [answer, asChange(key)] : undefined;
   const isRatio = key.unit.dimension === "" && key.unit !== NO_UNIT && powerOf(key.unit, ANGLES) === 0;
-  return isRatio && answer.unknownUnit === undefined ? [{ ...answer, quantity: quantityOf(answer.quantity.measure), hasUnit: true }, key] : undefined;
+  return isRatio && answer.unknownUnit === undefined
+    ? [{ ...answer, quantity: quantityOf(answer.quantity.measure), hasUnit: true }, key]
+    : undefined;
 }
 
 function unreadable(text: string): Verdict {
-  return { correct: false, value: "unreadable", unit: "missing", sigFigs: "ok", readAs: "", feedback: unreadableFeedback(text.trim() === "") };
+  return {
+    correct: false,
+    value: "unreadable",
+    unit: "missing",
+    sigFigs: "ok",
+    readAs: "",
+    feedback: unreadableFeedback(text.trim() === ""),
+  };
 }
 
 /** Judges a student's answer against a key. It throws for a bad key or bad options, and never for the answer. */
-export function grade(answer: string | number | SigFloat | null | undefined, key: Operand, options: GradeOptions = {}): Verdict {
+export function grade(
+  answer: string | number | SigFloat | null | undefined,
+  key: Operand,
+  options: GradeOptions = {},
+): Verdict {
   checkGradeOptions(options);
   const wanted = unwrap(key);
   const isWritten = typeof answer === "string" || typeof answer === "number" || SigFloat.isSigFloat(answer);
@@ -80,7 +104,9 @@ export function grade(answer: string | number | SigFloat | null | undefined, key
     // A made-up unit cannot be read from text, but the key's own must pass.
     const keyUnit = quantityText(wanted).replace(/^\S+/, "");
     const hasMadeUpUnit = wanted.unit.terms.some(([{ madeUp }]) => madeUp) && text.trimEnd().endsWith(keyUnit);
-    const found = readAnswer(hasMadeUpUnit ? text.trimEnd().slice(0, -keyUnit.length) : text, wanted.unit, { decimalMark: options.decimalMark });
+    const found = readAnswer(hasMadeUpUnit ? text.trimEnd().slice(0, -keyUnit.length) : text, wanted.unit, {
+      decimalMark: options.decimalMark,
+    });
     if (!found) return unreadable(text);
     const read = hasMadeUpUnit ? { ...found, hasUnit: true } : found;
     const verdict = judge(read, wanted, options);

@@ -22,7 +22,11 @@ export interface Target {
 export function targetIn(key: Quantity, unit: Unit, { rounding }: GradeOptions): Target {
   const { measure, unit: used } = convert(key, unit);
   const printed = convert(withMeasure(key, rounded(key.measure, rounding)), unit).measure.value;
-  return { measure, centres: [measure.value, printed, roundedValue(measure, rounding)], offset: used.single?.offset ?? ZERO };
+  return {
+    measure,
+    centres: [measure.value, printed, roundedValue(measure, rounding)],
+    offset: used.single?.offset ?? ZERO,
+  };
 }
 
 function isNear(value: Decimal, { measure, centres, offset }: Target, percent: number): boolean {
@@ -35,23 +39,37 @@ function isNear(value: Decimal, { measure, centres, offset }: Target, percent: n
 }
 
 /** Whether the value is the key rounded to the figures that the student wrote, where that is allowed. */
-function isRoundedKey(value: Decimal, written: readonly number[], { measure, centres }: Target, options: GradeOptions): boolean {
+function isRoundedKey(
+  value: Decimal,
+  written: readonly number[],
+  { measure, centres }: Target,
+  options: GradeOptions,
+): boolean {
   const fewest = options.sigFigs !== "ignore" ? 1 : isExact(measure) ? FIGURES_OF_AN_EXACT_KEY : Infinity;
   return written.some(
-    (figures) => figures >= fewest && figures < measure.figures && centres.some((centre) => roundToFigures(centre, figures, options.rounding).eq(value)),
+    (figures) =>
+      figures >= fewest &&
+      figures < measure.figures &&
+      centres.some((centre) => roundToFigures(centre, figures, options.rounding).eq(value)),
   );
 }
 
 /** `written` lists the figure counts that the answer can stand for: 600 has one, two or three. */
-export function judgeValue(value: Decimal, written: readonly number[], target: Target, options: GradeOptions): Verdict["value"] {
+export function judgeValue(
+  value: Decimal,
+  written: readonly number[],
+  target: Target,
+  options: GradeOptions,
+): Verdict["value"] {
   const { measure } = target;
   if (value.isZero()) return measure.printsZero ? "ok" : "wrong";
   const isRight = (candidate: Decimal): boolean =>
-    isNear(candidate, target, options.tolerance?.percent ?? 0) ||
-    isRoundedKey(candidate, written, target, options);
+    isNear(candidate, target, options.tolerance?.percent ?? 0) || isRoundedKey(candidate, written, target, options);
   if (isRight(value)) return "ok";
   if (measure.printsZero) return "wrong";
   if (isRight(value.neg())) return "sign";
   const shift = measure.value.e - value.e;
-  return [shift - 1, shift, shift + 1].some((power) => power !== 0 && isRight(value.times(powerOfTen(power)))) ? "power-of-ten" : "wrong";
+  return [shift - 1, shift, shift + 1].some((power) => power !== 0 && isRight(value.times(powerOfTen(power))))
+    ? "power-of-ten"
+    : "wrong";
 }

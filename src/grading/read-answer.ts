@@ -29,7 +29,12 @@ function isLabel(rest: string, afterUnit: boolean): boolean {
   if (start !== undefined && formulaEnd(rest, start) === rest.length) return afterUnit || /\d/.test(rest);
   // "5.0 g of salt" has a label, but "5.0 J mool" has a typo.
   const word = readWord(rest, start ?? 0)?.text ?? "";
-  return afterUnit && WORDS.test(rest) && word !== "per" && (start !== rest.search(/\S/) || word.length > 4 || !suggestUnit(word));
+  return (
+    afterUnit &&
+    WORDS.test(rest) &&
+    word !== "per" &&
+    (start !== rest.search(/\S/) || word.length > 4 || !suggestUnit(word))
+  );
 }
 
 /** The number alone, for an answer whose unit cannot be used. */

@@ -32,14 +32,24 @@ export interface GradeOptions extends RoundingOptions, Pick<ReadingOptions, "dec
 
 export const FIGURE_POLICIES = ["exact", "at-least", "ignore"] as const;
 
-export function checkGradeOptions({ tolerance, sigFigs, unit, trailingZeros, rounding, decimalMark }: GradeOptions): void {
+export function checkGradeOptions({
+  tolerance,
+  sigFigs,
+  unit,
+  trailingZeros,
+  rounding,
+  decimalMark,
+}: GradeOptions): void {
   checkChoice("unit", unit, ["any", "same"]);
   checkChoice("trailingZeros", trailingZeros, ["lenient", "strict", "significant"]);
   checkChoice("rounding", rounding, ROUNDING_MODES);
   checkChoice("decimalMark", decimalMark, DECIMAL_MARKS);
   const percent: unknown = tolerance?.percent;
   if (tolerance !== undefined && !(typeof percent === "number" && percent >= 0 && percent < Infinity)) {
-    throw new SigFloatError("domain", `tolerance must be { percent: a number from 0 up }, not ${quote(percent ?? tolerance)}`);
+    throw new SigFloatError(
+      "domain",
+      `tolerance must be { percent: a number from 0 up }, not ${quote(percent ?? tolerance)}`,
+    );
   }
   if (typeof sigFigs !== "object" || sigFigs === null) return checkChoice("sigFigs", sigFigs, FIGURE_POLICIES);
   const { min = 1, max = Infinity } = sigFigs;

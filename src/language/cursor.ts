@@ -21,11 +21,12 @@ export class Cursor {
 
   constructor(
     readonly text: string,
+    start: number,
     readonly options: ParseOptions,
     /** Whether a word is a unit or a variable can depend on the variables defined so far. */
     readonly isVariable: (name: string) => boolean,
   ) {
-    this.skip(false);
+    this.moveTo(start);
   }
 
   get next(): string | undefined {

@@ -25,7 +25,11 @@ export function tidied(value: Value, context: Context, span: Span): Value {
 
 export function converted(value: Value, unit: Unit, context: Context, span: Span): Value {
   const isConcentration = value.isAntilog && value.quantity.unit === NO_UNIT && unit.dimension === MOLAR.dimension;
-  const quantity = convert(isConcentration ? quantityOf(value.quantity.measure, MOLAR) : value.quantity, unit, notifyAt(context, span));
+  const quantity = convert(
+    isConcentration ? quantityOf(value.quantity.measure, MOLAR) : value.quantity,
+    unit,
+    notifyAt(context, span),
+  );
   context.written.add(quantity.unit.key);
   const result = computed(quantity, [value], byFigures, context.rule);
   // A measurement that only changes its unit keeps its significance under either rule.
@@ -87,7 +91,10 @@ function evaluatePower(node: Power, context: Context): Value {
     // e^2 is the square of the charge as often as it is 7.39.
     if (isNumber(node.exponent, 2)) throw bareEuler(node);
     const exponent = evaluateExpression(node.exponent, context);
-    return { ...computed(FUNCTIONS.exp(exponent.quantity, notify), [exponent], byFigures, context.rule), isAntilog: true };
+    return {
+      ...computed(FUNCTIONS.exp(exponent.quantity, notify), [exponent], byFigures, context.rule),
+      isAntilog: true,
+    };
   }
   const base = evaluateExpression(node.base, context);
   const exponent = evaluateExpression(node.exponent, context);
@@ -95,7 +102,12 @@ function evaluatePower(node: Power, context: Context): Value {
   traceUse(node.base, base.quantity, () => inKelvin, context);
   // The 1.5 of x^1.5 is an order or a root, and no measurement.
   const isOrder = !isExact(base.quantity.measure) && (context.rule === "stepwise" || node.exponent.kind === "literal");
-  const value = computed(raiseQuantity(inKelvin, exponent.quantity, notify), isOrder ? [base] : [base, exponent], byFigures, context.rule);
+  const value = computed(
+    raiseQuantity(inKelvin, exponent.quantity, notify),
+    isOrder ? [base] : [base, exponent],
+    byFigures,
+    context.rule,
+  );
   return isNumber(node.base, 10) ? { ...value, isAntilog: true } : value;
 }
 
@@ -106,14 +118,20 @@ function evaluateCall(node: Call, context: Context): Value {
   const [first] = args as [Value];
   const method = methodOf(name);
   if (Object.hasOwn(CIRCULAR, name)) checkAngle(node, first);
-  if (method === "sqrt" || method === "cbrt" || method === "abs") traceUse(node.args[0]!, first.quantity, () => absolute(first.quantity, undefined), context);
+  if (method === "sqrt" || method === "cbrt" || method === "abs")
+    traceUse(node.args[0]!, first.quantity, () => absolute(first.quantity, undefined), context);
   const isAntilog = method === "exp" || method === "exp10";
   const notify = isAntilog && context.rule === "fewest" ? undefined : notifyAt(context, node);
-  const quantity = apply(args.map((arg) => arg.quantity), context.options, notify);
+  const quantity = apply(
+    args.map((arg) => arg.quantity),
+    context.options,
+    notify,
+  );
 
   if (name === "min" || name === "max") return args.find((arg) => arg.quantity === quantity)!;
   if (!setsSignificance) return { ...computed(quantity, args, byPlace, context.rule), isAntilog };
-  const value = quantity === first.quantity && name !== "random" ? first : { ...given({ quantity }), isAntilog: first.isAntilog };
+  const value =
+    quantity === first.quantity && name !== "random" ? first : { ...given({ quantity }), isAntilog: first.isAntilog };
   if (name === "random") context.fixed.set(node, value);
   return value;
 }
@@ -143,7 +161,10 @@ function evaluateNode(node: Expression, context: Context): Value {
     case "change":
       return { ...value, quantity: asChange(simplify(value.quantity)) };
     case "attach":
-      return { ...value, quantity: quantityOf(pureNumber(value.quantity, "only a pure number can take a unit"), node.unit) };
+      return {
+        ...value,
+        quantity: quantityOf(pureNumber(value.quantity, "only a pure number can take a unit"), node.unit),
+      };
     case "convert":
       checkPercentage(node.operand, node.unit);
       return converted(value, node.unit, context, node);
@@ -157,7 +178,8 @@ export function evaluateExpression(node: Expression, context: Context): Value {
   } catch (thrown) {
     throw locate(thrown, node);
   }
-  if (node.kind === "literal" || node.kind === "name" || node.kind === "attach") context.written.add(value.quantity.unit.key);
+  if (node.kind === "literal" || node.kind === "name" || node.kind === "attach")
+    context.written.add(value.quantity.unit.key);
   context.trace?.values.set(node, value);
   return value;
 }

@@ -1,5 +1,5 @@
 import { countAtoms } from "../chemistry/formula.js";
-import { type Operand, SigFloat } from "../sigfloat.js";
+import { type Operand, SigFloat } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
 import { parseUnit } from "../units/parse-unit.js";
 import { SLOT } from "./names.js";
@@ -34,7 +34,8 @@ function splices(before: string, value: Operand): value is string {
  * ```
  */
 export function calc(strings: TemplateStringsArray, ...values: Operand[]): SigFloat {
-  if (!Array.isArray(strings)) throw new SigFloatError("syntax", "calc is a template tag, as in calc`2.0 m * 3`; for text, use evaluate");
+  if (!Array.isArray(strings))
+    throw new SigFloatError("syntax", "calc is a template tag, as in calc`2.0 m * 3`; for text, use evaluate");
   const scope = new Map<string, Operand>();
   const pieces = strings.raw.map((raw, i) => {
     const piece = strings[i] ?? raw;

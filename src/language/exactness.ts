@@ -9,7 +9,12 @@ import type { Link, Literal } from "./syntax.js";
 function madeExact(literal: Literal): Literal {
   const { quantity } = literal;
   if (isExact(quantity.measure)) return literal;
-  return { ...literal, quantity: withMeasure(quantity, exactly(quantity.measure.value)), asMeasured: quantity, placeholders: 0 };
+  return {
+    ...literal,
+    quantity: withMeasure(quantity, exactly(quantity.measure.value)),
+    asMeasured: quantity,
+    placeholders: 0,
+  };
 }
 
 function equalsOne({ measure, unit }: Quantity, one: Unit): boolean {
@@ -36,7 +41,10 @@ export function withImpliedExactness(literal: Literal): Literal {
 function isExactRatio(a: Literal, b: Literal): boolean {
   const isMoles = ({ whole, quantity }: Literal): boolean => whole && quantity.unit.single?.symbol === "mol";
   const defines = (one: Literal, other: Literal): boolean =>
-    one.whole && one.quantity.measure.value.eq(1) && one.quantity.unit.key !== other.quantity.unit.key && equalsOne(other.quantity, one.quantity.unit);
+    one.whole &&
+    one.quantity.measure.value.eq(1) &&
+    one.quantity.unit.key !== other.quantity.unit.key &&
+    equalsOne(other.quantity, one.quantity.unit);
   return (isMoles(a) && isMoles(b)) || defines(a, b) || defines(b, a);
 }
 

@@ -28,11 +28,20 @@ function measured(quantity: Quantity): Quantity {
   return isExact(measure) ? withMeasure(quantity, toFigures(measure.value, settle(measure.value).sd())) : quantity;
 }
 
-const ALIASES: Readonly<Record<string, FunctionName>> = { log: "log10", arcsin: "asin", arccos: "acos", arctan: "atan" };
+const ALIASES: Readonly<Record<string, FunctionName>> = {
+  log: "log10",
+  arcsin: "asin",
+  arccos: "acos",
+  arctan: "atan",
+};
 
 /** The method that a function of one quantity stands for. */
 export function methodOf(name: string): FunctionName | undefined {
-  return Object.hasOwn(ALIASES, name) ? ALIASES[name] : Object.hasOwn(FUNCTIONS, name) ? (name as FunctionName) : undefined;
+  return Object.hasOwn(ALIASES, name)
+    ? ALIASES[name]
+    : Object.hasOwn(FUNCTIONS, name)
+      ? (name as FunctionName)
+      : undefined;
 }
 
 export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map<string, LanguageFunction>([
@@ -46,14 +55,24 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
   ["max", { takes: ["…"], apply: greatest }],
   ["exact", { takes: ["x"], setsSignificance: true, apply: ([x]) => withMeasure(x!, exactly(x!.measure.value)) }],
   ["measured", { takes: ["x"], setsSignificance: true, apply: ([x]) => measured(x!) }],
-  ["random", { takes: ["low", "high"], setsSignificance: true, apply: ([low, high], { rng }) => randomBetween(low!, high!, rng) }],
+  [
+    "random",
+    {
+      takes: ["low", "high"],
+      setsSignificance: true,
+      apply: ([low, high], { rng }) => randomBetween(low!, high!, rng),
+    },
+  ],
   [
     "round",
     {
       takes: ["x", "figures"],
       setsSignificance: true,
       apply: ([x, figures], { rounding }) =>
-        withMeasure(x!, rounded(toFigures(x!.measure.value, checkFigures(count(figures!, "the number of figures"))), rounding)),
+        withMeasure(
+          x!,
+          rounded(toFigures(x!.measure.value, checkFigures(count(figures!, "the number of figures"))), rounding),
+        ),
     },
   ],
   [
@@ -62,7 +81,10 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
       takes: ["x", "places"],
       setsSignificance: true,
       apply: ([x, places], { rounding }) =>
-        withMeasure(x!, rounded(toPlace(x!.measure.value, checkPlace(count(places!, "the number of places"))), rounding)),
+        withMeasure(
+          x!,
+          rounded(toPlace(x!.measure.value, checkPlace(count(places!, "the number of places"))), rounding),
+        ),
     },
   ],
   [
@@ -91,7 +113,11 @@ export function checkCall(call: Call): Call {
   const { name, args } = call;
   const { takes } = LANGUAGE_FUNCTIONS.get(name)!;
   if (takes[0] === "…" ? args.length === 0 : args.length !== takes.length) {
-    throw new SigFloatError("syntax", `write ${name}(${takes.join(", ").replace("…", "a, b, …")}); this has ${args.length} arguments`, call);
+    throw new SigFloatError(
+      "syntax",
+      `write ${name}(${takes.join(", ").replace("…", "a, b, …")}); this has ${args.length} arguments`,
+      call,
+    );
   }
   const [first] = args;
   if ((name !== "measured" && name !== "sigfigs") || first?.kind !== "literal" || !first.asMeasured) return call;

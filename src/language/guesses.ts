@@ -14,7 +14,9 @@ export function trailingZeroNotes({ limits, origin }: Value): Note[] {
   if (origin === "typed" || !limits.every(restsOnPlaceholders)) return [];
   return limits.map(({ literal }) => {
     const { quantity, placeholders, start, end } = literal!;
-    const firm = quantityText(withMeasure(quantity, toPlace(quantity.measure.value, quantity.measure.place + placeholders)));
+    const firm = quantityText(
+      withMeasure(quantity, toPlace(quantity.measure.value, quantity.measure.place + placeholders)),
+    );
     const { figures } = quantity.measure;
     const counted = `${quantityText(quantity)} has ${figures} significant figure${figures === 1 ? "" : "s"}`;
     const message = `${counted} and limits the result; write ${firm} if the ${placeholders === 1 ? "zero was" : "zeros were"} measured`;
@@ -26,7 +28,10 @@ export function trailingZeroNotes({ limits, origin }: Value): Note[] {
 function longWholeNumbers(node: Expression): Literal[] {
   if (node.kind === "literal") return node.asMeasured && node.whole && node.quantity.measure.value.e > 0 ? [node] : [];
   if (node.kind === "power") return isNumber(node.base, 10) ? [] : longWholeNumbers(node.base);
-  if (node.kind === "call") return ["exact", "random"].includes(node.name) ? [] : node.args.slice(0, node.name.startsWith("round") ? 1 : undefined).flatMap(longWholeNumbers);
+  if (node.kind === "call")
+    return ["exact", "random"].includes(node.name)
+      ? []
+      : node.args.slice(0, node.name.startsWith("round") ? 1 : undefined).flatMap(longWholeNumbers);
   if ("links" in node) return node.links.flatMap(({ operand }) => longWholeNumbers(operand));
   return "operand" in node ? longWholeNumbers(node.operand) : [];
 }
@@ -37,10 +42,14 @@ export function exactIntegerNotes(expression: Expression, result: Value, context
   const literals = hasUnits || result.origin !== "computed" ? [] : longWholeNumbers(expression);
   const [first] = literals;
   if (!first) return [];
-  const fixed = new Map([...context.fixed, ...literals.map((literal) => [literal, given({ quantity: literal.asMeasured! })] as const)]);
+  const fixed = new Map([
+    ...context.fixed,
+    ...literals.map((literal) => [literal, given({ quantity: literal.asMeasured! })] as const),
+  ]);
   try {
     const otherwise = evaluateExpression(expression, { ...quiet(context), fixed }).quantity;
-    const digits = (value: Value["quantity"]): string => (isExact(result.quantity.measure) ? String(Number(quantityText(value))) : quantityText(value));
+    const digits = (value: Value["quantity"]): string =>
+      isExact(result.quantity.measure) ? String(Number(quantityText(value))) : quantityText(value);
     if (digits(otherwise) === digits(result.quantity)) return [];
   } catch (thrown) {
     if (!(thrown instanceof SigFloatError)) throw thrown;

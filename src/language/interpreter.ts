@@ -9,7 +9,15 @@ import { exactIntegerNotes, trailingZeroNotes } from "./guesses.js";
 import { holdsChange } from "./names.js";
 import type { EvaluateOptions } from "./options.js";
 import { solve } from "./solve/solve.js";
-import { type Calculation, type Comparison, type Expression, type Relation, type Require, type Solve, isNumber } from "./syntax.js";
+import {
+  type Calculation,
+  type Comparison,
+  type Expression,
+  type Relation,
+  type Require,
+  type Solve,
+  isNumber,
+} from "./syntax.js";
 import type { Value } from "./value.js";
 
 /** What one statement gave. */
@@ -20,12 +28,27 @@ export interface Outcome {
   readonly formula: Expression | undefined;
 }
 
-const HOLDS: Readonly<Record<Relation, readonly number[]>> = { "<": [-1], "<=": [-1, 0], ">": [1], ">=": [0, 1], "==": [0], "!=": [-1, 1] };
+const HOLDS: Readonly<Record<Relation, readonly number[]>> = {
+  "<": [-1],
+  "<=": [-1, 0],
+  ">": [1],
+  ">=": [0, 1],
+  "==": [0],
+  "!=": [-1, 1],
+};
 
 /** `1000 mL / 1 L` is worth 1, but a variable that holds it is meant to convert. */
 function isConversionFactor({ quantity: { measure, unit } }: Value, expression: Expression): boolean {
-  const isRatio = expression.kind === "product" && expression.links.length === 2 && expression.links.every(({ operand }) => operand.kind === "literal");
-  return isRatio && unit.dimension === "" && unit.terms.length > 1 && rescale(measure, unit, NO_UNIT).value.minus(1).abs().lt(0.005);
+  const isRatio =
+    expression.kind === "product" &&
+    expression.links.length === 2 &&
+    expression.links.every(({ operand }) => operand.kind === "literal");
+  return (
+    isRatio &&
+    unit.dimension === "" &&
+    unit.terms.length > 1 &&
+    rescale(measure, unit, NO_UNIT).value.minus(1).abs().lt(0.005)
+  );
 }
 
 /** A value as a variable holds it: a change if the name says so, and known by that name if it is a measurement. */
@@ -37,7 +60,9 @@ export function asVariable(name: string, value: Value): Value {
     ...value,
     quantity,
     figures: quantity.unit === value.quantity.unit ? value.figures : Math.min(value.figures, quantity.measure.figures),
-    limits: isUnnamed ? [{ ...only, name, quantity: holdsChange(name) ? asChange(only.quantity) : only.quantity }] : value.limits,
+    limits: isUnnamed
+      ? [{ ...only, name, quantity: holdsChange(name) ? asChange(only.quantity) : only.quantity }]
+      : value.limits,
     origin: quantity.unit.isReading && value.origin === "computed" ? "given" : value.origin,
   };
 }
@@ -54,11 +79,13 @@ export class Interpreter {
   run(statement: Calculation | Solve, options: EvaluateOptions, isAnswer: boolean, trace?: Trace): Outcome {
     const context = this.context(options, trace);
     try {
-      const { value: raw, formula } = statement.kind === "solve" ? solve(statement, context) : this.calculate(statement, context);
+      const { value: raw, formula } =
+        statement.kind === "solve" ? solve(statement, context) : this.calculate(statement, context);
       const value = statement.name === undefined ? raw : asVariable(statement.name, raw);
       if (statement.name !== undefined) this.variables.set(statement.name, value);
       if (isAnswer && options.onNote) {
-        const integerNotes = statement.kind === "calculation" ? exactIntegerNotes(statement.expression, value, context) : [];
+        const integerNotes =
+          statement.kind === "calculation" ? exactIntegerNotes(statement.expression, value, context) : [];
         for (const note of [...integerNotes, ...trailingZeroNotes(value)]) options.onNote(note);
       }
       return { statement, value, formula };
@@ -72,7 +99,10 @@ export class Interpreter {
     const isTrue = ({ left, relation, right }: Comparison): boolean => {
       const [a, b] = [evaluateExpression(left, context).quantity, evaluateExpression(right, context).quantity];
       // A bare 0 is zero in any unit.
-      const [x, y] = [isNumber(left, 0) ? { ...b, measure: a.measure } : a, isNumber(right, 0) ? { ...a, measure: b.measure } : b];
+      const [x, y] = [
+        isNumber(left, 0) ? { ...b, measure: a.measure } : a,
+        isNumber(right, 0) ? { ...a, measure: b.measure } : b,
+      ];
       return HOLDS[relation].includes(compare(x, y, options.rounding));
     };
     try {

@@ -1,7 +1,7 @@
 // What counts as a name, and the names that are taken.
 import * as named from "../../constants/named.js";
 import type { Quantity } from "../quantity/quantity.js";
-import { unwrap } from "../sigfloat.js";
+import { unwrap } from "../api/sigfloat.js";
 import { foldLookAlikes, fromSubscript, matchAt } from "../support/characters.js";
 
 /** Stands on both sides of the number of a value in a `calc` template. */

@@ -75,13 +75,17 @@ function noteFlattenedPower(cursor: Cursor, before: Expression): void {
   const digits = cursor.peek(FLATTENED_POWER)?.[0];
   if (!digits || before.kind !== "literal" || before.whole || before.quantity.unit !== NO_UNIT) return;
   const message = `${digits} was read as a whole number; write 10^${digits.slice(2)} for a power of ten`;
-  cursor.options.onNote?.({ code: "power-of-ten", message, span: { start: cursor.at, end: cursor.at + digits.length } });
+  cursor.options.onNote?.({
+    code: "power-of-ten",
+    message,
+    span: { start: cursor.at, end: cursor.at + digits.length },
+  });
 }
 
 function parseProduct(cursor: Cursor): Expression {
   const start = cursor.at;
   const links: Link[] = [{ inverted: false, operand: parseSigned(cursor, false) }];
-  for (let sign; (sign = cursor.next) !== undefined && ("*/×·".includes(sign) || isTimesSign(cursor)); ) {
+  for (let sign; (sign = cursor.next) !== undefined && ("*/×·".includes(sign) || isTimesSign(cursor));) {
     takeOperator(cursor);
     if (sign !== "*" && sign !== "/") noteFlattenedPower(cursor, links.at(-1)!.operand);
     links.push({ inverted: sign === "/", operand: parseSigned(cursor, sign === "/") });
@@ -94,11 +98,21 @@ function parseProduct(cursor: Cursor): Expression {
 function withMinus(operand: Expression, start: number, operandStart: number): Expression {
   if (operand.kind === "literal" && operand.start === operandStart) {
     const flip = (quantity: Quantity): Quantity => withMeasure(quantity, negated(quantity.measure));
-    return { ...operand, quantity: flip(operand.quantity), asMeasured: operand.asMeasured && flip(operand.asMeasured), start };
+    return {
+      ...operand,
+      quantity: flip(operand.quantity),
+      asMeasured: operand.asMeasured && flip(operand.asMeasured),
+      start,
+    };
   }
   const [first, ...rest] = operand.kind === "product" && operand.start === operandStart ? operand.links : [];
   if (first?.operand.kind === "literal" && first.operand.quantity.unit.isReading) {
-    return { kind: "product", links: [{ ...first, operand: withMinus(first.operand, start, operandStart) }, ...rest], start, end: operand.end };
+    return {
+      kind: "product",
+      links: [{ ...first, operand: withMinus(first.operand, start, operandStart) }, ...rest],
+      start,
+      end: operand.end,
+    };
   }
   return { kind: "negate", operand, start, end: operand.end };
 }
@@ -175,9 +189,12 @@ function parseExponent(cursor: Cursor): Expression | undefined {
 /** Whether a unit can follow: after a number, a bracket, a function, π or a value in a template. */
 function admitsUnit(cursor: Cursor, primary: Expression, start: number): boolean {
   if (primary.kind === "literal" && primary.quantity.unit !== NO_UNIT) return false;
-  if (primary.kind === "name" && primary.start === start) return CONSTANT_SYMBOLS.get(primary.name) === "pi" || primary.name[0] === SLOT;
+  if (primary.kind === "name" && primary.start === start)
+    return CONSTANT_SYMBOLS.get(primary.name) === "pi" || primary.name[0] === SLOT;
   const word = readWord(cursor.text, cursor.at);
-  return word !== undefined && !(CONSTANT_SYMBOLS.has(word.text) && /\p{L}/u.test(cursor.text.slice(start, cursor.end)));
+  return (
+    word !== undefined && !(CONSTANT_SYMBOLS.has(word.text) && /\p{L}/u.test(cursor.text.slice(start, cursor.end)))
+  );
 }
 
 function parsePower(cursor: Cursor, isExponent: boolean): Expression {
@@ -196,7 +213,8 @@ function inBrackets<Result>(cursor: Cursor, inArguments: boolean, parseInside: (
   cursor.inArguments = inArguments;
   cursor.moveTo(start + 1);
   const inside = cursor.nested(parseInside);
-  if (cursor.next === undefined) throw new SigFloatError("syntax", `this bracket needs a closing "${closer}"`, { start, end: start + 1 });
+  if (cursor.next === undefined)
+    throw new SigFloatError("syntax", `this bracket needs a closing "${closer}"`, { start, end: start + 1 });
   if (cursor.next !== closer) throw cursor.expected(`an operator or "${closer}"`);
   cursor.openBrackets--;
   cursor.inArguments = outer;
@@ -213,7 +231,10 @@ function parseArguments(cursor: Cursor): Expression[] {
     args.push(parseExpression(cursor));
   }
   const [start] = tightCommas;
-  if (start !== undefined && (tightCommas.length < args.length - 1 || /^\d{3}(?!\d)/.test(cursor.text.slice(start + 1, start + 5)))) {
+  if (
+    start !== undefined &&
+    (tightCommas.length < args.length - 1 || /^\d{3}(?!\d)/.test(cursor.text.slice(start + 1, start + 5)))
+  ) {
     const message = "this comma separates two arguments; inside a function, write numbers without commas";
     cursor.options.onNote?.({ code: "separator", message, span: { start, end: start + 1 } });
   }
@@ -223,14 +244,21 @@ function parseArguments(cursor: Cursor): Expression[] {
 function parseMolarMass(cursor: Cursor, start: number): Expression {
   const { text, at: open } = cursor;
   let close = open;
-  for (let depth = 0; close < text.length && (depth += text[close] === "(" ? 1 : text[close] === ")" ? -1 : 0) > 0; ) close++;
-  if (close === text.length) throw new SigFloatError("syntax", 'this bracket needs a closing ")"', { start: open, end: open + 1 });
-  const formula = text.slice(open + 1, close).replace(/["'“”‘]/g, "").trim();
+  for (let depth = 0; close < text.length && (depth += text[close] === "(" ? 1 : text[close] === ")" ? -1 : 0) > 0;)
+    close++;
+  if (close === text.length)
+    throw new SigFloatError("syntax", 'this bracket needs a closing ")"', { start: open, end: open + 1 });
+  const formula = text
+    .slice(open + 1, close)
+    .replace(/["'“”‘]/g, "")
+    .trim();
   cursor.moveTo(close + 1);
   try {
     return { kind: "molarMass", formula, quantity: molarMassOf(formula), start, end: cursor.end };
   } catch (thrown) {
-    throw thrown instanceof SigFloatError ? new SigFloatError(thrown.code, thrown.message, { start: open + 1, end: close }) : thrown;
+    throw thrown instanceof SigFloatError
+      ? new SigFloatError(thrown.code, thrown.message, { start: open + 1, end: close })
+      : thrown;
   }
 }
 
@@ -242,8 +270,13 @@ function parseNamed(cursor: Cursor, typed: string): Expression {
   if (!isCall) return { kind: "name", name, start, end: cursor.end };
   if (cursor.next !== "(") {
     if (name === "min" || name === "sec") return { kind: "name", name, start, end: cursor.end };
-    const hint = /[\^⁻²]/.test(cursor.next ?? "") ? `; write ${name}(x)^2 for a square, or a${name}(x) for an inverse` : "";
-    throw new SigFloatError("syntax", `${name} needs its argument in brackets: ${name}(…)${hint}`, { start, end: cursor.end });
+    const hint = /[\^⁻²]/.test(cursor.next ?? "")
+      ? `; write ${name}(x)^2 for a square, or a${name}(x) for an inverse`
+      : "";
+    throw new SigFloatError("syntax", `${name} needs its argument in brackets: ${name}(…)${hint}`, {
+      start,
+      end: cursor.end,
+    });
   }
   if (name === "molarMass") return parseMolarMass(cursor, start);
   const args = inBrackets(cursor, takesSeveral(name), () => parseArguments(cursor));
@@ -258,7 +291,8 @@ function parsePrimary(cursor: Cursor): Expression {
   if (name !== undefined && !KEYWORDS.has(name)) return parseNamed(cursor, name);
   if (next !== "√" && !VULGAR.includes(next)) throw cursor.expected("a number, a name or a bracket");
   cursor.moveTo(start + 1);
-  if (next === "√") return { kind: "call", name: "sqrt", args: [cursor.nested(() => parsePrimary(cursor))], start, end: cursor.end };
+  if (next === "√")
+    return { kind: "call", name: "sqrt", args: [cursor.nested(() => parsePrimary(cursor))], start, end: cursor.end };
   const [top, , bottom] = next.normalize("NFKC");
   return fraction(wholeNumber(top!, { start, end: start + 1 }), wholeNumber(bottom!, { start, end: start + 1 }));
 }

@@ -27,7 +27,12 @@ export function isTimesSign(cursor: Cursor): boolean {
 }
 
 function isKnown(cursor: Cursor, name: string): boolean {
-  return cursor.isVariable(plainName(name)) || CONSTANT_SYMBOLS.has(plainName(name)) || KEYWORDS.has(name) || isFunction(name);
+  return (
+    cursor.isVariable(plainName(name)) ||
+    CONSTANT_SYMBOLS.has(plainName(name)) ||
+    KEYWORDS.has(name) ||
+    isFunction(name)
+  );
 }
 
 /** A word where only a unit could stand is reported as a unit, with a unit's suggestions. */
@@ -68,11 +73,22 @@ function parsePart(cursor: Cursor, position: NumberPosition): Literal {
   const start = cursor.at;
   const bare = readNumber(cursor.text, start, position, cursor.options);
   cursor.moveTo(bare.end);
-  const typed = position === "power" ? undefined : takeUnit(cursor, isCoefficient(bare.measure, bare.whole) ? "coefficient" : "measurement");
+  const typed =
+    position === "power"
+      ? undefined
+      : takeUnit(cursor, isCoefficient(bare.measure, bare.whole) ? "coefficient" : "measurement");
   if (position !== "power") refuseUnknownUnit(cursor, typed !== undefined);
   const unit = typed?.unit ?? NO_UNIT;
   const { measure, whole, placeholders } = besideUnit(bare, unit);
-  return { kind: "literal", quantity: quantityOf(measure, unit), whole, placeholders, label: typed?.label, start, end: cursor.end };
+  return {
+    kind: "literal",
+    quantity: quantityOf(measure, unit),
+    whole,
+    placeholders,
+    label: typed?.label,
+    start,
+    end: cursor.end,
+  };
 }
 
 function withExactness(cursor: Cursor, literal: Literal): Literal {

@@ -23,7 +23,10 @@ function parseSolve(cursor: Cursor, start: number, declare: (name: string) => vo
   // The unknown is named last, but decides how the equation reads: in `1.00 atm * V` it is not a volt.
   const unknown = cursor.peek(UNKNOWN)?.[1];
   if (unknown === undefined) {
-    throw new SigFloatError("syntax", 'say what to solve for, as in "solve 2 * x = 5.0 for x"', { start, end: cursor.end });
+    throw new SigFloatError("syntax", 'say what to solve for, as in "solve 2 * x = 5.0 for x"', {
+      start,
+      end: cursor.end,
+    });
   }
   const name = plainName(unknown);
   declare(name);
@@ -48,7 +51,7 @@ function parseSolve(cursor: Cursor, start: number, declare: (name: string) => vo
 function parseComparisons(cursor: Cursor): Comparison[] {
   const comparisons: Comparison[] = [];
   let left = parseSum(cursor);
-  for (let sign; (sign = cursor.take(RELATION)?.[0]); ) {
+  for (let sign; (sign = cursor.take(RELATION)?.[0]);) {
     const right = parseSum(cursor);
     comparisons.push({ left, relation: RELATION_SIGNS[sign] ?? (sign as Relation), right });
     left = right;
@@ -74,7 +77,10 @@ function parseStatement(cursor: Cursor, declare: (name: string) => void): Statem
   if (assigned === undefined && cursor.takeKeyword("require")) return parseRequire(cursor, start);
   const name = assigned && plainName(assigned);
   if (name && KEYWORDS.has(name)) {
-    throw new SigFloatError("syntax", `"${name}" is a word of the language; choose another name`, { start, end: start + name.length });
+    throw new SigFloatError("syntax", `"${name}" is a word of the language; choose another name`, {
+      start,
+      end: start + name.length,
+    });
   }
   const expression = parseExpression(cursor);
   const end = cursor.end;
@@ -85,14 +91,20 @@ function parseStatement(cursor: Cursor, declare: (name: string) => void): Statem
 
 function strayText(cursor: Cursor): SigFloatError {
   const span = { start: cursor.at, end: cursor.at + 1 };
-  if (cursor.next === "=") return new SigFloatError("syntax", 'only a name can stand before "="; for an equation, write "solve … = … for x"', span);
+  if (cursor.next === "=")
+    return new SigFloatError(
+      "syntax",
+      'only a name can stand before "="; for an equation, write "solve … = … for x"',
+      span,
+    );
   if (cursor.next === ")") return new SigFloatError("syntax", "this bracket closes nothing", span);
   return cursor.expected("an operator or the end of the statement");
 }
 
 /** Takes the place of a statement that could not be read, and goes on at the next line. */
 function skipBroken(cursor: Cursor, start: number, error: SigFloatError): Broken {
-  const name = (matchAt(ASSIGNMENT, cursor.text, start) ?? (cursor.text.startsWith("solve", start) ? matchAt(UNKNOWN, cursor.text, start) : null))?.[1];
+  const name = (matchAt(ASSIGNMENT, cursor.text, start) ??
+    (cursor.text.startsWith("solve", start) ? matchAt(UNKNOWN, cursor.text, start) : null))?.[1];
   const lineEnd = cursor.text.indexOf("\n", Math.max(start, error.span?.start ?? start));
   const end = lineEnd < 0 ? cursor.text.length : lineEnd;
   const alsoAssigned = [...cursor.text.slice(start, end).matchAll(LATER_ASSIGNMENT)].map((match) => match[1]!);
@@ -100,11 +112,24 @@ function skipBroken(cursor: Cursor, start: number, error: SigFloatError): Broken
   return { kind: "broken", error, names: [...(name ? [name] : []), ...alsoAssigned].map(plainName), start, end };
 }
 
-/** `isDefined` tells which variables exist before the text begins. Every mistake is found, up to one on a line. */
-export function* parse(given: string, isDefined: (name: string) => boolean, options: ParseOptions): Generator<Statement | Broken> {
+/**
+ * `isDefined` tells which variables exist before the text begins, and spans count from `offset`, its place in a file.
+ * Every mistake is found, up to one on a line.
+ */
+export function* parse(
+  given: string,
+  isDefined: (name: string) => boolean,
+  options: ParseOptions,
+  offset: number = 0,
+): Generator<Statement | Broken> {
   checkText(given);
   const declared = new Set<string>();
-  const cursor = new Cursor(foldLookAlikes(given), options, (name) => declared.has(name) || isDefined(name));
+  const cursor = new Cursor(
+    " ".repeat(offset) + foldLookAlikes(given),
+    offset,
+    options,
+    (name) => declared.has(name) || isDefined(name),
+  );
   while (cursor.next !== undefined) {
     const start = cursor.at;
     if (cursor.next === ";" || cursor.next === "\n") {

@@ -1,4 +1,4 @@
-import { type Operand, unwrap } from "../sigfloat.js";
+import { type Operand, unwrap } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
 import { withoutRepeats } from "../support/notes.js";
 import type { Trace } from "./context.js";
@@ -18,11 +18,19 @@ export function interpreterFor(scope: Scope, options: EvaluateOptions): Interpre
   for (const [typed, operand] of entries) {
     const name = plainName(typed);
     try {
-      const quantity = unwrap(operand, { ...options, onNote: options.onNote && ((note) => options.onNote!({ ...note, span: undefined })) });
+      const quantity = unwrap(operand, {
+        ...options,
+        onNote: options.onNote && ((note) => options.onNote!({ ...note, span: undefined })),
+      });
       interpreter.variables.set(name, asVariable(name, given({ quantity })));
     } catch (thrown) {
       // Its span would point into the variable's text, and not into the calculation.
-      throw thrown instanceof SigFloatError ? new SigFloatError(thrown.code, `in the value given for ${typed.replaceAll(SLOT, "").replace(/^\d/, "slot $&")}: ${thrown.message}`) : thrown;
+      throw thrown instanceof SigFloatError
+        ? new SigFloatError(
+            thrown.code,
+            `in the value given for ${typed.replaceAll(SLOT, "").replace(/^\d/, "slot $&")}: ${thrown.message}`,
+          )
+        : thrown;
     }
   }
   return interpreter;

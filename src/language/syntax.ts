@@ -135,5 +135,10 @@ export function namesReadBy(statement: Statement): string[] {
 
 /** Whether a node is this exact number, with no unit. */
 export function isNumber(node: Expression, number: number): boolean {
-  return node.kind === "literal" && node.quantity.unit.terms.length === 0 && node.quantity.measure.value.eq(number) && (node.whole || number === 0.5);
+  return (
+    node.kind === "literal" &&
+    node.quantity.unit.terms.length === 0 &&
+    node.quantity.measure.value.eq(number) &&
+    (node.whole || number === 0.5)
+  );
 }

@@ -11,32 +11,54 @@ import { type Call, type Expression, type Name, isNumber } from "./syntax.js";
 import type { Value } from "./value.js";
 
 export function bareEuler(span: Span): SigFloatError {
-  return new SigFloatError("ambiguous", "e could be the elementary charge or Euler's number: write q_e for the charge, or exp(x) for eˣ", span);
+  return new SigFloatError(
+    "ambiguous",
+    "e could be the elementary charge or Euler's number: write q_e for the charge, or exp(x) for eˣ",
+    span,
+  );
 }
 
 export function checkAngle(call: Call, { quantity, origin }: Value): void {
   const { value } = quantity.measure;
   if (origin !== "typed" || quantity.unit !== NO_UNIT || value.abs().lte(2 * Math.PI)) return;
   const number = value.toString();
-  throw new SigFloatError("ambiguous", `${number} could be degrees or radians: write ${call.name}(${number} deg) or ${call.name}(${number} rad)`, call);
+  throw new SigFloatError(
+    "ambiguous",
+    `${number} could be degrees or radians: write ${call.name}(${number} deg) or ${call.name}(${number} rad)`,
+    call,
+  );
 }
 
 function multipliesByHundred(node: Expression): boolean {
-  return node.kind === "product" && node.links.some(({ inverted, operand }) => !inverted && (isNumber(operand, 100) || multipliesByHundred(operand)));
+  return (
+    node.kind === "product" &&
+    node.links.some(({ inverted, operand }) => !inverted && (isNumber(operand, 100) || multipliesByHundred(operand)))
+  );
 }
 
 export function checkPercentage(operand: Expression, target: Unit): void {
   if (target.single?.symbol !== "%" || !multipliesByHundred(operand)) return;
-  throw new SigFloatError("ambiguous", '"to %" multiplies by 100 itself: write either "x to %" or "x * 100 %"', operand);
+  throw new SigFloatError(
+    "ambiguous",
+    '"to %" multiplies by 100 itself: write either "x to %" or "x * 100 %"',
+    operand,
+  );
 }
 
 /** Metres beside kg/mol, with nothing else but degrees, can only be molality. */
 export function checkMolality({ unit }: Quantity, span: Span): void {
   if (unit.terms.length < 2 || Math.abs(powerOf(unit, ["m"])) !== 1) return;
   const rest = unit.terms.filter(([{ symbol, dimension }]) => symbol !== "m" && dimension !== DIMENSION.temperature);
-  const isMolality = rest.map(([{ symbol }, power]) => symbol + power).sort().join();
+  const isMolality = rest
+    .map(([{ symbol }, power]) => symbol + power)
+    .sort()
+    .join();
   if (!["kg1,mol-1", "kg-1,mol1", "molal1"].includes(isMolality)) return;
-  throw new SigFloatError("ambiguous", 'm could be molality or the metre: write "molal" for mol/kg, or put the length in cm', span);
+  throw new SigFloatError(
+    "ambiguous",
+    'm could be molality or the metre: write "molal" for mol/kg, or put the length in cm',
+    span,
+  );
 }
 
 export function unknownName(node: Name, variables: Iterable<string>): SigFloatError {

@@ -31,12 +31,18 @@ function ambiguous(message: string, span: Span): SigFloatError {
 
 function variableOrUnit(word: UnitWord): SigFloatError {
   const spelled = word.unit?.single?.name ?? word.text.replace(/\d/, "^$&");
-  return ambiguous(`${word.text} could be your variable or ${unitName(word)}: write " * ${word.text}" with spaces for the variable, or "${spelled}" for the unit`, word);
+  return ambiguous(
+    `${word.text} could be your variable or ${unitName(word)}: write " * ${word.text}" with spaces for the variable, or "${spelled}" for the unit`,
+    word,
+  );
 }
 
 function constantOrUnit(word: UnitWord): SigFloatError {
   const name = NAMES[CONSTANT_SYMBOLS.get(word.text)!];
-  return ambiguous(`${word.text} could be ${unitName(word)} or the ${name}: write "${word.unit!.single!.name}" for the unit, or (${word.text}) for the constant`, word);
+  return ambiguous(
+    `${word.text} could be ${unitName(word)} or the ${name}: write "${word.unit!.single!.name}" for the unit, or (${word.text}) for the constant`,
+    word,
+  );
 }
 
 function hides(word: UnitWord, meaning: string): Note {
@@ -47,7 +53,8 @@ function hides(word: UnitWord, meaning: string): Note {
 /** `5.0 kg * g` and `49 N / g` are about gravity more often than about grams. */
 function couldBeGravity({ kind, spaced, before }: Joint): boolean {
   if (!before) return false;
-  if (kind === "slash") return spaced && [DIMENSION.force, DIMENSION.length, DIMENSION.speed].includes(before.dimension);
+  if (kind === "slash")
+    return spaced && [DIMENSION.force, DIMENSION.length, DIMENSION.speed].includes(before.dimension);
   return spaced || before.terms.some(([{ dimension }, power]) => dimension === DIMENSION.mass && power > 0);
 }
 
@@ -66,7 +73,10 @@ export class InCalculation implements Surroundings {
     if (isVariable) return this.takesVariable(word, joint, notes);
     if (CONSTANT_SYMBOLS.has(word.text) && word.text !== "c") return this.takesConstant(word, joint);
     if (word.text === "g" && !joint.inBrackets && this.follows !== "to" && couldBeGravity(joint)) {
-      throw ambiguous('g could be the gram or gravity: define g = 9.80 m/s^2 or use g_0 for gravity, or write "gram"', word);
+      throw ambiguous(
+        'g could be the gram or gravity: define g = 9.80 m/s^2 or use g_0 for gravity, or write "gram"',
+        word,
+      );
     }
     if (!joint.spaced) return true;
     // T2 after an operator is a variable that was never defined, and never a square tesla.
@@ -93,7 +103,11 @@ export class InCalculation implements Surroundings {
     const isInProduct = joint.kind === "space" || joint.kind === "times";
     const next = end + (text[end] === " " ? 1 : 0);
     const following = this.unitWordAt(next) ? readUnit(text, next, WITHOUT_MINUS) : undefined;
-    if (following) return following.unit.dimension !== unit.dimension && (isInProduct || /^-\d(?![\d.])/.test(text.slice(following.end, following.end + 3)));
+    if (following)
+      return (
+        following.unit.dimension !== unit.dimension &&
+        (isInProduct || /^-\d(?![\d.])/.test(text.slice(following.end, following.end + 3)))
+      );
     if (!isInProduct) {
       const message = `this was read as a subtraction; write ^${text.slice(start, end)} for a power of the unit`;
       notes.push({ code: "subtraction", message, span: { start, end } });
@@ -116,7 +130,10 @@ export class InCalculation implements Surroundings {
   }
 
   private takesConstant(word: UnitWord, joint: Joint): boolean {
-    if (joint.inBrackets) return !joint.spaced && (joint.before !== undefined || this.cursor.text[word.end] !== ")") && joint.kind !== "first";
+    if (joint.inBrackets)
+      return (
+        !joint.spaced && (joint.before !== undefined || this.cursor.text[word.end] !== ")") && joint.kind !== "first"
+      );
     const isDoubtful = joint.before
       ? joint.spaced || (word.text === "F" && joint.kind !== "slash")
       : this.follows !== "measurement" && (joint.kind === "slash" || this.nameFollows(word));
@@ -126,7 +143,10 @@ export class InCalculation implements Surroundings {
 
   private takesVariable(word: UnitWord, joint: Joint, notes: Note[]): boolean {
     if (joint.spaced || joint.kind === "dash" || this.follows === "bracket") return false;
-    if (!joint.before) return joint.inBrackets ? this.takesVariableInBracket(word, joint, notes) : this.takesVariableFirst(word, joint, notes);
+    if (!joint.before)
+      return joint.inBrackets
+        ? this.takesVariableInBracket(word, joint, notes)
+        : this.takesVariableFirst(word, joint, notes);
     const repeats = joint.before.terms.some(([{ dimension }]) => dimension === word.unit!.dimension);
     const multiplies = joint.kind !== "slash" && !joint.inBrackets;
     if (multiplies && (joint.afterSlash || repeats || /^[td]$/.test(word.text))) throw variableOrUnit(word);
@@ -153,7 +173,9 @@ export class InCalculation implements Surroundings {
     if (!isCoefficient) return true;
     if (this.nameFollows(word)) throw variableOrUnit(word);
     const { text } = this.cursor;
-    const isWholeValue = /= *-?[\d.]+ *$/.test(text.slice(Math.max(0, word.start - 30), word.start)) && /^(?: *(?:$|[;\n#])|\/\p{L})/u.test(text.slice(word.end, word.end + 20));
+    const isWholeValue =
+      /= *-?[\d.]+ *$/.test(text.slice(Math.max(0, word.start - 30), word.start)) &&
+      /^(?: *(?:$|[;\n#])|\/\p{L})/u.test(text.slice(word.end, word.end + 20));
     if (!isWholeValue) notes.push(hides(word, unitName(word)));
     return true;
   }

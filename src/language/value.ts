@@ -36,7 +36,12 @@ export function figuresOf({ measure, unit }: Quantity): number {
 
 export function given(measurement: Measurement): Value {
   const { quantity, literal } = measurement;
-  return { quantity, limits: isExact(quantity.measure) ? [] : [measurement], figures: figuresOf(quantity), origin: literal ? "typed" : "given" };
+  return {
+    quantity,
+    limits: isExact(quantity.measure) ? [] : [measurement],
+    figures: figuresOf(quantity),
+    origin: literal ? "typed" : "given",
+  };
 }
 
 export function restsOnPlaceholders({ literal }: Measurement): boolean {
@@ -54,18 +59,26 @@ function limitsOf(operands: readonly Value[]): readonly Measurement[] {
 /** Whether an operand's significance is the one that the result has. */
 export type Limiting = (operand: Quantity, result: Quantity) => boolean;
 
-export const byFigures: Limiting = (operand, result) => absolute(operand, undefined).measure.figures === result.measure.figures;
+export const byFigures: Limiting = (operand, result) =>
+  absolute(operand, undefined).measure.figures === result.measure.figures;
 
 export const byPlace: Limiting = ({ measure, unit }, result) =>
-  (unit.dimension === result.unit.dimension && !unit.isReading ? rescale(measure, unit, result.unit) : measure).place === result.measure.place;
+  (unit.dimension === result.unit.dimension && !unit.isReading ? rescale(measure, unit, result.unit) : measure)
+    .place === result.measure.place;
 
 export function withFewest(quantity: Quantity, operands: readonly Value[]): Value {
   const figures = operands.reduce((fewest, operand) => Math.min(fewest, operand.figures), Infinity);
   const limits = limitsOf(operands.filter((operand) => operand.figures === figures));
   // An exact zero times anything is still exact, and a measured unit such as the dalton limits what nothing else does.
-  const keepsOwn = figures === Infinity || (isExact(quantity.measure) && quantity.measure.printsZero && operands.some(isExactZero));
+  const keepsOwn =
+    figures === Infinity || (isExact(quantity.measure) && quantity.measure.printsZero && operands.some(isExactZero));
   if (keepsOwn) return { quantity, limits: [], figures: quantity.measure.figures, origin: "computed" };
-  return { quantity: withMeasure(quantity, toFigures(quantity.measure.value, figures)), limits, figures, origin: "computed" };
+  return {
+    quantity: withMeasure(quantity, toFigures(quantity.measure.value, figures)),
+    limits,
+    figures,
+    origin: "computed",
+  };
 }
 
 function isExactZero({ quantity: { measure } }: Value): boolean {
@@ -77,5 +90,10 @@ export function computed(quantity: Quantity, operands: readonly Value[], limitin
   if (rule === "fewest") return withFewest(quantity, operands);
   const measured = isExact(quantity.measure) ? [] : operands.filter(({ limits }) => limits.length > 0);
   const deciding = measured.length > 1 ? measured.filter((operand) => limiting(operand.quantity, quantity)) : measured;
-  return { quantity, limits: limitsOf(deciding.length > 0 ? deciding : measured), figures: figuresOf(quantity), origin: "computed" };
+  return {
+    quantity,
+    limits: limitsOf(deciding.length > 0 ? deciding : measured),
+    figures: figuresOf(quantity),
+    origin: "computed",
+  };
 }

@@ -47,7 +47,10 @@ export function addCleanly(a: Decimal, b: Decimal): Decimal {
 }
 
 export function outOfRange(): SigFloatError {
-  return new SigFloatError("limit", `the number is outside the range from 1e-${LIMITS.exponent} to 1e${LIMITS.exponent}`);
+  return new SigFloatError(
+    "limit",
+    `the number is outside the range from 1e-${LIMITS.exponent} to 1e${LIMITS.exponent}`,
+  );
 }
 
 /** Every value passes through here, so no NaN, infinity or negative zero exists. */

@@ -112,7 +112,12 @@ function readExponent(text: string, at: number, position: NumberPosition): { pow
   throw new SigFloatError("ambiguous", message, { start: at, end });
 }
 
-function toNumber({ integer, fraction }: Mantissa, power: number | undefined, end: number, options: ReadingOptions): TypedNumber {
+function toNumber(
+  { integer, fraction }: Mantissa,
+  power: number | undefined,
+  end: number,
+  options: ReadingOptions,
+): TypedNumber {
   const exponent = power ?? 0;
   if (Math.abs(exponent) > LIMITS.textLength + LIMITS.exponent) throw outOfRange();
   const digits = fraction ? `${integer}.${fraction}` : integer;
@@ -129,7 +134,12 @@ function toNumber({ integer, fraction }: Mantissa, power: number | undefined, en
 }
 
 /** Reads the number at `start`, where {@link startsNumber} holds. Look-alike characters must already be folded. */
-export function readNumber(text: string, start: number, position: NumberPosition, options: ReadingOptions): TypedNumber {
+export function readNumber(
+  text: string,
+  start: number,
+  position: NumberPosition,
+  options: ReadingOptions,
+): TypedNumber {
   const commaIsDecimal = options.decimalMark === ",";
   const simple = commaIsDecimal ? null : matchAt(SIMPLE_DIGITS, text, start);
   const commaSeparates = position === "argument" && !commaIsDecimal;

@@ -13,7 +13,8 @@ function mixesReadingAndChange(a: Quantity, b: Quantity): boolean {
 
 function requireComparable(a: Quantity, b: Quantity): void {
   requireAlike(a.unit, b.unit, (left, right) => `cannot compare ${left} with ${right}`);
-  if (mixesReadingAndChange(a, b)) throw new SigFloatError("dimension", "cannot compare a temperature reading with a change");
+  if (mixesReadingAndChange(a, b))
+    throw new SigFloatError("dimension", "cannot compare a temperature reading with a change");
 }
 
 function inUnitOf(quantity: Quantity, model: Quantity): Quantity["measure"] {

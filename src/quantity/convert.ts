@@ -20,13 +20,23 @@ function convertTemperature(quantity: Quantity, target: Unit, notify: Notify): Q
   const scale = unitText(target);
   if (isChange(quantity)) {
     if (target.isReading && thermal === "difference") {
-      notify?.({ code: "temperature-change", message: `the difference of two temperatures was kept as a change, in Δ${scale}` });
+      notify?.({
+        code: "temperature-change",
+        message: `the difference of two temperatures was kept as a change, in Δ${scale}`,
+      });
     }
     const to = changeUnit(target);
-    return { measure: rescale(measure, unit, to), unit: to, thermal: thermal === "difference" && !to.degreePower ? thermal : "change" };
+    return {
+      measure: rescale(measure, unit, to),
+      unit: to,
+      thermal: thermal === "difference" && !to.degreePower ? thermal : "change",
+    };
   }
   if (target.degreePower !== 0 && unit.isReading) {
-    throw new SigFloatError("ambiguous", `a reading cannot become a change: write it in Δ${unitText(unit)} if it is one`);
+    throw new SigFloatError(
+      "ambiguous",
+      `a reading cannot become a change: write it in Δ${unitText(unit)} if it is one`,
+    );
   }
   if (!unit.isReading && !target.isReading) {
     return { measure: rescale(measure, unit, target), unit: target, thermal: target.degreePower ? "change" : thermal };

@@ -30,9 +30,14 @@ export function pureNumber({ measure, unit }: Quantity, requirement: string): Me
 export function raiseQuantity(base: Quantity, exponent: Quantity, notify?: Notify): Quantity {
   const times = pureNumber(exponent, "an exponent must be a pure number");
   const operand = absolute(base, notify);
-  const { measure, unit } = operand.unit.dimension === "" && !times.value.isInteger() ? quantityOf(pureNumber(operand, "")) : operand;
+  const { measure, unit } =
+    operand.unit.dimension === "" && !times.value.isInteger() ? quantityOf(pureNumber(operand, "")) : operand;
   const raised = unit === NO_UNIT ? unit : raiseUnit(unit, times.value.toNumber());
-  return { measure: power(measure, times, notify), unit: raised, thermal: raised.dimensions.has("K") ? operand.thermal : undefined };
+  return {
+    measure: power(measure, times, notify),
+    unit: raised,
+    thermal: raised.dimensions.has("K") ? operand.thermal : undefined,
+  };
 }
 
 /** A concentration, or a power of one such as a solubility product, counts in mol/L. */
@@ -56,14 +61,16 @@ function keepingFigures<Name extends string>(
   takes: string,
   gives: Unit,
 ): Record<Name, QuantityFunction> {
-  const entries = Object.entries<(x: Decimal) => Decimal>(functions).map(([name, compute]): [string, QuantityFunction] => [
-    name,
-    (x) => {
-      const argument = pureNumber(x, `${name} takes ${takes}`);
-      // A zero has only the figures that it was written with, which a change of unit would blur.
-      return quantityOf(sameFigures(compute(argument.value), argument.printsZero ? x.measure : argument), gives);
-    },
-  ]);
+  const entries = Object.entries<(x: Decimal) => Decimal>(functions).map(
+    ([name, compute]): [string, QuantityFunction] => [
+      name,
+      (x) => {
+        const argument = pureNumber(x, `${name} takes ${takes}`);
+        // A zero has only the figures that it was written with, which a change of unit would blur.
+        return quantityOf(sameFigures(compute(argument.value), argument.printsZero ? x.measure : argument), gives);
+      },
+    ],
+  );
   return Object.fromEntries(entries) as Record<Name, QuantityFunction>;
 }
 

@@ -69,7 +69,8 @@ export function fromJson(given: unknown): Quantity {
   const { type, version, units } = fields;
   if (type !== "SigFloat") throw invalid('its "type" is not "SigFloat"');
   if (version !== 1) throw invalid(`this release reads format version 1, not ${quote(version)}`);
-  if (typeof units !== "object" || units === null || Array.isArray(units)) throw invalid('"units" must map symbols to powers');
+  if (typeof units !== "object" || units === null || Array.isArray(units))
+    throw invalid('"units" must map symbols to powers');
   const thermal = THERMALS.find((each) => each === fields.thermal);
   if (thermal !== fields.thermal) throw invalid(`"thermal" cannot be ${quote(fields.thermal)}`);
   return { measure: measureOf(fields), unit: parseUnit(units as UnitMap), thermal };

@@ -12,7 +12,10 @@ const GRAMS_PER_MOLE = unitOf("g mol-1");
 function atomicWeight(element: string): Measure {
   const weight = ATOMIC_WEIGHTS[element];
   if (weight !== undefined) return readNumber(weight, 0, "alone", {}).measure;
-  throw new SigFloatError("domain", `${element} has no standard atomic weight; use the mass of the isotope that you have`);
+  throw new SigFloatError(
+    "domain",
+    `${element} has no standard atomic weight; use the mass of the isotope that you have`,
+  );
 }
 
 /** Many atoms of one element are a repeated sum, so the result keeps the coarsest place of the weights. */

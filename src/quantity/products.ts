@@ -24,7 +24,8 @@ function thermalOfProduct(a: Quantity, b: Quantity, unit: Unit): Thermal | undef
   if ((!a.thermal && !b.thermal) || !unit.dimensions.has("K")) return undefined;
   if (a.thermal === "heat" || b.thermal === "heat") return "heat";
   // With kelvins on both sides, as in T2 * T1 / T3, the result is neither one's.
-  if (a.unit.dimensions.has("K") && b.unit.dimensions.has("K")) return unit.degreePower !== 0 ? (a.thermal ?? b.thermal) : undefined;
+  if (a.unit.dimensions.has("K") && b.unit.dimensions.has("K"))
+    return unit.degreePower !== 0 ? (a.thermal ?? b.thermal) : undefined;
   const thermal = a.thermal ?? b.thermal;
   // Heat per gram and per degree of change is a specific heat.
   return thermal !== "reading" && unit.dimension === DIMENSION.specificHeat ? "heat" : thermal;

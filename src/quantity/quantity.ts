@@ -19,7 +19,11 @@ export interface Quantity {
 /** A quantity in a unit that the user named. */
 export function quantityOf(measure: Measure, unit: Unit = NO_UNIT): Quantity {
   const isChange = unit.single !== undefined && unit.degreePower === 1;
-  return { measure, unit, thermal: isChange ? "change" : unit.dimension === DIMENSION.specificHeat ? "heat" : undefined };
+  return {
+    measure,
+    unit,
+    thermal: isChange ? "change" : unit.dimension === DIMENSION.specificHeat ? "heat" : undefined,
+  };
 }
 
 export function withMeasure({ unit, thermal }: Quantity, measure: Measure): Quantity {

@@ -19,7 +19,8 @@ export function randomBetween(low: Quantity, high: Quantity, rng: () => number =
   if (gap(low, high).gt(0)) throw new SigFloatError("domain", "random takes the lower bound first");
   const bounds = [low.measure, convert(high, low.unit).measure] as const;
   const measured = bounds.filter((bound) => !isExact(bound));
-  const places = measured.length > 0 ? measured.map(({ place }) => place) : bounds.map(({ value }) => settle(value).decimalPlaces());
+  const places =
+    measured.length > 0 ? measured.map(({ place }) => place) : bounds.map(({ value }) => settle(value).decimalPlaces());
   const place = Math.max(...places);
   const step = powerOfTen(-place);
   const first = settle(bounds[0].value.div(step)).ceil();

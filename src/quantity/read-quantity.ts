@@ -3,7 +3,7 @@ import { type ReadingOptions, type TypedNumber, readNumber, startsNumber } from 
 import { negated } from "../number/significance.js";
 import { cachedByText } from "../support/cache.js";
 import { foldLookAlikes, skipSpaces } from "../support/characters.js";
-import { SigFloatError, type Span, quote } from "../support/errors.js";
+import { SigFloatError, quote, shift } from "../support/errors.js";
 import { checkText } from "../support/limits.js";
 import { unreadableUnit } from "../units/parse-unit.js";
 import { type TypedUnit, UNIT_ALONE, readUnit } from "../units/read-unit.js";
@@ -22,17 +22,17 @@ export interface TypedQuantity {
 
 const BARE_POWER_OF_TEN = /^10 *(?:\^|\*\*|[⁺⁻⁰¹²³⁴-⁹])/;
 
-const readUnitText = cachedByText((text: string): TypedUnit | null => readUnit(text, skipSpaces(text, 0), UNIT_ALONE) ?? null);
-
-function shifted(span: Span | undefined, by: number): Span | undefined {
-  return span && { start: span.start + by, end: span.end + by };
-}
+const readUnitText = cachedByText(
+  (text: string): TypedUnit | null => readUnit(text, skipSpaces(text, 0), UNIT_ALONE) ?? null,
+);
 
 function unitAfter(text: string, at: number): TypedUnit | null {
   try {
     return readUnitText(text.slice(at));
   } catch (thrown) {
-    throw thrown instanceof SigFloatError ? new SigFloatError(thrown.code, thrown.message, shifted(thrown.span, at)) : thrown;
+    throw thrown instanceof SigFloatError
+      ? new SigFloatError(thrown.code, thrown.message, shift(thrown.span!, at))
+      : thrown;
   }
 }
 
@@ -45,10 +45,16 @@ function numberAt(text: string, at: number, options: ReadingOptions): TypedNumbe
 function readPart(text: string, at: number, implied: Unit, options: ReadingOptions): TypedQuantity {
   const number = numberAt(text, at, options);
   const typed = number.end < text.length ? unitAfter(text, number.end) : null;
-  if (typed && options.onNote) for (const note of typed.notes) options.onNote({ ...note, span: shifted(note.span, number.end) });
+  if (typed && options.onNote)
+    for (const note of typed.notes) options.onNote({ ...note, span: shift(note.span!, number.end) });
   const unit = typed?.unit ?? implied;
   const { measure, placeholders } = besideUnit(number, unit);
-  return { quantity: quantityOf(measure, unit), placeholders, hasUnit: typed !== null, end: number.end + (typed?.end ?? 0) };
+  return {
+    quantity: quantityOf(measure, unit),
+    placeholders,
+    hasUnit: typed !== null,
+    end: number.end + (typed?.end ?? 0),
+  };
 }
 
 /** Reads as far as it can. `implied` is the unit of a number that has none. Look-alikes must already be folded. */
@@ -58,7 +64,10 @@ export function readLeadingQuantity(text: string, implied: Unit, options: Readin
   if (negative || text[at] === "+") at = skipSpaces(text, at + 1);
   if (!startsNumber(text, at)) {
     const found = text.trim() === "" ? "nothing" : quote(text);
-    throw new SigFloatError("syntax", `expected a number, as in "2.50 g", but found ${found}`, { start: at, end: text.length });
+    throw new SigFloatError("syntax", `expected a number, as in "2.50 g", but found ${found}`, {
+      start: at,
+      end: text.length,
+    });
   }
   let typed = readPart(text, at, implied, options);
   while (typed.hasUnit && startsNumber(text, (at = skipSpaces(text, typed.end)))) {

@@ -11,7 +11,12 @@ export function rescale(measure: Measure, from: Unit, to: Unit, notify?: Notify)
   if (revolutionNote) notify?.({ code: "revolution", message: revolutionNote });
   if (isOne) return measure;
   // A power of ten only moves the point, so a value that keeps its place through a carry goes on doing so.
-  if (measure.keeps === "place" && isExact(factor) && factor.value.sd() === 1 && factor.value.toExponential()[0] === "1") {
+  if (
+    measure.keeps === "place" &&
+    isExact(factor) &&
+    factor.value.sd() === 1 &&
+    factor.value.toExponential()[0] === "1"
+  ) {
     return toPlace(measure.value.times(factor.value), measure.place - factor.value.e);
   }
   return product(measure, factor);

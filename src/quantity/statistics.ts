@@ -23,7 +23,9 @@ export function mean(values: readonly Quantity[], notify?: Notify): Quantity {
   const { unit } = values[0]!;
   for (const value of values) requireAlike(unit, value.unit, (a, b) => `cannot average ${a} and ${b}`);
   if (!values.some((value) => value.unit.isReading)) return divide(total(values, notify), count(values.length));
-  const { measure } = total(values.map((value) => asChange(value.unit.key === unit.key ? value : onScale(value, values[0]!))));
+  const { measure } = total(
+    values.map((value) => asChange(value.unit.key === unit.key ? value : onScale(value, values[0]!))),
+  );
   return quantityOf(toPlace(measure.value.div(values.length), measure.place), unit);
 }
 

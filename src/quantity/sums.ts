@@ -35,7 +35,9 @@ function shiftReading(reading: Quantity, change: Quantity, sign: Sign): Quantity
 function addWithReading(a: Quantity, b: Quantity): Quantity {
   if (a.unit.isReading && b.unit.isReading) {
     const scale = unitText(b.unit);
-    throw ambiguous(`cannot add two temperature readings: write the second in Δ${scale} if it is a change, or use mean() to average them`);
+    throw ambiguous(
+      `cannot add two temperature readings: write the second in Δ${scale} if it is a change, or use mean() to average them`,
+    );
   }
   return a.unit.isReading ? shiftReading(a, b, 1) : shiftReading(b, a, 1);
 }
@@ -48,7 +50,9 @@ function subtractWithReading(a: Quantity, b: Quantity, notify: Notify): Quantity
     );
   }
   if (isChange(a) && a.thermal !== "difference") {
-    throw ambiguous(`cannot subtract a reading from a temperature change: write both as changes (Δ${unitText(b.unit)}) or both as readings`);
+    throw ambiguous(
+      `cannot subtract a reading from a temperature change: write both as changes (Δ${unitText(b.unit)}) or both as readings`,
+    );
   }
   const measure = signedSum(a.measure, moveReading(b.measure, b.unit, a.unit, notify), -1);
   return { measure, unit: changeUnit(a.unit), thermal: "change" };
@@ -56,7 +60,8 @@ function subtractWithReading(a: Quantity, b: Quantity, notify: Notify): Quantity
 
 function thermalOfSum(a: Quantity, b: Quantity, sign: Sign): Thermal | undefined {
   if (!isTemperature(a)) return a.thermal ?? b.thermal;
-  if (isChange(a) && isChange(b)) return a.thermal === "difference" || b.thermal === "difference" ? "difference" : "change";
+  if (isChange(a) && isChange(b))
+    return a.thermal === "difference" || b.thermal === "difference" ? "difference" : "change";
   if (a.thermal === "heat" && b.thermal === "heat") return "heat";
   return sign === -1 && !isChange(a) && !isChange(b) && b.thermal !== "heat" ? "difference" : undefined;
 }
@@ -67,7 +72,9 @@ function combine(a: Quantity, b: Quantity, sign: Sign, notify: Notify): Quantity
     refuseHandConversion(a, b);
     refuseHandConversion(b, a);
   }
-  requireAlike(a.unit, b.unit, (left, right) => (sign === 1 ? `cannot add ${left} and ${right}` : `cannot subtract ${right} from ${left}`));
+  requireAlike(a.unit, b.unit, (left, right) =>
+    sign === 1 ? `cannot add ${left} and ${right}` : `cannot subtract ${right} from ${left}`,
+  );
   if (hasReading) return sign === 1 ? addWithReading(a, b) : subtractWithReading(a, b, notify);
   const left = a.unit.key === b.unit.key ? a : simplify(a, notify);
   const measure = signedSum(left.measure, rescale(b.measure, b.unit, left.unit, notify), sign);

@@ -17,7 +17,10 @@ export function isTemperature({ unit }: Quantity): boolean {
 
 export function isChange(quantity: Quantity): boolean {
   const { unit, thermal } = quantity;
-  return isTemperature(quantity) && (thermal === "change" || thermal === "difference" || (unit.degreePower === 1 && !!unit.single));
+  return (
+    isTemperature(quantity) &&
+    (thermal === "change" || thermal === "difference" || (unit.degreePower === 1 && !!unit.single))
+  );
 }
 
 /** `Δ°C` for `°C`. Any other unit serves for changes as it is. */
@@ -37,7 +40,10 @@ export function moveReading(measure: Measure, from: Unit, to: Unit, notify: Noti
   const [start, end] = [from.single?.offset, to.single?.offset];
   const absolute = start ? addCleanly(measure.value, start) : measure.value;
   if (absolute.isNeg() && !absolute.isZero()) {
-    notify?.({ code: "absolute-zero", message: "this temperature is below absolute zero; write Δ°C or Δ°F if it is a change" });
+    notify?.({
+      code: "absolute-zero",
+      message: "this temperature is below absolute zero; write Δ°C or Δ°F if it is a change",
+    });
   }
   const { factor, isOne } = conversionBetween(from, to);
   if (isOne && !end) return toPlace(absolute, measure.place);
@@ -53,7 +59,10 @@ export function absolute(quantity: Quantity, notify: Notify): Quantity {
   if (!unit.isReading) return quantity;
   if (notify) {
     const scale = unit.single!.symbol;
-    notify({ code: "kelvin", message: `the temperature in ${scale} was turned into kelvin; write Δ${scale} if it is a change` });
+    notify({
+      code: "kelvin",
+      message: `the temperature in ${scale} was turned into kelvin; write Δ${scale} if it is a change`,
+    });
   }
   return { measure: moveReading(measure, unit, KELVIN, notify), unit: KELVIN, thermal: "reading" };
 }

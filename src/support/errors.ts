@@ -21,9 +21,15 @@ export class SigFloatError extends Error {
   }
 }
 
+export function shift({ start, end }: Span, by: number): Span {
+  return { start: start + by, end: end + by };
+}
+
 /** Gives a place to an error that has none yet; anything else passes through. */
 export function locate(thrown: unknown, span: Span): unknown {
-  return thrown instanceof SigFloatError && !thrown.span ? new SigFloatError(thrown.code, thrown.message, span) : thrown;
+  return thrown instanceof SigFloatError && !thrown.span
+    ? new SigFloatError(thrown.code, thrown.message, span)
+    : thrown;
 }
 
 /** Shows a piece of input in a message, cut short so that a huge input cannot flood the screen. */

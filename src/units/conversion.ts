@@ -49,7 +49,11 @@ export const conversionBetween = cachedByPair((from: Unit, to: Unit): Conversion
   const cycles = powerOf(from, ["Hz"]) - powerOf(to, ["Hz"]);
   // Against hertz a revolution is one cycle, not 2π.
   const paired = turns * cycles < 0 ? Math.sign(turns) * Math.min(Math.abs(turns), Math.abs(cycles)) : 0;
-  const factor = snap(sizeOf(from).div(sizeOf(to)).div(raiseToFraction(PI.times(2), paired)));
+  const factor = snap(
+    sizeOf(from)
+      .div(sizeOf(to))
+      .div(raiseToFraction(PI.times(2), paired)),
+  );
   return {
     factor: toFigures(factor, figuresOf(from, to)),
     isOne: factor.eq(ONE),

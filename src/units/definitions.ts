@@ -82,7 +82,8 @@ function findPrefixed(word: string, form: 0 | 1, rows: Map<string, UnitRow>): De
   for (const prefix of PREFIXES) {
     const row = word.startsWith(prefix[form]) ? rows.get(word.slice(prefix[form].length)) : undefined;
     // Short aliases such as y take no prefix, or "My" and "Gy" would both be times.
-    if (row && prefixesOf(row).includes(prefix) && !(row.symbol === "yr" && word.length === 2)) return define(row, prefix);
+    if (row && prefixesOf(row).includes(prefix) && !(row.symbol === "yr" && word.length === 2))
+      return define(row, prefix);
   }
   return undefined;
 }
@@ -102,7 +103,8 @@ export function findDefinition(spelling: string): Definition | undefined {
   const name = word.toLowerCase().replace(/^deka/, "deca");
   const named = ROW_BY_NAME.get(name);
   return (
-    findPrefixed(word.replace(/^u/, "µ"), 0, ROW_BY_SYMBOL) ?? (named ? define(named) : findPrefixed(name, 1, ROW_BY_NAME))
+    findPrefixed(word.replace(/^u/, "µ"), 0, ROW_BY_SYMBOL) ??
+    (named ? define(named) : findPrefixed(name, 1, ROW_BY_NAME))
   );
 }
 
@@ -117,5 +119,15 @@ export function definitionOf(symbol: string): Definition {
 export function madeUpDefinition(symbol: string): Definition {
   const dimensions = new Map([[symbol, 1]]);
   const dimension = dimensionKey(dimensions);
-  return { symbol, name: symbol, root: symbol, factor: ONE, figures: Infinity, dimensions, dimension, offset: undefined, madeUp: true };
+  return {
+    symbol,
+    name: symbol,
+    root: symbol,
+    factor: ONE,
+    figures: Infinity,
+    dimensions,
+    dimension,
+    offset: undefined,
+    madeUp: true,
+  };
 }

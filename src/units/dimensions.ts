@@ -33,7 +33,10 @@ export function combineDimensions(parts: Iterable<readonly [Dimensions, number]>
 
 /** Equal for equal dimensions, and empty for a pure number. */
 export function dimensionKey(dimensions: Dimensions): string {
-  return [...dimensions].map(([base, power]) => JSON.stringify(base) + power).sort().join();
+  return [...dimensions]
+    .map(([base, power]) => JSON.stringify(base) + power)
+    .sort()
+    .join();
 }
 
 /** Reads the shorthand of the tables, such as `kg m2 s-2`, as pairs of symbol and power. */

@@ -14,7 +14,16 @@ const SLIPS: Readonly<Record<string, string>> = {
   Calorie: "cal", Calories: "cal",
 }; // prettier-ignore
 
-const ALSO_TYPED_FOR: Readonly<Record<string, string>> = { G: "gauss", oC: "°C", oF: "°F", MM: "mm", Kg: "kg", KG: "kg", ev: "eV", Ev: "eV" };
+const ALSO_TYPED_FOR: Readonly<Record<string, string>> = {
+  G: "gauss",
+  oC: "°C",
+  oF: "°F",
+  MM: "mm",
+  Kg: "kg",
+  KG: "kg",
+  ev: "eV",
+  Ev: "eV",
+};
 
 function isRare(symbol: string, root: string): boolean {
   return RARE_PREFIX.test(symbol.slice(0, -root.length)) && !EVERYDAY.has(symbol);
@@ -43,13 +52,22 @@ export function suggestUnit(word: string): string | undefined {
 }
 
 export function unknownUnit(word: UnitWord): SigFloatError {
-  return new SigFloatError("unknown-unit", `unknown unit ${quote(word.text)}${didYouMean(suggestUnit(word.text))}`, word);
+  return new SigFloatError(
+    "unknown-unit",
+    `unknown unit ${quote(word.text)}${didYouMean(suggestUnit(word.text))}`,
+    word,
+  );
 }
 
 export function unusualUnitNote({ text, unit, start, end }: UnitWord): Note | undefined {
   const definition = unit?.single;
   if (!definition) return undefined;
   const slip = Object.hasOwn(SLIPS, text) ? SLIPS[text] : undefined;
-  if (!slip && (text !== definition.symbol || text === definition.root || !isRare(text, definition.root))) return undefined;
-  return { code: "unusual-unit", message: `${text} was read as the ${definition.name}${didYouMean(slip)}`, span: { start, end } };
+  if (!slip && (text !== definition.symbol || text === definition.root || !isRare(text, definition.root)))
+    return undefined;
+  return {
+    code: "unusual-unit",
+    message: `${text} was read as the ${definition.name}${didYouMean(slip)}`,
+    span: { start, end },
+  };
 }

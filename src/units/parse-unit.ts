@@ -16,7 +16,7 @@ export type UnitMap = Readonly<Record<string, number>>;
 /** Names what stopped the reading of a unit at `at`: the first unknown word, or else the stray text. */
 export function unreadableUnit(text: string, at: number): SigFloatError {
   const start = skipSpaces(text, at);
-  for (let next = start; next < text.length; ) {
+  for (let next = start; next < text.length;) {
     const word = readWord(text, next);
     if (word && !word.unit && word.text !== "per") return unknownUnit(word);
     if (!word && !/[ */·×().-]/.test(text[next]!)) break;
@@ -59,7 +59,11 @@ export function parseUnit(given: string | UnitMap, notify?: Notify): Unit {
     if (notify) notes.forEach((note) => notify(note));
     return unit;
   }
-  if (given instanceof Map) return unitOfEntries([...(given as Map<unknown, unknown>)].map(([name, power]) => [String(name), power]));
+  if (given instanceof Map)
+    return unitOfEntries([...(given as Map<unknown, unknown>)].map(([name, power]) => [String(name), power]));
   if (typeof given === "object" && given !== null && !Array.isArray(given)) return unitOfEntries(Object.entries(given));
-  throw new SigFloatError("syntax", `units must be text such as "m/s" or a map such as { m: 1, s: -1 }, not ${quote(given)}`);
+  throw new SigFloatError(
+    "syntax",
+    `units must be text such as "m/s" or a map such as { m: 1, s: -1 }, not ${quote(given)}`,
+  );
 }

@@ -59,7 +59,13 @@ const LEADING_SLASH = /(?:1 *)?\/ *|per +/y;
 const SHAPE = /(square|sq\.?|cubic|cu\.?) +/iy;
 const MINUS_POWER = /-[1-9](?![\d]|[.,]\d)/y;
 const BEFORE_LABEL = / +(?:of +)?/y;
-const LABELLED = new Set<string>([DIMENSION.mass, DIMENSION.amount, DIMENSION.volume, DIMENSION.concentration, keyOf("mol kg-1")]);
+const LABELLED = new Set<string>([
+  DIMENSION.mass,
+  DIMENSION.amount,
+  DIMENSION.volume,
+  DIMENSION.concentration,
+  keyOf("mol kg-1"),
+]);
 const MOLAR_MASS = keyOf("kg mol-1");
 
 function joined(before: Unit | undefined, factor: Unit, divides: boolean): Unit {
@@ -79,12 +85,15 @@ function labelEnd(reading: Reading, factor: Piece, joint: Joint): number | undef
   const unit = /^[A-Za-z]+$/.test(label) ? readWord(text, start)?.unit : undefined;
   if (unit) {
     const whole = joined(joint.before, factor.unit, joint.afterSlash).dimension;
-    const isPlain = !joint.inBrackets && (joint.before ? whole === MOLAR_MASS || whole === DIMENSION.concentration : true);
-    const isFreezingConstant = label === "K" && factor.unit.single?.symbol === "kg" && /^ *\/| mol/.test(text.slice(end, end + 4));
+    const isPlain =
+      !joint.inBrackets && (joint.before ? whole === MOLAR_MASS || whole === DIMENSION.concentration : true);
+    const isFreezingConstant =
+      label === "K" && factor.unit.single?.symbol === "kg" && /^ *\/| mol/.test(text.slice(end, end + 4));
     if (!isPlain && label === "C" && joint.afterSlash) {
       throw new SigFloatError("ambiguous", "write °C for degrees Celsius, or *C for coulombs", { start, end });
     }
-    if (!isPlain || isFreezingConstant || label === "Pa" || /^(?:\^|\*\*|-\d|[⁻²³])/.test(text.slice(end, end + 2))) return undefined;
+    if (!isPlain || isFreezingConstant || label === "Pa" || /^(?:\^|\*\*|-\d|[⁻²³])/.test(text.slice(end, end + 2)))
+      return undefined;
   }
   if (!reading.surroundings.takesLabel({ text: label, unit, start, end }, reading.notes)) return undefined;
   reading.label ??= label;
@@ -96,7 +105,10 @@ function readNamed(reading: Reading, start: number, joint: Joint): Piece | undef
   const shape = matchAt(SHAPE, text, start);
   const read = readWord(text, start + (shape?.[0].length ?? 0));
   // MeV/c² is the one place where c is a unit.
-  const word = read?.text === "c" && joint.kind === "slash" && joint.before?.single?.root === "eV" ? { ...read, unit: unitOf("c_0") } : read;
+  const word =
+    read?.text === "c" && joint.kind === "slash" && joint.before?.single?.root === "eV"
+      ? { ...read, unit: unitOf("c_0") }
+      : read;
   if (!word?.unit || !surroundings.takesWord(word, joint, notes)) return undefined;
   const unusual = unusualUnitNote(word);
   if (unusual) notes.push(unusual);
@@ -104,7 +116,10 @@ function readNamed(reading: Reading, start: number, joint: Joint): Piece | undef
 
   let raised = readPower(text, word.end);
   const minus = raised ? null : matchAt(MINUS_POWER, text, word.end);
-  if (minus && surroundings.takesMinus(joined(joint.before, unit, joint.afterSlash), joint, word.end, word.end + 2, notes)) {
+  if (
+    minus &&
+    surroundings.takesMinus(joined(joint.before, unit, joint.afterSlash), joint, word.end, word.end + 2, notes)
+  ) {
     raised = { power: Number(minus[0]), end: word.end + 2 };
   }
   if (!raised) return { unit, end: word.end };
@@ -121,12 +136,15 @@ function readBracketed(reading: Reading, start: number, joint: Joint, depth: num
   const close = inner && skipSpaces(reading.text, inner.end);
   if (!inner || reading.text[close!] !== ")") return undefined;
   const raised = readPower(reading.text, close! + 1);
-  return raised ? { unit: raiseUnit(inner.unit, raised.power), end: raised.end } : { unit: inner.unit, end: close! + 1 };
+  return raised
+    ? { unit: raiseUnit(inner.unit, raised.power), end: raised.end }
+    : { unit: inner.unit, end: close! + 1 };
 }
 
 function readFactor(reading: Reading, start: number, joint: Joint, depth: number): Piece | undefined {
   const notesBefore = reading.notes.length;
-  const factor = reading.text[start] === "(" ? readBracketed(reading, start, joint, depth) : readNamed(reading, start, joint);
+  const factor =
+    reading.text[start] === "(" ? readBracketed(reading, start, joint, depth) : readNamed(reading, start, joint);
   if (!factor) reading.notes.length = notesBefore;
   return factor && { unit: factor.unit, end: labelEnd(reading, factor, joint) ?? factor.end };
 }
@@ -134,16 +152,24 @@ function readFactor(reading: Reading, start: number, joint: Joint, depth: number
 function readProduct(reading: Reading, start: number, opening: Joint, depth: number): Piece | undefined {
   const { text } = reading;
   const leading = matchAt(LEADING_SLASH, text, start)?.[0];
-  let joint = leading ? { ...opening, kind: "slash" as const, spaced: leading.endsWith("/ ") || text[start - 1] === " ", afterSlash: true } : opening;
+  let joint = leading
+    ? {
+        ...opening,
+        kind: "slash" as const,
+        spaced: leading.endsWith("/ ") || text[start - 1] === " ",
+        afterSlash: true,
+      }
+    : opening;
   let [at, divides, assumed] = [start + (leading?.length ?? 0), leading !== undefined, false];
   let result: Piece | undefined;
-  for (let factor; (factor = readFactor(reading, at, joint, depth)); ) {
+  for (let factor; (factor = readFactor(reading, at, joint, depth));) {
     assumed ||= divides && joint.kind !== "slash";
     result = { unit: joined(result?.unit, factor.unit, divides), end: factor.end };
     const [gap, slash, times, dot, dash] = matchAt(JOINT, text, factor.end)!;
     divides ||= slash !== undefined;
     const kind = slash ? "slash" : (times ?? dot) ? "times" : dash ? "dash" : "space";
-    const spaced = (kind !== "space" && gap.includes(" ") && !gap.includes("per")) || (opening.inBrackets && opening.spaced);
+    const spaced =
+      (kind !== "space" && gap.includes(" ") && !gap.includes("per")) || (opening.inBrackets && opening.spaced);
     joint = { kind, spaced, afterSlash: divides, inBrackets: opening.inBrackets, before: result.unit };
     at = factor.end + gap.length;
   }

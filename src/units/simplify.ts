@@ -23,7 +23,8 @@ function isBase({ dimensions }: Definition): boolean {
 
 /** `m·cm` becomes `m^2`. Of the units that measure one thing, the first on the side that remains is kept. */
 function mergeAlike(unit: Unit): Unit {
-  const kind = (definition: Definition): string => (ANGLES.includes(definition.root) ? "angle" : "") + definition.dimension;
+  const kind = (definition: Definition): string =>
+    (ANGLES.includes(definition.root) ? "angle" : "") + definition.dimension;
   return unitOfTerms(
     unit.terms.map(([definition, power]): Term => {
       const alike = unit.terms.filter(([other]) => kind(other) === kind(definition));
@@ -36,7 +37,9 @@ function mergeAlike(unit: Unit): Unit {
 /** `mph·h` becomes `mi`. */
 function expandRates(unit: Unit): Unit {
   const terms = unit.terms.flatMap(([definition, power]): readonly Term[] =>
-    Object.hasOwn(EXPANSIONS, definition.symbol) ? raiseUnit(unitOf(EXPANSIONS[definition.symbol]!), power).terms : [[definition, power]],
+    Object.hasOwn(EXPANSIONS, definition.symbol)
+      ? raiseUnit(unitOf(EXPANSIONS[definition.symbol]!), power).terms
+      : [[definition, power]],
   );
   const expanded = mergeAlike(unitOfTerms(terms));
   return unit.terms.length > 1 && expanded.terms.length <= unit.terms.length + 1 ? expanded : unit;
@@ -47,20 +50,26 @@ function dropPureUnits(unit: Unit): Unit {
   if (unit.single) return unit;
   const isAngular = powerOf(unit, ANGLES) === 1 && [...unit.dimensions.keys()].every((base) => base === "s");
   return unitOfTerms(
-    unit.terms.filter(([{ dimension, root }]) => dimension !== "" || root === "sr" || (isAngular && ANGLES.includes(root))),
+    unit.terms.filter(
+      ([{ dimension, root }]) => dimension !== "" || root === "sr" || (isAngular && ANGLES.includes(root)),
+    ),
   );
 }
 
 function baseUnitFor(base: string, whole: Unit): Definition {
-  return whole.terms.find(([definition]) => isBase(definition) && definition.dimensions.has(base))?.[0] ?? definitionOf(base);
+  return (
+    whole.terms.find(([definition]) => isBase(definition) && definition.dimensions.has(base))?.[0] ?? definitionOf(base)
+  );
 }
 
 /** Chemists' pressures and concentrations go with litres; pascals and lengths go with cubes. */
 function volumeUnitFor(whole: Unit): Unit {
-  const has = (dimension: string): Definition | undefined => whole.terms.find(([each]) => each.dimension === dimension)?.[0];
+  const has = (dimension: string): Definition | undefined =>
+    whole.terms.find(([each]) => each.dimension === dimension)?.[0];
   const volume = has(DIMENSION.volume);
   if (volume) return unitOfTerms([[volume, 1]]);
-  const litres = !has(DIMENSION.length) && (has(DIMENSION.concentration) || (has(DIMENSION.pressure)?.symbol ?? "Pa") !== "Pa");
+  const litres =
+    !has(DIMENSION.length) && (has(DIMENSION.concentration) || (has(DIMENSION.pressure)?.symbol ?? "Pa") !== "Pa");
   return litres ? unitOf("L") : unitOfTerms([[baseUnitFor("m", whole), 3]]);
 }
 
@@ -71,7 +80,11 @@ function singleUnitFor(part: Unit, whole: Unit): Unit | undefined {
   if (own) return unitOfTerms([own]);
   if (part.dimension === DIMENSION.volume) return volumeUnitFor(whole);
   const [base, power] = [...part.dimensions][0]!;
-  if (part.dimensions.size === 1 && (power > 0 || base === "s") && BASE_UNITS.some(({ size }) => size.endsWith(` ${base}`))) {
+  if (
+    part.dimensions.size === 1 &&
+    (power > 0 || base === "s") &&
+    BASE_UNITS.some(({ size }) => size.endsWith(` ${base}`))
+  ) {
     return unitOfTerms([[baseUnitFor(base, whole), power]]);
   }
   return NAMED.map(unitOf).find((named) => named.dimension === part.dimension);
@@ -80,7 +93,9 @@ function singleUnitFor(part: Unit, whole: Unit): Unit | undefined {
 /** `N/kg` becomes `m/s^2`, while `km/h` stays. */
 function asMotion(unit: Unit): Unit | undefined {
   if (unit.terms.length < 2 || unit.terms.every(([definition]) => isBase(definition))) return undefined;
-  return ["m s-1", "m s-2"].map((shorthand) => keyOf(shorthand) === unit.dimension && unitOf(shorthand)).find((each) => each !== false);
+  return ["m s-1", "m s-2"]
+    .map((shorthand) => keyOf(shorthand) === unit.dimension && unitOf(shorthand))
+    .find((each) => each !== false);
 }
 
 function subsets(terms: readonly Term[]): Term[][] {
@@ -111,7 +126,9 @@ function collapse(unit: Unit): Unit {
       replacement = inverse && raiseUnit(inverse, -1);
     }
     if (!replacement) continue;
-    const terms = unit.terms.flatMap((term) => (term === subset[0] ? replacement.terms : subset.includes(term) ? [] : [term]));
+    const terms = unit.terms.flatMap((term) =>
+      term === subset[0] ? replacement.terms : subset.includes(term) ? [] : [term],
+    );
     return collapse(mergeAlike(unitOfTerms(terms)));
   }
   return unit;

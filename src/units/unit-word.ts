@@ -18,7 +18,10 @@ const COUNTED = new Set(COUNTED_THINGS.split(", ").flatMap((thing) => [thing, `$
 
 const PHRASES = [...UNIT_ROWS.flatMap(namesOf), ...COUNTED].filter((name) => /[ -]/.test(name));
 const PHRASE = new RegExp(
-  `(?:kilo)?(?:${PHRASES.sort((a, b) => b.length - a.length).join("|").replaceAll(".", "\\.").replaceAll(" ", " +")})s?(?![a-z\\d_])`,
+  `(?:kilo)?(?:${PHRASES.sort((a, b) => b.length - a.length)
+    .join("|")
+    .replaceAll(".", "\\.")
+    .replaceAll(" ", " +")})s?(?![a-z\\d_])`,
   "iy",
 );
 

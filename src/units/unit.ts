@@ -2,7 +2,14 @@ import { cachedByPair } from "../support/cache.js";
 import { SigFloatError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { type Definition, definitionOf } from "./definitions.js";
-import { type Dimensions, checkPower, combineDimensions, dimensionKey, readShorthand, tidyPower } from "./dimensions.js";
+import {
+  type Dimensions,
+  checkPower,
+  combineDimensions,
+  dimensionKey,
+  readShorthand,
+  tidyPower,
+} from "./dimensions.js";
 
 export type Term = readonly [definition: Definition, power: number];
 
@@ -75,8 +82,8 @@ export function unitOf(shorthand: string): Unit {
 
 export const multiplyUnits = cachedByPair((a: Unit, b: Unit): Unit => unitOfTerms([...a.terms, ...b.terms]));
 
-export const raiseUnit = cachedByPair(
-  (unit: Unit, exponent: number): Unit => unitOfTerms(unit.terms.map(([definition, power]) => [definition, power * exponent])),
+export const raiseUnit = cachedByPair((unit: Unit, exponent: number): Unit =>
+  unitOfTerms(unit.terms.map(([definition, power]) => [definition, power * exponent])),
 );
 
 export const divideUnits = cachedByPair((a: Unit, b: Unit): Unit => multiplyUnits(a, raiseUnit(b, -1)));

@@ -32,35 +32,55 @@ export class Equation {
   scaleOfReading(): Unit | undefined {
     if (holdsChange(this.unknown.name)) return undefined;
     for (const node of this.unknown.holders) {
-      const held = node.kind === "sum" ? node.links.find(({ operand }) => operand.kind === "name" && this.unknown.holders.has(operand)) : undefined;
+      const held =
+        node.kind === "sum"
+          ? node.links.find(({ operand }) => operand.kind === "name" && this.unknown.holders.has(operand))
+          : undefined;
       if (!held || node.kind !== "sum") continue;
-      const opposites = node.links.filter(({ inverted, operand }) => inverted !== held.inverted && !this.unknown.holders.has(operand));
+      const opposites = node.links.filter(
+        ({ inverted, operand }) => inverted !== held.inverted && !this.unknown.holders.has(operand),
+      );
       const scale = opposites.map(({ operand }) => this.peek(operand).unit).find((unit) => unit.isReading);
       if (scale) return scale;
     }
     return undefined;
   }
 
-  readonly peek = (node: Expression): Quantity => evaluateExpression(node, { ...quiet(this.context), rule: "fewest" }).quantity;
+  readonly peek = (node: Expression): Quantity =>
+    evaluateExpression(node, { ...quiet(this.context), rule: "fewest" }).quantity;
 
   /** Both sides under the fewest rule, with `x` as the unknown's exact value. */
   sidesAt(x: Quantity, context: Context): [Value, Value] {
     const { name, left, right } = this.statement;
     const bare = holdsChange(name) ? asChange(x) : absolute(x, undefined);
     const value = given({ quantity: withMeasure(bare, exactly(bare.measure.value)) });
-    const trial: Context = { ...context, rule: "fewest", variable: (each) => (each === name ? value : context.variable(each)) };
+    const trial: Context = {
+      ...context,
+      rule: "fewest",
+      variable: (each) => (each === name ? value : context.variable(each)),
+    };
     const sides: [Value, Value] = [evaluateExpression(left, trial), evaluateExpression(right, trial)];
     // A bare 0 is zero in any unit.
     const zeroSide = [left, right].findIndex((side) => isNumber(side, 0));
-    if (zeroSide >= 0) sides[zeroSide] = given({ quantity: withMeasure(sides[1 - zeroSide]!.quantity, sides[zeroSide]!.quantity.measure) });
-    requireAlike(sides[0].quantity.unit, sides[1].quantity.unit, (a, b) => `the left side is ${a}, but the right side is ${b}`);
+    if (zeroSide >= 0)
+      sides[zeroSide] = given({
+        quantity: withMeasure(sides[1 - zeroSide]!.quantity, sides[zeroSide]!.quantity.measure),
+      });
+    requireAlike(
+      sides[0].quantity.unit,
+      sides[1].quantity.unit,
+      (a, b) => `the left side is ${a}, but the right side is ${b}`,
+    );
     return sides;
   }
 
   holdsAt(x: Quantity): boolean {
     const [left, right] = this.sidesAt(x, quiet(this.context));
     const difference = gap(left.quantity, right.quantity);
-    return closeTo(left.quantity, right.quantity, 1e-20, undefined) || (difference.e < -30 && (left.quantity.measure.value.isZero() || right.quantity.measure.value.isZero()));
+    return (
+      closeTo(left.quantity, right.quantity, 1e-20, undefined) ||
+      (difference.e < -30 && (left.quantity.measure.value.isZero() || right.quantity.measure.value.isZero()))
+    );
   }
 
   /** The bounds in one unit. A bare number takes the other bound's unit, or else `fallback`. */
@@ -80,9 +100,13 @@ export class Equation {
   rootBetween(bounds: Bounds): Quantity {
     const { left, right } = this.statement;
     const context = { ...quiet(this.context), rule: "fewest" as const, fixed: new Map(this.context.fixed) };
-    for (const part of [...knownParts(left, this.unknown), ...knownParts(right, this.unknown)]) context.fixed.set(part, evaluateExpression(part, context));
+    for (const part of [...knownParts(left, this.unknown), ...knownParts(right, this.unknown)])
+      context.fixed.set(part, evaluateExpression(part, context));
     const isReading = isTemperature(bounds.low) && this.scaleOfReading() !== undefined;
-    const at = (x: Decimal): Quantity => ({ ...withMeasure(bounds.low, exactly(x)), ...(isReading && { thermal: "reading" }) });
+    const at = (x: Decimal): Quantity => ({
+      ...withMeasure(bounds.low, exactly(x)),
+      ...(isReading && { thermal: "reading" }),
+    });
     const difference = (x: Decimal): Decimal | undefined => {
       try {
         const [a, b] = this.sidesAt(at(x), context);
@@ -92,14 +116,24 @@ export class Equation {
         throw thrown;
       }
     };
-    return this.onlyOne(findRoots(difference, bounds.low.measure.value, bounds.high.measure.value).map(at), (root) => root);
+    return this.onlyOne(
+      findRoots(difference, bounds.low.measure.value, bounds.high.measure.value).map(at),
+      (root) => root,
+    );
   }
 
   onlyOne<Root>(roots: readonly Root[], quantityOfRoot: (root: Root) => Quantity): Root {
     const { name } = this.unknown;
     if (roots.length === 1) return roots[0]!;
-    if (roots.length === 0) throw new SigFloatError("domain", `no value of ${name} between these bounds solves the equation`);
-    const shown = roots.slice(0, 2).map(quantityOfRoot).map((root) => quantityText(withMeasure(root, toFigures(settle(root.measure.value), 3))));
-    throw new SigFloatError("ambiguous", `several values of ${name} solve the equation, near ${shown.join(" and ")}; narrow the bounds to one`);
+    if (roots.length === 0)
+      throw new SigFloatError("domain", `no value of ${name} between these bounds solves the equation`);
+    const shown = roots
+      .slice(0, 2)
+      .map(quantityOfRoot)
+      .map((root) => quantityText(withMeasure(root, toFigures(settle(root.measure.value), 3))));
+    throw new SigFloatError(
+      "ambiguous",
+      `several values of ${name} solve the equation, near ${shown.join(" and ")}; narrow the bounds to one`,
+    );
   }
 }

@@ -11,7 +11,24 @@ interface Point {
 
 const EVEN_STEPS = 64;
 /** Roots and poles crowd near zero and the bounds (a weak acid, a van der Waals gas), so the scan does too. */
-const NEAR_FRACTIONS = ["8e-3", "5e-3", "3e-3", "2e-3", "1e-3", "5e-4", "2e-4", "1e-4", "3e-5", "1e-5", "1e-6", "1e-7", "1e-9", "1e-12", "1e-16", "1e-24"];
+const NEAR_FRACTIONS = [
+  "8e-3",
+  "5e-3",
+  "3e-3",
+  "2e-3",
+  "1e-3",
+  "5e-4",
+  "2e-4",
+  "1e-4",
+  "3e-5",
+  "1e-5",
+  "1e-6",
+  "1e-7",
+  "1e-9",
+  "1e-12",
+  "1e-16",
+  "1e-24",
+];
 const MOST_STEPS = 400;
 const DIP_STEPS = 100;
 /** Two are enough to know that the answer is not unique. */
@@ -20,10 +37,16 @@ const MOST_ROOTS = 2;
 function scanPoints(low: Decimal, high: Decimal): Decimal[] {
   const width = high.minus(low);
   const offsets = NEAR_FRACTIONS.map((fraction) => width.times(fraction));
-  const around = (centre: Decimal): Decimal[] => [centre, ...offsets.flatMap((offset) => [centre.plus(offset), centre.minus(offset)])];
+  const around = (centre: Decimal): Decimal[] => [
+    centre,
+    ...offsets.flatMap((offset) => [centre.plus(offset), centre.minus(offset)]),
+  ];
   const even = Array.from({ length: EVEN_STEPS - 1 }, (_, i) => low.plus(width.times(i + 1).div(EVEN_STEPS)));
   const all = [...even, ...around(low), ...around(high), ...(low.isNeg() ? around(ZERO) : [])];
-  return all.filter((x) => x.gte(low) && x.lte(high)).sort((a, b) => a.comparedTo(b)).filter((x, i, sorted) => i === 0 || !x.eq(sorted[i - 1]!));
+  return all
+    .filter((x) => x.gte(low) && x.lte(high))
+    .sort((a, b) => a.comparedTo(b))
+    .filter((x, i, sorted) => i === 0 || !x.eq(sorted[i - 1]!));
 }
 
 /** The Illinois method, with a bisection whenever it stalls. Undefined when the sign changed at a pole or a jump. */
@@ -39,7 +62,8 @@ function closeIn(f: RealFunction, first: Point, second: Point): Decimal | undefi
     const x = latest.x.minus(move);
     const y = f(x);
     if (y === undefined) return undefined;
-    if (y.isZero() || move.isZero() || move.e < x.e - TRUSTED_DIGITS - 3) return y.abs().lte(scale.times("1e-9")) ? snap(x) : undefined;
+    if (y.isZero() || move.isZero() || move.e < x.e - TRUSTED_DIGITS - 3)
+      return y.abs().lte(scale.times("1e-9")) ? snap(x) : undefined;
     kept = y.s === latest.y.s ? { x: kept.x, y: kept.y.div(2) } : latest;
     latest = { x, y };
   }
@@ -57,7 +81,8 @@ function rootsInDip(f: RealFunction, left: Point, lowest: Point, right: Point): 
     if (y === undefined) return [];
     if (y.isZero()) return [snap(x, 18)];
     const point = { x, y };
-    if (y.s !== best.y.s) return [closeIn(f, left, point), closeIn(f, point, right)].filter((root) => root !== undefined);
+    if (y.s !== best.y.s)
+      return [closeIn(f, left, point), closeIn(f, point, right)].filter((root) => root !== undefined);
     if (y.abs().lt(best.y.abs())) [a, best, b] = onLeft ? [a, point, best] : [best, point, b];
     else [a, b] = onLeft ? [point, b] : [a, point];
     // Once the dip is flat at a height above zero, it has no root.
@@ -97,7 +122,8 @@ export function findRoots(f: RealFunction, low: Decimal, high: Decimal): Decimal
     if (!before && i > 1) cross(here, lastDefined(f, here, xs[i - 1]!));
     if (!after && i < points.length - 2) cross(here, lastDefined(f, here, xs[i + 1]!));
     if (after) cross(here, after);
-    const isHigher = (other: Point | undefined): other is Point => other?.y.s === here.y.s && other.y.abs().gte(here.y.abs()) && !other.y.isZero();
+    const isHigher = (other: Point | undefined): other is Point =>
+      other?.y.s === here.y.s && other.y.abs().gte(here.y.abs()) && !other.y.isZero();
     if (isHigher(before) && isHigher(after) && !here.y.eq(before.y)) roots.push(...rootsInDip(f, before, here, after));
   }
   return roots.sort((a, b) => a.comparedTo(b));

@@ -31,7 +31,8 @@ function mapParts({ constant, slope }: Linear, change: (part: Quantity) => Quant
 
 function plus(a: Linear, b: Linear, inverted: boolean): Linear {
   const { constant, slope } = inverted ? mapParts(b, negate) : b;
-  const sum = (x: Quantity | undefined, y: Quantity | undefined): Quantity | undefined => (x && y ? bare(add(x, y)) : (x ?? y));
+  const sum = (x: Quantity | undefined, y: Quantity | undefined): Quantity | undefined =>
+    x && y ? bare(add(x, y)) : (x ?? y);
   return { constant: sum(a.constant, constant), slope: sum(a.slope, slope) };
 }
 
@@ -42,15 +43,20 @@ function linearProduct({ links }: Chain, unknown: Unknown, peek: Peek): Linear |
   // The known factors go together first and in order, so that a reading meets its specific heat as usual.
   const factor = links
     .filter((each) => each !== held)
-    .reduce((product, { inverted, operand }) => (inverted ? divide : multiply)(product, peek(operand)), quantityOf(exactly(ONE)));
+    .reduce(
+      (product, { inverted, operand }) => (inverted ? divide : multiply)(product, peek(operand)),
+      quantityOf(exactly(ONE)),
+    );
   return mapParts(inner, (part) => multiply(part, bare(factor)));
 }
 
 function linearForm(node: Expression, unknown: Unknown, peek: Peek): Linear | undefined {
-  if (!unknown.holders.has(node)) return { constant: isNumber(node, 0) ? undefined : bare(peek(node)), slope: undefined };
+  if (!unknown.holders.has(node))
+    return { constant: isNumber(node, 0) ? undefined : bare(peek(node)), slope: undefined };
   if (node.kind === "name") return { constant: undefined, slope: quantityOf(exactly(ONE)) };
   if (node.kind === "product") return linearProduct(node, unknown, peek);
-  const links = node.kind === "sum" ? node.links : node.kind === "negate" ? [{ inverted: true, operand: node.operand }] : undefined;
+  const links =
+    node.kind === "sum" ? node.links : node.kind === "negate" ? [{ inverted: true, operand: node.operand }] : undefined;
   return links?.reduce<Linear | undefined>(
     (total, { inverted, operand }) => {
       const term = total && linearForm(operand, unknown, peek);

@@ -29,9 +29,20 @@ interface Step {
 const MOST_SOLUTIONS = 16;
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
-const call = (name: string, argument: Expression): Expression => ({ kind: "call", name, args: [argument], ...spanOf(argument) });
-const raised = (base: Expression, exponent: Expression): Expression => ({ kind: "power", base, exponent, ...spanOf(base) });
-const minus = (operand: Expression): Expression => (operand.kind === "negate" ? operand.operand : { kind: "negate", operand, ...spanOf(operand) });
+const call = (name: string, argument: Expression): Expression => ({
+  kind: "call",
+  name,
+  args: [argument],
+  ...spanOf(argument),
+});
+const raised = (base: Expression, exponent: Expression): Expression => ({
+  kind: "power",
+  base,
+  exponent,
+  ...spanOf(base),
+});
+const minus = (operand: Expression): Expression =>
+  operand.kind === "negate" ? operand.operand : { kind: "negate", operand, ...spanOf(operand) };
 const link = (operand: Expression, inverted: boolean = false): Link => ({ inverted, operand });
 const flipped = ({ operand, inverted }: Link): Link => link(operand, !inverted);
 
@@ -45,9 +56,12 @@ function quotient(links: readonly Link[], span: Span): Expression {
   const factors = links.flatMap(factorsOf);
   const side = (inverted: boolean): Expression | undefined => {
     const operands = factors.filter((each) => each.inverted === inverted).map(({ operand }) => operand);
-    const isNumeral = (operand: Expression): boolean => operand.kind === "literal" && operand.whole && operand.quantity.unit.terms.length === 0;
+    const isNumeral = (operand: Expression): boolean =>
+      operand.kind === "literal" && operand.whole && operand.quantity.unit.terms.length === 0;
     const ordered = [...operands.filter(isNumeral), ...operands.filter((operand) => !isNumeral(operand))];
-    return ordered.length > 1 ? { kind: "product", links: ordered.map((operand) => link(operand)), ...spanOf(span) } : ordered[0];
+    return ordered.length > 1
+      ? { kind: "product", links: ordered.map((operand) => link(operand)), ...spanOf(span) }
+      : ordered[0];
   };
   const [top = wholeNumber(1, span), bottom] = [side(false), side(true)];
   return bottom ? { kind: "product", links: [link(top), link(bottom, true)], ...spanOf(span) } : top;
@@ -64,15 +78,21 @@ function total(links: readonly Link[], span: Span): Expression {
 function undoChain(node: Chain, unknown: Unknown, peek: (node: Expression) => Quantity): Step {
   const held = node.links.find(({ operand }) => unknown.holders.has(operand))!;
   const rest = node.links.filter((each) => each !== held);
-  const moved = (other: Expression): Link[] => (held.inverted ? [...rest, link(other, true)] : [link(other), ...rest.map(flipped)]);
+  const moved = (other: Expression): Link[] =>
+    held.inverted ? [...rest, link(other, true)] : [link(other), ...rest.map(flipped)];
   if (node.kind === "product") return { inner: held.operand, undo: (other) => quotient(moved(other), node) };
 
   // What is subtracted from a reading, or the reverse, is a reading too, so the other side is their difference.
-  const isDifference = !holdsChange(unknown.name) && rest.length === 1 && rest[0]!.inverted !== held.inverted && peek(rest[0]!.operand).unit.isReading;
+  const isDifference =
+    !holdsChange(unknown.name) &&
+    rest.length === 1 &&
+    rest[0]!.inverted !== held.inverted &&
+    peek(rest[0]!.operand).unit.isReading;
   if (!isDifference) return { inner: held.operand, undo: (other) => total(moved(other), node) };
   return {
     inner: held.operand,
-    undo: (operand) => total([link(rest[0]!.operand), link({ kind: "change", operand, ...spanOf(operand) }, held.inverted)], node),
+    undo: (operand) =>
+      total([link(rest[0]!.operand), link({ kind: "change", operand, ...spanOf(operand) }, held.inverted)], node),
   };
 }
 
@@ -80,11 +100,15 @@ function undoPower(node: Power, unknown: Unknown, peek: (node: Expression) => Qu
   const { base, exponent } = node;
   if (unknown.holders.has(exponent)) {
     if (isEuler || isNumber(base, 10)) return { inner: exponent, undo: (other) => call(isEuler ? "ln" : "log", other) };
-    return { inner: exponent, undo: (other) => quotient([link(call("ln", other)), link(call("ln", base), true)], node) };
+    return {
+      inner: exponent,
+      undo: (other) => quotient([link(call("ln", other)), link(call("ln", base), true)], node),
+    };
   }
   const power = settle(peek(exponent).measure.value);
   const kind = !power.isInteger() ? "one-way" : power.mod(2).isZero() ? "two-signs" : undefined;
-  if (power.eq(2) || power.eq(3)) return { inner: base, kind, undo: (other) => call(power.eq(2) ? "sqrt" : "cbrt", other) };
+  if (power.eq(2) || power.eq(3))
+    return { inner: base, kind, undo: (other) => call(power.eq(2) ? "sqrt" : "cbrt", other) };
   return { inner: base, kind, undo: (other) => raised(other, quotient([link(exponent, true)], node)) };
 }
 
@@ -98,7 +122,8 @@ function undoCall(node: Call): Step | undefined {
   }
   if (method === "log10") return { inner, undo: (other) => raised(wholeNumber(10, node), other) };
   if (method === "ln") return { inner, undo: (other) => call("exp", other) };
-  if (method === "exp" || method === "exp10") return { inner, undo: (other) => call(method === "exp" ? "ln" : "log", other) };
+  if (method === "exp" || method === "exp10")
+    return { inner, undo: (other) => call(method === "exp" ? "ln" : "log", other) };
   if (method.startsWith("a")) return { inner, kind: "one-way", undo: (other) => call(method.slice(1), other) };
   const kind = !method.endsWith("h") ? "periodic" : method === "cosh" || method === "sech" ? "two-signs" : undefined;
   return { inner, kind, undo: (other) => call(`a${method}`, other) };
@@ -113,7 +138,8 @@ export function rearrange(
 ): Rearranged | undefined {
   const stepInto = (node: Expression): Step | undefined => {
     if (node.kind === "sum" || node.kind === "product") return undoChain(node, unknown, peek);
-    if (node.kind === "power") return undoPower(node, unknown, peek, node.base.kind === "name" && node.base.name === "e" && !isVariable("e"));
+    if (node.kind === "power")
+      return undoPower(node, unknown, peek, node.base.kind === "name" && node.base.name === "e" && !isVariable("e"));
     if (node.kind === "negate") return { inner: node.operand, undo: minus };
     return node.kind === "call" ? undoCall(node) : undefined;
   };

@@ -46,7 +46,9 @@ function chooseBetween(equation: Equation, { solutions, needsCheck }: Rearranged
     const quantity = tryValue(formula, equation, needsCheck, context)?.quantity;
     return quantity && isWithin(quantity, equation.bounds(quantity.unit)!) ? [{ formula, quantity }] : [];
   });
-  const distinct = found.filter(({ quantity }, i) => found.findIndex((other) => gap(other.quantity, quantity).isZero()) === i);
+  const distinct = found.filter(
+    ({ quantity }, i) => found.findIndex((other) => gap(other.quantity, quantity).isZero()) === i,
+  );
   return equation.onlyOne(distinct, ({ quantity }) => quantity).formula;
 }
 
@@ -57,7 +59,8 @@ function otherAngle(equation: Equation, principal: Solved): Solved {
   const difference = gap(root, quantity);
   if (difference.isZero() || difference.e < root.measure.value.e - 15) return principal;
   const { figures, place } = quantity.measure;
-  const measure = quantity.unit.dimension === "" ? toPlace(root.measure.value, place) : toFigures(root.measure.value, figures);
+  const measure =
+    quantity.unit.dimension === "" ? toPlace(root.measure.value, place) : toFigures(root.measure.value, figures);
   return { value: { ...principal.value, quantity: withMeasure(quantity, measure) }, formula: undefined };
 }
 
@@ -66,7 +69,8 @@ function byRearranging(equation: Equation, rearranged: Rearranged, context: Cont
   const { solutions, isPeriodic, needsCheck } = rearranged;
   const formula = statement.between && !isPeriodic ? chooseBetween(equation, rearranged, context) : solutions[0]!;
   const raw = evaluateExpression(formula, context);
-  if (needsCheck && !equation.holdsAt(raw.quantity)) throw new SigFloatError("domain", `no value of ${statement.name} solves this equation`);
+  if (needsCheck && !equation.holdsAt(raw.quantity))
+    throw new SigFloatError("domain", `no value of ${statement.name} solves this equation`);
   const solved = { value: finish(raw, equation, context), formula };
   if (statement.between) return isPeriodic ? otherAngle(equation, solved) : solved;
   if (isPeriodic || solutions.length > 1) {
@@ -84,14 +88,19 @@ function linearRoot(equation: Equation): Quantity | undefined {
   const isReading = isTemperature(root) && equation.scaleOfReading() !== undefined;
   // Kelvins and degrees mix freely in the slopes, so the root's temperature unit says nothing of its kind.
   const plain = { ...root, unit };
-  return isTemperature(root) ? { ...convert(asChange(plain), KELVIN), thermal: isReading ? "reading" : undefined } : plain;
+  return isTemperature(root)
+    ? { ...convert(asChange(plain), KELVIN), thermal: isReading ? "reading" : undefined }
+    : plain;
 }
 
 /** Bounds with no unit are in the unit asked for, unless the equation is one of pure numbers. */
 function nonlinearRoot(equation: Equation): Quantity {
   const { name, between, unit } = equation.statement;
   if (!between) {
-    throw new SigFloatError("domain", `this equation is not linear in ${name}, so say where to look: "for ${name} between … and …"`);
+    throw new SigFloatError(
+      "domain",
+      `this equation is not linear in ${name}, so say where to look: "for ${name} between … and …"`,
+    );
   }
   try {
     return equation.rootBetween(equation.bounds(undefined)!);
@@ -108,8 +117,12 @@ function byRootFinding(equation: Equation, context: Context): Solved {
   const sides = equation.sidesAt(root, context);
   const scale = root.thermal === "reading" ? equation.scaleOfReading() : undefined;
   const plain = root.thermal === "reading" ? { ...root, thermal: undefined } : root;
-  const value = finish(withFewest(scale && linear ? convert(plain, scale) : plain, sides), equation, { ...context, rule: "fewest" });
-  if (linear && statement.between && !isWithin(value.quantity, equation.bounds(value.quantity.unit)!)) equation.onlyOne([], () => root);
+  const value = finish(withFewest(scale && linear ? convert(plain, scale) : plain, sides), equation, {
+    ...context,
+    rule: "fewest",
+  });
+  if (linear && statement.between && !isWithin(value.quantity, equation.bounds(value.quantity.unit)!))
+    equation.onlyOne([], () => root);
   return { value, formula: undefined };
 }
 
@@ -117,9 +130,15 @@ export function solve(statement: Solve, context: Context): Solved {
   const unknown = findUnknown(statement);
   const { name, occurrences } = unknown;
   if (occurrences === 0) {
-    throw new SigFloatError("unknown-name", `${name} does not appear in the equation; straight after a number it needs an operator, as in 2.0 * ${name}`);
+    throw new SigFloatError(
+      "unknown-name",
+      `${name} does not appear in the equation; straight after a number it needs an operator, as in 2.0 * ${name}`,
+    );
   }
   const equation = new Equation(statement, unknown, context);
-  const rearranged = occurrences === 1 ? rearrange(statement, unknown, equation.peek, (each) => context.variable(each) !== undefined) : undefined;
+  const rearranged =
+    occurrences === 1
+      ? rearrange(statement, unknown, equation.peek, (each) => context.variable(each) !== undefined)
+      : undefined;
   return rearranged ? byRearranging(equation, rearranged, context) : byRootFinding(equation, context);
 }

@@ -11,7 +11,10 @@ export interface Unknown {
 export function findUnknown({ name, left, right }: Solve): Unknown {
   const holders = new Set<Expression>();
   const count = (node: Expression): number => {
-    const found = node.kind === "name" ? Number(node.name === name) : childrenOf(node).reduce((sum, child) => sum + count(child), 0);
+    const found =
+      node.kind === "name"
+        ? Number(node.name === name)
+        : childrenOf(node).reduce((sum, child) => sum + count(child), 0);
     if (found > 0) holders.add(node);
     return found;
   };

@@ -1,24 +1,33 @@
-import { quantityLatex } from "./format/latex.js";
-import { quantitySiunitx } from "./format/siunitx.js";
-import { type FormatOptions, type PrintOptions, quantityText } from "./format/text.js";
-import { type Decimal, isDecimal } from "./number/decimal.js";
-import { fromJavaScript } from "./number/from-javascript.js";
-import { type Measure, checkFigures, checkPlace, exactly, isExact, rounded, toFigures, toPlace } from "./number/measure.js";
-import type { RoundingMode, RoundingOptions } from "./number/rounding.js";
-import { closeTo, compare, equals } from "./quantity/compare.js";
-import { convert, simplify } from "./quantity/convert.js";
-import { FUNCTIONS, type FunctionName, raiseQuantity } from "./quantity/functions.js";
-import { type SigFloatJSON, fromJson, toJson } from "./quantity/json.js";
-import { divide, keepPlace, multiply, negate } from "./quantity/products.js";
-import { type Quantity, quantityOf, withMeasure } from "./quantity/quantity.js";
-import { type RandomOptions, randomBetween } from "./quantity/random.js";
-import { readQuantity } from "./quantity/read-quantity.js";
-import { add, subtract } from "./quantity/sums.js";
-import { SigFloatError, quote } from "./support/errors.js";
-import type { NoteOptions } from "./support/notes.js";
-import { checkChoice } from "./support/options.js";
-import { type UnitMap, parseUnit } from "./units/parse-unit.js";
-import { NO_UNIT, shownTerms } from "./units/unit.js";
+import { quantityLatex } from "../format/latex.js";
+import { quantitySiunitx } from "../format/siunitx.js";
+import { type FormatOptions, type PrintOptions, quantityText } from "../format/text.js";
+import { type Decimal, isDecimal } from "../number/decimal.js";
+import { fromJavaScript } from "../number/from-javascript.js";
+import {
+  type Measure,
+  checkFigures,
+  checkPlace,
+  exactly,
+  isExact,
+  rounded,
+  toFigures,
+  toPlace,
+} from "../number/measure.js";
+import type { RoundingMode, RoundingOptions } from "../number/rounding.js";
+import { closeTo, compare, equals } from "../quantity/compare.js";
+import { convert, simplify } from "../quantity/convert.js";
+import { FUNCTIONS, type FunctionName, raiseQuantity } from "../quantity/functions.js";
+import { type SigFloatJSON, fromJson, toJson } from "../quantity/json.js";
+import { divide, keepPlace, multiply, negate } from "../quantity/products.js";
+import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
+import { type RandomOptions, randomBetween } from "../quantity/random.js";
+import { readQuantity } from "../quantity/read-quantity.js";
+import { add, subtract } from "../quantity/sums.js";
+import { SigFloatError, quote } from "../support/errors.js";
+import type { NoteOptions } from "../support/notes.js";
+import { checkChoice } from "../support/options.js";
+import { type UnitMap, parseUnit } from "../units/parse-unit.js";
+import { NO_UNIT, shownTerms } from "../units/unit.js";
 
 /** Text is a measurement, and a JavaScript number or a `Decimal` is exact. */
 export type Operand = SigFloat | string | number | bigint | Decimal;
@@ -47,7 +56,8 @@ export class SigFloat {
 
   /** @hidden */
   private constructor(quantity: Quantity) {
-    if (!(quantity as Partial<Quantity> | undefined)?.measure) throw new SigFloatError("syntax", 'make a SigFloat with sf("2.50 g")');
+    if (!(quantity as Partial<Quantity> | undefined)?.measure)
+      throw new SigFloatError("syntax", 'make a SigFloat with sf("2.50 g")');
     this[QUANTITY] = quantity;
     Object.freeze(this);
   }
@@ -112,7 +122,10 @@ export class SigFloat {
     const { value } = unit === undefined ? this : this.to(unit);
     const number = value.toNumber();
     if (Number.isFinite(number) && (number !== 0 || value.isZero())) return number;
-    throw new SigFloatError("limit", `${this.toString()} does not fit in a JavaScript number; use its value, a Decimal`);
+    throw new SigFloatError(
+      "limit",
+      `${this.toString()} does not fit in a JavaScript number; use its value, a Decimal`,
+    );
   }
 
   /** The sum, in this quantity's unit and to the coarser decimal place. */
@@ -140,7 +153,8 @@ export class SigFloat {
   #keeping(result: Quantity, other: Quantity, keep: ProductOptions["keep"]): SigFloat {
     checkChoice("keep", keep, ["sigFigs", "precision"]);
     if (keep !== "precision") return new SigFloat(result);
-    if (!isExact(other.measure)) throw new SigFloatError("domain", 'keep: "precision" needs an exact number as the other operand');
+    if (!isExact(other.measure))
+      throw new SigFloatError("domain", 'keep: "precision" needs an exact number as the other operand');
     return new SigFloat(keepPlace(result, this[QUANTITY]));
   }
 
@@ -410,7 +424,10 @@ export class SigFloat {
   /** Prints in a template or beside text, and refuses JavaScript's arithmetic, which would drop figures and units. */
   [Symbol.toPrimitive](hint: string): string {
     if (hint !== "number") return this.toString();
-    throw new SigFloatError("syntax", "JavaScript's operators cannot keep figures and units; use q.mul(2), calc`${q} * 2` or q.toNumber()");
+    throw new SigFloatError(
+      "syntax",
+      "JavaScript's operators cannot keep figures and units; use q.mul(2), calc`${q} * 2` or q.toNumber()",
+    );
   }
 
   /** @internal */
@@ -423,7 +440,8 @@ export class SigFloat {
 export function unwrap(operand: Operand, options: NoteOptions = {}): Quantity {
   if (operand instanceof SigFloat) return operand[QUANTITY];
   if (typeof operand === "string") return readQuantity(operand, NO_UNIT, options).quantity;
-  if (typeof operand === "number" || typeof operand === "bigint" || isDecimal(operand)) return quantityOf(exactly(fromJavaScript(operand)));
+  if (typeof operand === "number" || typeof operand === "bigint" || isDecimal(operand))
+    return quantityOf(exactly(fromJavaScript(operand)));
   if (SigFloat.isSigFloat(operand)) return fromJson((operand as SigFloat).toJSON());
   throw new SigFloatError("syntax", `expected a SigFloat, text or a number, but got ${quote(operand)}`);
 }

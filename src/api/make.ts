@@ -1,15 +1,15 @@
 // The ways to make a SigFloat from text or a number.
-import { checkFigures, exactly, rounded, toFigures } from "./number/measure.js";
-import { type ReadingOptions, checkReadingOptions } from "./number/read-number.js";
-import type { RoundingOptions } from "./number/rounding.js";
-import { molarMassOf } from "./quantity/molar-mass.js";
-import { type Quantity, quantityOf, withMeasure } from "./quantity/quantity.js";
-import { readQuantity } from "./quantity/read-quantity.js";
+import { checkFigures, exactly, rounded, toFigures } from "../number/measure.js";
+import { type ReadingOptions, checkReadingOptions } from "../number/read-number.js";
+import type { RoundingOptions } from "../number/rounding.js";
+import { molarMassOf } from "../quantity/molar-mass.js";
+import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
+import { readQuantity } from "../quantity/read-quantity.js";
 import { type Operand, SigFloat, unwrap } from "./sigfloat.js";
-import { SigFloatError } from "./support/errors.js";
-import { type UnitMap, parseUnit } from "./units/parse-unit.js";
-import { unitText } from "./units/unit-text.js";
-import { NO_UNIT } from "./units/unit.js";
+import { SigFloatError } from "../support/errors.js";
+import { type UnitMap, parseUnit } from "../units/parse-unit.js";
+import { unitText } from "../units/unit-text.js";
+import { NO_UNIT } from "../units/unit.js";
 
 /** Options of {@link sf}. */
 export interface MakeOptions extends ReadingOptions {
@@ -25,7 +25,10 @@ function read(value: Operand, units: string | UnitMap | undefined, options: Read
   if (unit === NO_UNIT || quantity.unit.key === unit.key) return quantity;
   if (quantity.unit === NO_UNIT) return quantityOf(quantity.measure, unit);
   const [own, given] = [unitText(quantity.unit), unitText(unit)];
-  throw new SigFloatError("ambiguous", `the value is in ${own} but the units say ${given}; give the unit once, or convert with to("${given}")`);
+  throw new SigFloatError(
+    "ambiguous",
+    `the value is in ${own} but the units say ${given}; give the unit once, or convert with to("${given}")`,
+  );
 }
 
 /**
@@ -35,7 +38,8 @@ function read(value: Operand, units: string | UnitMap | undefined, options: Read
 export function sf(value: Operand, units?: string | UnitMap, options: MakeOptions = {}): SigFloat {
   const { sigFigs, precision } = options;
   checkReadingOptions(options);
-  if (sigFigs !== undefined && precision !== undefined) throw new SigFloatError("domain", "give sigFigs or precision, not both");
+  if (sigFigs !== undefined && precision !== undefined)
+    throw new SigFloatError("domain", "give sigFigs or precision, not both");
   if (typeof units === "object" && units && ("sigFigs" in units || "precision" in units)) {
     throw new SigFloatError("syntax", "options are the third argument: sf(value, undefined, { sigFigs: 3 })");
   }
@@ -53,7 +57,9 @@ export function exact(value: Operand, units?: string | UnitMap): SigFloat {
 /** Rounds to a number of significant figures, and keeps no guard digits. */
 export function roundSig(value: Operand, figures: number, options?: RoundingOptions): SigFloat {
   const quantity = unwrap(value);
-  return SigFloat.wrap(withMeasure(quantity, rounded(toFigures(quantity.measure.value, checkFigures(figures)), options?.rounding)));
+  return SigFloat.wrap(
+    withMeasure(quantity, rounded(toFigures(quantity.measure.value, checkFigures(figures)), options?.rounding)),
+  );
 }
 
 /** The molar mass of a formula such as `CuSO4·5H2O`, in g/mol, to the coarsest place of its atomic weights. */

@@ -1,0 +1,44 @@
+export const HELP = `sigfloat: calculations that keep significant figures and units
+
+Usage
+  sigfloat "752.0 mmHg * 2.00 L / (R * 20.0 °C) to mol"
+  sigfloat                          a calculator; or reads lines from a pipe
+  sigfloat key SHEET.md [-o FILE]   an answer key from a worksheet
+  sigfloat grade SHEET.md ANSWERS.csv [-o FILE]
+  sigfloat constants [WORD]         list or search the constants
+  sigfloat units [WORD]             list or search the units
+
+Printing a calculation
+  --steps                  add the worked solution
+  --explain                add the figure count and the unrounded value
+  --latex[=STYLE]          LaTeX; units as exponent, fraction or slash
+  --siunitx                a \\qty command for siunitx
+  --json                   JSON
+  --unicode                write 3.00 × 10⁸ m/s
+  --notation NAME          auto, plain, scientific or engineering
+
+Reading a calculation
+  --rule NAME              stepwise (default) or fewest
+  --integers KIND          exact (default) or measured
+  --trailing-zeros KIND    placeholders (default) or significant
+  --decimal-mark MARK      . (default) or ,
+  --rounding MODE          half-up (default), half-even, half-down, up, down, ceil or floor
+
+key
+  -o, --output FILE        .pdf, .html, .tex, .md or .json; without it, Markdown is printed
+  --format NAME            pdf, html, tex, md or json, whatever the file is called
+  --questions              the students' copy, without answers
+  --variants N             N numbered versions
+  --seed S                 decides the random values; picked and printed if left out
+
+grade
+  -o, --output FILE        where the CSV goes; without it, it is printed
+  --seed S                 the seed on the key
+  --weights V,U,F          shares for value, unit and figures (default 6,2,2)
+  --decimal-mark MARK      how to read 1,234 in the answers
+
+  -h, --help               this text
+  --version                the version
+
+The answer is the first line of output; notes and errors go to standard error.
+Exit status: 0 for success, 1 for bad input, 2 for wrong usage.`;

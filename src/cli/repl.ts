@@ -1,0 +1,60 @@
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { LANGUAGE_FUNCTIONS } from "../language/functions.js";
+import { CONSTANT_SYMBOLS, KEYWORDS } from "../language/names.js";
+import { SigFloat } from "../api/sigfloat.js";
+import { UNIT_ROWS, namesOf } from "../units/definitions.js";
+import type { Calculator } from "./calculator.js";
+import { print } from "./terminal.js";
+
+const HISTORY_LINES = 500;
+const GUIDE = `Type a calculation, such as 2.50 g / 1.2 mL, or n = 0.50 mol, or solve 2 x = 5.0 for x.
+"ans" is the last answer, Tab completes names, "vars" lists variables, and "exit" leaves.`;
+
+export function completions(line: string, variables: Iterable<string>): [string[], string] {
+  const stem = /[\p{L}_][\p{L}\d_]*$/u.exec(line)?.[0] ?? "";
+  const units = UNIT_ROWS.flatMap((row) => [row.symbol, namesOf(row)[0]!]).filter((name) => !name.includes(" "));
+  const functions = [...LANGUAGE_FUNCTIONS.keys(), "molarMass"].map((name) => `${name}(`);
+  const names = new Set([...variables, ...CONSTANT_SYMBOLS.keys(), ...functions, ...KEYWORDS, "solve", ...units]);
+  return [stem === "" ? [] : [...names].filter((name) => name.startsWith(stem)), stem];
+}
+
+/** History is a convenience, so a home folder that cannot be read or written is no error. */
+function quietly<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+export async function repl(calculator: Calculator): Promise<void> {
+  const { variables } = calculator.interpreter;
+  const historyFile = process.env.SIGFLOAT_HISTORY ?? join(homedir(), ".sigfloat_history");
+  const history =
+    quietly(() => readFileSync(historyFile, "utf8").split("\n").filter(Boolean).slice(-HISTORY_LINES)) ?? [];
+  quietly(() => writeFileSync(historyFile, history.map((line) => `${line}\n`).join(""), { mode: 0o600 }));
+  const lines = createInterface({
+    input: process.stdin,
+    output: process.stdout,
+    prompt: "> ",
+    history: history.reverse(),
+    historySize: HISTORY_LINES,
+    completer: (line: string) => completions(line, variables.keys()),
+  });
+  print(GUIDE);
+  lines.prompt();
+  for await (const line of lines) {
+    const command = variables.has(line.trim()) ? undefined : line.replace(/#.*/, "").trim();
+    if (command === "exit" || command === "quit") break;
+    if (command !== "") quietly(() => appendFileSync(historyFile, `${line}\n`));
+    if (command === "help") print(GUIDE);
+    else if (command === "vars")
+      for (const [name, { quantity }] of variables) print(`${name} = ${SigFloat.wrap(quantity).toString()}`);
+    else if (command !== "") calculator.answer(line);
+    lines.prompt();
+  }
+  lines.close();
+}

@@ -1,0 +1,104 @@
+// The `key` and `grade` commands.
+import { extname } from "node:path";
+import { DECIMAL_MARKS } from "../number/read-number.js";
+import { SigFloatError } from "../support/errors.js";
+import { type Remark, type Weights, gradeClass, resultsCsv, streamKey } from "../worksheet/index.js";
+import { readWeights } from "../worksheet/settings.js";
+import { UsageError, readArguments } from "./arguments.js";
+import { readInput, refuseOverwriting, replaceFile } from "./files.js";
+import { compilePdf } from "./pdf.js";
+import { tell } from "./terminal.js";
+
+const FORMATS = ["pdf", "html", "tex", "md", "json"] as const;
+const PROGRESS_AFTER_MS = 500;
+const CLEAR_LINE = "\r\x1b[K";
+
+function onWarning({ text }: Remark): void {
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+  tell("note", text);
+}
+
+function progressOnTerminal(): ((done: number, total: number) => void) | undefined {
+  if (!process.stderr.isTTY) return undefined;
+  let next = Date.now() + PROGRESS_AFTER_MS;
+  return (done, total) => {
+    if (done < total && Date.now() < next) return;
+    next = Date.now() + 100;
+    process.stderr.write(CLEAR_LINE + (done < total ? `variant ${done} of ${total}` : ""));
+  };
+}
+
+/** Nothing is printed until all is known to have worked. */
+function deliver(output: string | undefined, chunks: Iterable<string | Uint8Array>): void {
+  if (output !== undefined) replaceFile(output, chunks);
+  else for (const chunk of [...chunks]) process.stdout.write(chunk);
+}
+
+function formatOf(output: string | undefined): (typeof FORMATS)[number] {
+  const extension = output === undefined ? "md" : extname(output).slice(1).toLowerCase().replace(/^htm$/, "html");
+  const format = FORMATS.find((each) => each === extension);
+  if (!format)
+    throw new UsageError(
+      `the output's name must end in one of ${FORMATS.map((each) => `.${each}`).join(", ")}, or give --format`,
+    );
+  return format;
+}
+
+export function keyCommand(args: readonly string[]): void {
+  const { values, words } = readArguments(args, {
+    output: "text",
+    format: FORMATS,
+    questions: "switch",
+    variants: "text",
+    seed: "text",
+  });
+  const { output, questions, seed, format = formatOf(output) } = values;
+  const [fileName] = words;
+  if (fileName === undefined || words.length > 1)
+    throw new UsageError("key takes one worksheet, as in: sigfloat key sheet.md -o key.pdf");
+  if (values.variants !== undefined && !/^0*[1-9]\d*$/.test(values.variants))
+    throw new UsageError("--variants takes a whole number from 1 up");
+  if (output !== undefined) refuseOverwriting(output, words);
+  const chunks = streamKey(readInput(fileName), {
+    fileName,
+    format: format === "pdf" ? "tex" : format,
+    questions,
+    seed,
+    variants: values.variants === undefined ? undefined : Number(values.variants),
+    onWarning,
+    onProgress: progressOnTerminal(),
+    onSeed: (picked) =>
+      tell(
+        "note",
+        `the seed is ${picked}; give --seed ${picked} to get the same numbers for the key, the questions and grading`,
+      ),
+  });
+  deliver(output, format === "pdf" ? [compilePdf(chunks)] : chunks);
+}
+
+function weightsFrom(flag: string | undefined): Weights | undefined {
+  try {
+    return flag === undefined ? undefined : readWeights(flag);
+  } catch (thrown) {
+    throw thrown instanceof SigFloatError ? new UsageError(thrown.message) : thrown;
+  }
+}
+
+export function gradeCommand(args: readonly string[]): void {
+  const { values, words } = readArguments(args, {
+    output: "text",
+    seed: "text",
+    weights: "text",
+    "decimal-mark": DECIMAL_MARKS,
+  });
+  const { output, seed, "decimal-mark": decimalMark } = values;
+  const [fileName, answersName] = words;
+  if (fileName === undefined || answersName === undefined || words.length > 2) {
+    throw new UsageError("grade takes a worksheet and a CSV file, as in: sigfloat grade sheet.md answers.csv --seed 7");
+  }
+  if (output !== undefined) refuseOverwriting(output, words);
+  const options = { fileName, answersName, seed, decimalMark, weights: weightsFrom(values.weights), onWarning };
+  const csv = resultsCsv(gradeClass(readInput(fileName), readInput(answersName), options));
+  // Without a byte-order mark, Excel garbles accents and degree signs.
+  deliver(output, [output !== undefined && /[^ -~\n]/.test(csv) ? `\ufeff${csv}` : csv]);
+}

@@ -1,0 +1,77 @@
+// Arranges boxes into displayed lines that fit a page.
+import { BINDING, type Box, EQUALS, box, row } from "./box.js";
+
+/** One thing in both of its forms. */
+export interface Typeset {
+  /** LaTeX for math mode, which needs amsmath at most. */
+  readonly latex: string;
+  readonly text: string;
+}
+
+const LINE_WIDTH = 80;
+
+/** Fills lines from the left. A piece that is too wide by itself still gets a line. */
+function wrap(pieces: readonly Box[], room: number): Box[] {
+  const lines: Box[][] = [];
+  let used = Infinity;
+  for (const piece of pieces) {
+    if (used + piece.width > room) {
+      lines.push([]);
+      used = 0;
+    }
+    lines.at(-1)!.push(piece);
+    used += piece.width;
+  }
+  return lines.map((line) => row(line, BINDING.sum));
+}
+
+function wrapped(side: Box, room: number): string {
+  if (side.width <= room || !side.pieces) return side.latex;
+  return wrap(side.pieces, room - 4)
+    .map(({ latex }) => latex)
+    .join(" \\\\\n&\\qquad {}");
+}
+
+function aligned(rows: readonly string[]): string {
+  return `\\begin{aligned}\n${rows.join(" \\\\[0.6ex]\n")}\n\\end{aligned}`;
+}
+
+/** `left = a`, and then `= b` and `= c` below it, lined up on the equals signs. */
+export function derivation(left: Box | undefined, rights: readonly Box[]): Typeset {
+  const [head, ...rest] = left ? [left, ...rights] : rights;
+  if (!head) return { latex: "", text: "" };
+  if (rest.length === 0) return { latex: head.latex, text: head.text };
+  const isShort =
+    rest.length <= 2 &&
+    [head, ...rest].reduce((width, { width: each }) => width + each + 3, 0) <
+      LINE_WIDTH * (rest.length === 1 ? 1 : 0.7);
+  if (isShort)
+    return {
+      latex: [head, ...rest].map(({ latex }) => latex).join(EQUALS.latex),
+      text: [head, ...rest].map(({ text }) => text).join(EQUALS.text),
+    };
+
+  const hangs = left !== undefined && left.width < LINE_WIDTH / 4;
+  const room = LINE_WIDTH - 3 - (hangs ? head.width : 0);
+  const below = rest.map((right) => `&= ${wrapped(right, room)}`);
+  const latex = aligned(
+    hangs ? [`${head.latex} ${below[0]!}`, ...below.slice(1)] : [`&${wrapped(head, LINE_WIDTH)}`, ...below],
+  );
+  const indent = " ".repeat(hangs ? head.text.length : 1);
+  return {
+    latex,
+    text: head.text + rest.map(({ text }, i) => `${hangs && i === 0 ? "" : `\n${indent}`} = ${text}`).join(""),
+  };
+}
+
+/** Several short statements, as many to a line as fit. */
+export function listing(items: readonly Box[]): Typeset {
+  const spaced = items.map((item, i) =>
+    i < items.length - 1 ? row([item, box(", \\quad ", ", ", BINDING.atom, 4)], BINDING.sum) : item,
+  );
+  const lines = wrap(spaced, LINE_WIDTH);
+  return {
+    latex: lines.length === 1 ? lines[0]!.latex : aligned(lines.map(({ latex }) => `&${latex}`)),
+    text: lines.map(({ text }) => text.trimEnd()).join("\n"),
+  };
+}

@@ -1,0 +1,92 @@
+// Quantities as they stand in a worked solution.
+import { numberLatex, quantityLatex, unitSuffixLatex } from "../format/latex.js";
+import { type Digits, type Layout, layOut, marksOf } from "../format/layout.js";
+import { type PrintOptions, numberText, quantityText } from "../format/text.js";
+import { settle } from "../number/decimal.js";
+import { isExact, roundedValue } from "../number/measure.js";
+import { roundToFigures } from "../number/rounding.js";
+import type { Quantity } from "../quantity/quantity.js";
+import { unitText } from "../units/unit-text.js";
+import { BINDING, type Box, box } from "./box.js";
+
+/** How the quantities of a worked solution are printed. */
+export type StepStyle = PrintOptions;
+
+const GUARD_DIGITS = 2;
+const UNDERLINE = "\u0332";
+
+function bindingOf({ unit, measure }: Quantity, text: string): number {
+  if (text.startsWith("-") && !measure.value.isZero()) return BINDING.negative;
+  return unit.terms.length > 0 || text.includes("×") ? BINDING.product : BINDING.atom;
+}
+
+function sized(quantity: Quantity, latex: string, text: string, { units = "exponent" }: StepStyle): Box {
+  // Typeset powers and dots are wider than their text, and a stacked unit is narrower.
+  const extra = units === "fraction" ? 0 : quantity.unit.terms.length;
+  return box(latex, text, bindingOf(quantity, text), text.replace(UNDERLINE, "").length + extra);
+}
+
+export function roundedBox(quantity: Quantity, style: StepStyle): Box {
+  return sized(quantity, quantityLatex(quantity, style), quantityText(quantity, { ...style, unicode: true }), style);
+}
+
+export function hasGuardDigits({ measure }: Quantity): boolean {
+  return !isExact(measure) && !roundedValue(measure).eq(settle(measure.value));
+}
+
+/** Puts `mark` on the digit of `number` whose decimal place is `place`, if it has one. */
+function marked(number: string, layout: Layout, place: number, mark: (digit: string) => string): string {
+  const index = layout.integer.length - 1 + place + (layout.exponent ?? 0);
+  let seen = 0;
+  return number.replace(/\d/g, (digit) => (seen++ === index ? mark(digit) : digit));
+}
+
+/** The first `count` digits, cut and not rounded, so that they never suggest a tie that is not there. */
+function cutBox(quantity: Quantity, count: number, markedPlace: number, style: StepStyle): Box {
+  const value = settle(quantity.measure.value);
+  const cut = roundToFigures(value, count, "down");
+  const isCut = !cut.eq(value);
+  const shortest = cut
+    .abs()
+    .toExponential()
+    .replace(/\.|e.*/g, "");
+  const needed = isCut ? count : Number.isFinite(markedPlace) ? cut.e + 1 + markedPlace : 0;
+  const digits: Digits = { negative: cut.isNeg(), digits: shortest.padEnd(needed, "0"), exponent: cut.e, exact: true };
+  const layout = layOut(digits, isCut && cut.e >= count ? "scientific" : "auto");
+  const plain = { ...layout, exponent: undefined };
+  const scale = (whole: string, bare: string): string => whole.slice(bare.length);
+  const [latex, text] = [numberLatex(plain, style), numberText(plain, style)];
+  const unit = quantity.unit.terms.length > 0 ? ` ${unitText(quantity.unit, style.units, true)}` : "";
+  return sized(
+    quantity,
+    marked(latex, layout, markedPlace, (digit) => `\\underline{${digit}}`) +
+      (isCut ? "{\\ldots}" : "") +
+      scale(numberLatex(layout, style), latex) +
+      unitSuffixLatex(quantity.unit, style.units),
+    marked(text, layout, markedPlace, (digit) => digit + UNDERLINE) +
+      (isCut ? "…" : "") +
+      scale(numberText(layout, { ...style, unicode: true }), text) +
+      unit,
+    style,
+  );
+}
+
+/** With its guard digits, and its last significant digit underlined. */
+export function unroundedBox(quantity: Quantity, style: StepStyle): Box {
+  if (!hasGuardDigits(quantity))
+    return isExact(quantity.measure) ? abridgedBox(quantity, 6, style) : roundedBox(quantity, style);
+  const { value, place, figures, keeps } = quantity.measure;
+  const count = keeps === "figures" ? figures : value.e + 1 + place;
+  return cutBox(quantity, Math.max(count, 0) + GUARD_DIGITS, count - 1 - value.e, style);
+}
+
+/** For constants and exact values, of which `count` digits are plenty unless a few more are all there is. */
+export function abridgedBox(quantity: Quantity, count: number, style: StepStyle): Box {
+  const digits = Math.min(settle(quantity.measure.value).sd(), quantity.measure.figures);
+  return digits <= count + 3 ? roundedBox(quantity, style) : cutBox(quantity, count, Infinity, style);
+}
+
+export function decimalBox(text: string, style: StepStyle): Box {
+  const { decimal } = marksOf(style);
+  return box(text.replace(".", decimal === "," ? "{,}" : "."), text.replace(".", decimal));
+}

@@ -1,0 +1,140 @@
+// The lines on the board for one statement.
+import type { Trace } from "../language/context.js";
+import type { Outcome } from "../language/interpreter.js";
+import { CONSTANT_SYMBOLS } from "../language/names.js";
+import { type Expression, nodesOf } from "../language/syntax.js";
+import type { Quantity } from "../quantity/quantity.js";
+import { type Box, EQUALS, BINDING, box, row } from "./box.js";
+import { conversionFactorBox, kelvinSumBox } from "./conversion-box.js";
+import { type Typesetter, expressionBox, productBox } from "./expression-box.js";
+import { type Typeset, derivation, listing } from "./lines.js";
+import { type StepStyle, abridgedBox, hasGuardDigits, roundedBox, unroundedBox } from "./quantity-box.js";
+import { symbolBox } from "./symbols.js";
+
+/** One display of a worked solution. */
+export interface Step extends Typeset {
+  /** The `given` values, readings turned to `kelvin`, an `equation` to be solved, or a `calculation`. */
+  readonly kind: "given" | "kelvin" | "equation" | "calculation";
+}
+
+export interface Board {
+  readonly trace: Trace;
+  readonly style: StepStyle;
+  /** How many digits of a constant or a conversion factor to show. */
+  readonly digits: number;
+  /** Whether a name stands for a constant here, and not for a variable. */
+  readonly isConstant: (name: string) => boolean;
+  /** The kelvin conversions that are already on the board. */
+  readonly converted: Set<string>;
+}
+
+export function equated(...sides: Box[]): Box {
+  return row(
+    sides.flatMap((side, i) => (i === 0 ? [side] : [EQUALS, side])),
+    BINDING.sum,
+  );
+}
+
+export function isMathematical(name: string): boolean {
+  return name === "e" || CONSTANT_SYMBOLS.get(name) === "pi";
+}
+
+function symbolic({ trace, style }: Board): Typesetter {
+  const replace = (node: Expression): Box | undefined => {
+    const drawn = node.kind === "call" && node.name === "random" ? trace.values.get(node) : undefined;
+    return drawn && roundedBox(drawn.quantity, style);
+  };
+  return { style, replace };
+}
+
+function numeric(board: Board, unknown: string | undefined): Typesetter {
+  const { trace, style, digits, isConstant } = board;
+  const replace = (node: Expression): Box | undefined => {
+    if (node.kind === "name" && (node.name === unknown || (isConstant(node.name) && isMathematical(node.name))))
+      return undefined;
+    const isLeaf =
+      node.kind === "name" ||
+      node.kind === "molarMass" ||
+      node.kind === "convert" ||
+      (node.kind === "call" && node.name === "random");
+    const quantity = trace.usedAs.get(node) ?? (isLeaf ? trace.values.get(node)?.quantity : undefined);
+    if (!quantity) return undefined;
+    return node.kind === "name" && isConstant(node.name)
+      ? abridgedBox(quantity, digits, style)
+      : unroundedBox(quantity, style);
+  };
+  return { style, replace };
+}
+
+function kelvinSteps({ statement }: Outcome, board: Board): Step[] {
+  const { trace, style, converted } = board;
+  const conversions = nodesOf(statement).flatMap((node) => {
+    const [reading, kelvin] = [trace.values.get(node)?.quantity, trace.usedAs.get(node)];
+    if (!reading || kelvin?.thermal !== "reading") return [];
+    const sum = hasGuardDigits(reading) ? undefined : kelvinSumBox(reading, kelvin.unit, style);
+    const start =
+      node.kind === "name"
+        ? [symbolBox(node.name), sum ?? unroundedBox(reading, style)]
+        : [unroundedBox(reading, style), ...(sum ? [sum] : [])];
+    const line = equated(...start, unroundedBox(kelvin, style));
+    return converted.has(line.text) ? [] : (converted.add(line.text), [line]);
+  });
+  return conversions.length > 0 ? [{ kind: "kelvin", ...listing(conversions) }] : [];
+}
+
+function withoutConversion(formula: Expression): Expression {
+  return formula.kind === "convert" ? withoutConversion(formula.operand) : formula;
+}
+
+function distinct(boxes: readonly Box[]): Box[] {
+  return boxes.filter((each, i) => each.latex !== boxes[i - 1]?.latex);
+}
+
+/** The formula, the numbers put into it, and the unrounded result. */
+function working(formula: Expression, result: Quantity, board: Board): Box[] {
+  const { trace, style, digits } = board;
+  const core = withoutConversion(formula);
+  const raw = trace.values.get(core)!.quantity;
+  const [symbols, numbers] = [expressionBox(core, symbolic(board)), expressionBox(core, numeric(board, undefined))];
+  const factor = conversionFactorBox(raw.unit, result.unit, digits, style);
+  const changesScale = raw.unit.key !== result.unit.key && (raw.unit.isReading || result.unit.isReading);
+  const isPlain = core.kind === "name" || core.kind === "literal";
+  const hasSymbols = nodesOf({ kind: "calculation", name: undefined, expression: core, start: 0, end: 0 }).some(
+    ({ kind }) => kind === "name" || kind === "molarMass",
+  );
+  const kelvinSum =
+    changesScale && isPlain && result.unit.single?.symbol === "K" ? kelvinSumBox(raw, result.unit, style) : undefined;
+  return distinct([
+    ...(hasSymbols ? [symbols] : []),
+    factor ? productBox([numbers, factor]) : numbers,
+    ...(kelvinSum ? [kelvinSum] : changesScale && !isPlain ? [unroundedBox(raw, style)] : []),
+    unroundedBox(result, style),
+  ]);
+}
+
+export function stepsOf(outcome: Outcome, board: Board): Step[] {
+  const { statement, formula, value } = outcome;
+  const name = statement.name === undefined ? undefined : symbolBox(statement.name);
+  const kelvin = kelvinSteps(outcome, board);
+  const equation = (setter: Typesetter): Step[] =>
+    statement.kind === "solve"
+      ? [
+          {
+            kind: "equation",
+            ...derivation(expressionBox(statement.left, setter), [expressionBox(statement.right, setter)]),
+          },
+        ]
+      : [];
+  if (formula) {
+    const isSolvedAlready = statement.kind === "solve" && formula === statement.right;
+    return [
+      ...kelvin,
+      ...(isSolvedAlready ? [] : equation(symbolic(board))),
+      { kind: "calculation", ...derivation(name, working(formula, value.quantity, board)) },
+    ];
+  }
+  const [symbols, numbers] = [equation(symbolic(board))[0]!, equation(numeric(board, statement.name))[0]!];
+  const method = box("\\quad \\textrm{(solved numerically)}", " (solved numerically)");
+  const root = derivation(name, [row([unroundedBox(value.quantity, board.style), method], BINDING.sum)]);
+  return [...kelvin, symbols, ...(numbers.latex === symbols.latex ? [] : [numbers]), { kind: "calculation", ...root }];
+}

@@ -1,0 +1,57 @@
+// Names as a teacher writes them: P1 is P₁, K_a has a subscript, lambda is λ, and mass stays a word.
+import { GREEK_COMMANDS, escapeMath } from "../format/latex-symbols.js";
+import { cachedByText } from "../support/cache.js";
+import { fromSubscript } from "../support/characters.js";
+import { type Box, box } from "./box.js";
+
+const SPECIAL: Readonly<Record<string, string>> = { hbar: "\\hbar ", inf: "\\infty ", epsilon: "\\varepsilon " };
+/** Run-together symbols that every course reads with a subscript. */
+const IMPLIED_SUBSCRIPT = /^(?:(p?K)(a|b|w|c|p|f|sp|eq)|(E)(a)|([vxyTPV])(i|f)|([vaF])(x|y))$/;
+
+function wordLatex(word: string, upright: boolean): string {
+  if (Object.hasOwn(SPECIAL, word)) return SPECIAL[word]!;
+  if (GREEK_COMMANDS.has(word)) return `\\${word} `;
+  if (word === "pK") return "\\mathrm{p}K";
+  const escaped = escapeMath(word);
+  return /^\d*$/.test(word) || (!upright && [...word].length === 1) ? escaped : `\\mathrm{${escaped}}`;
+}
+
+export function formulaLatex(formula: string): string {
+  const [, body = "", charge] = /^(.*?)(?:\^\(?(\d?[+-])\)?)?$/s.exec(fromSubscript(formula))!;
+  const parts = body
+    .split(/((?<=[A-Za-z)\]])\d+(?![+-]|\d)|(?<=[A-Za-z)\]].*[A-Z][a-z]?)\d(?=[+-])|\d?[+-]|[·*])/)
+    .map((part, i) => {
+      if (i % 2 === 0) return escapeMath(part);
+      return /[·*]/.test(part) ? "{\\cdot}" : /[+-]/.test(part) ? `{}^{${part}}` : `_{${part}}`;
+    });
+  return `\\mathrm{${parts.join("")}${charge ? `{}^{${charge}}` : ""}}`;
+}
+
+function nameLatex(name: string): string {
+  const change = /^(?:Δ|[dD]elta(?=[A-Z_])|d(?=T))_?(?=.)/.exec(name)?.[0];
+  if (change) return `\\Delta ${nameLatex(name.slice(change.length))}`;
+  const [, bare = "", primes = ""] = /^(.*?)('*)$/s.exec(name)!;
+  const [head = "", ...subscripts] =
+    IMPLIED_SUBSCRIPT.exec(bare)?.slice(1).filter(Boolean) ?? bare.split(/_+|(?<=^\p{L}+)(?=\d)/u);
+  if (head === "" || subscripts.includes("")) return `\\mathrm{${escapeMath(bare)}}${primes}`;
+  const lowered = subscripts
+    .map((each) => (/^[A-Z][A-Za-z]*\d/.test(each) ? formulaLatex(each) : wordLatex(each, false)))
+    .join(",");
+  return wordLatex(head, false) + (lowered && `_{${lowered.trimEnd()}}`) + primes;
+}
+
+export const symbolBox = cachedByText((name: string): Box => {
+  const formula = /^molarMass\((.*)\)$/s.exec(name)?.[1];
+  if (formula !== undefined) return box(`M_{${formulaLatex(formula)}}`, `M(${formula})`);
+  return box(
+    nameLatex(name),
+    name,
+    undefined,
+    Math.min(name.length, /^\p{L}+_|^[a-z]{3,}$/u.test(name) ? 5 : Infinity),
+  );
+});
+
+/** Whether a symbol is a word, which would run into its neighbour in a product. */
+export function isWord({ latex }: Box): boolean {
+  return /^(?:\\Delta )?\\mathrm\{\w\w/.test(latex);
+}

@@ -1,0 +1,43 @@
+// Text from the bytes of a file, however an editor or a spreadsheet saved it.
+import { SigFloatError } from "../support/errors.js";
+
+/** The characters for bytes 0x80 to 0x9f, which Node 20's own decoder gets wrong. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+function utf16Encoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Without a mark, Latin text shows itself by a zero in every other byte.
+  const sample = bytes.subarray(0, 400);
+  const zerosAt = (parity: number): number => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  if (zerosAt(1) > sample.length / 4) return "utf-16le";
+  return zerosAt(0) > sample.length / 4 ? "utf-16be" : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array, warn: (message: string) => void): string {
+  try {
+    return new TextDecoder(utf16Encoding(bytes) ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    warn("this file is not UTF-8, so it was read as Windows-1252; save it as UTF-8 if letters look wrong");
+    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+  }
+}
+
+/** Line breaks become `\n`, and accents are composed. */
+export function decode(source: string | Uint8Array, file: string, warn: (message: string) => void): string {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source))
+    throw new SigFloatError("syntax", `${file} must be given as text or bytes`);
+  const text = typeof source === "string" ? source : decodeBytes(source, warn);
+  if (text.includes("\0")) {
+    const hint = text.startsWith("PK")
+      ? "it looks like a Word or Excel file; save it as plain text or CSV"
+      : "save it as UTF-8";
+    throw new SigFloatError("syntax", `${file} is not a text file: ${hint}`);
+  }
+  // Ctrl-Z ends files from some old programs.
+  return text
+    .replace(/^\ufeff+/, "")
+    .replaceAll("\x1a", "")
+    .replace(/\r+\n|\r/g, "\n")
+    .normalize("NFC");
+}

@@ -1,0 +1,117 @@
+// Runs a worksheet's blocks with the random values of one variant.
+import { Casualties } from "../language/casualties.js";
+import type { Trace } from "../language/context.js";
+import { Interpreter, type Outcome } from "../language/interpreter.js";
+import type { EvaluateOptions } from "../language/options.js";
+import { given } from "../language/value.js";
+import { rounded } from "../number/measure.js";
+import { withMeasure } from "../quantity/quantity.js";
+import { type Entry, entryOf, isPlainValue } from "../steps/worked-solution.js";
+import { SigFloatError } from "../support/errors.js";
+import type { Note } from "../support/notes.js";
+import type { Mistakes } from "./remarks.js";
+import { seededRandom } from "./seeded-random.js";
+import { type Line, type Problem, type Sheet, linesOf, namesAssignedBy } from "./sheet.js";
+
+/** One problem with one set of values. */
+export interface Drawn {
+  readonly problem: Problem;
+  /** Includes the shared lines. */
+  readonly entries: ReadonlyMap<Line, Entry>;
+  readonly trace: Trace;
+  readonly notes: readonly Note[];
+}
+
+export interface Variant {
+  readonly number: number;
+  readonly preamble: Drawn;
+  readonly problems: readonly Drawn[];
+}
+
+interface Attempt extends Drawn {
+  readonly errors: readonly SigFloatError[];
+  /** The requirement that stopped it, if one did. */
+  readonly unmet: Line | undefined;
+  readonly lost: ReadonlySet<string>;
+}
+
+const MOST_ATTEMPTS = 1000;
+
+/** Students start from the printed value, so the key has to as well. */
+function asShown(outcome: Outcome, { settings }: Line): Outcome {
+  const { quantity, origin } = outcome.value;
+  if (origin === "typed") return outcome;
+  const printed = withMeasure(quantity, rounded(quantity.measure, settings.rounding));
+  return { ...outcome, value: given({ quantity: printed, name: outcome.statement.name }) };
+}
+
+function attempt(problem: Problem, shared: Attempt | undefined, key: string): Attempt {
+  const interpreter = new Interpreter();
+  const [entries, defined] = [new Map<Line, Entry>(), new Map<string, Entry>()];
+  const trace: Trace = { values: new Map(shared?.trace.values), usedAs: new Map(shared?.trace.usedAs) };
+  const notes: Note[] = [];
+  const errors: SigFloatError[] = [];
+  const record = (line: Line, raw: Outcome, isGiven: boolean): void => {
+    const isShown = problem.shown.has(line);
+    const outcome = isShown ? asShown(raw, line) : raw;
+    if (outcome.statement.name !== undefined) interpreter.variables.set(outcome.statement.name, outcome.value);
+    entries.set(line, entryOf(outcome, isGiven || isShown, defined, line.reads));
+  };
+  for (const [line, { outcome, isGiven }] of shared?.entries ?? []) record(line, outcome, isGiven);
+
+  const casualties = new Casualties((error) => errors.push(error), shared?.lost);
+  const result = (unmet?: Line): Attempt => ({ problem, entries, trace, notes, errors, unmet, lost: casualties.lost });
+  for (const { lines, answer } of problem.parts) {
+    for (const line of lines) {
+      const rng = line.drawKey === undefined ? undefined : seededRandom(`${key}|${line.drawKey}`);
+      const { rule, rounding } = line.settings;
+      const options: EvaluateOptions = { rule, rounding, rng, onNote: (note) => notes.push(note) };
+      const holds = casualties.attempt(line.statement, (statement) => {
+        if (statement.kind === "require") return interpreter.holds(statement, options);
+        const isGiven = isPlainValue(statement) || (rng !== undefined && line !== answer);
+        return record(line, interpreter.run(statement, options, line === answer, trace), isGiven);
+      });
+      if (holds === false) return result(line);
+    }
+  }
+  return result();
+}
+
+/** Where there is a `require`, values that make no sense before it is reached are drawn again as well. */
+function drawProblem(problem: Problem, shared: Attempt | undefined, key: string): Attempt {
+  const first = attempt(problem, shared, `${key}|0`);
+  if (!first.unmet && first.errors.length === 0) return first;
+  const lines = linesOf(problem);
+  const canRedraw =
+    lines.some(({ drawKey }) => drawKey !== undefined) && lines.some(({ statement }) => statement.kind === "require");
+  const isBadLuck = ({ errors, unmet }: Attempt): boolean =>
+    errors.length > 0 ? errors.every(({ code }) => code === "domain") : unmet !== undefined;
+  let latest = first;
+  for (let count = 1; canRedraw && isBadLuck(latest) && count < MOST_ATTEMPTS; count++)
+    latest = attempt(problem, shared, `${key}|${count}`);
+  if (!latest.unmet || latest.errors.length > 0) return latest;
+  const message = canRedraw
+    ? `this requirement was not met in ${MOST_ATTEMPTS} draws; widen the ranges of random, or loosen it`
+    : "this requirement does not hold, and this problem has no random values of its own to draw again";
+  const error = new SigFloatError("domain", message, latest.unmet.statement);
+  return { ...latest, errors: [error], lost: new Set([...latest.lost, ...lines.flatMap(namesAssignedBy)]) };
+}
+
+/** `describe` words each error. */
+export function drawVariant(
+  sheet: Sheet,
+  seed: string,
+  number: number,
+  mistakes: Mistakes,
+  describe: (error: SigFloatError) => string,
+): Variant {
+  const key = `${seed}|${number}`;
+  const preamble = drawProblem(sheet.preamble, undefined, key);
+  const problems = sheet.problems.map((problem) => drawProblem(problem, preamble, key));
+  for (const { problem, errors } of [preamble, ...problems]) {
+    for (const error of errors) {
+      mistakes.about(problem.description).error(error.code, describe(error), error.span!);
+    }
+  }
+  return { number, preamble, problems };
+}

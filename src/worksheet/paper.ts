@@ -1,0 +1,76 @@
+// One variant as it is printed. On the students' copy no answer gets this far, so no format can leak one.
+import { quantityLatex } from "../format/latex.js";
+import { constantNamed } from "../language/names.js";
+import { type Entry, type UsedConstant, type WorkedSolution, solutionOf } from "../steps/worked-solution.js";
+import type { Drawn, Variant } from "./draw.js";
+import type { Mention, Prose } from "./prose.js";
+import { styleOf } from "./settings.js";
+import { type Sheet, proseOf } from "./sheet.js";
+
+/** Text, with the LaTeX of each of its formulas for this variant. */
+export interface Passage {
+  readonly prose: Prose;
+  readonly math: readonly string[];
+}
+
+export interface PaperPart {
+  readonly id: string;
+  readonly question: Passage;
+  readonly points: number | undefined;
+  /** Absent from the students' copy. */
+  readonly solution: WorkedSolution | undefined;
+}
+
+export interface PaperProblem {
+  readonly number: number;
+  readonly title: Passage;
+  readonly parts: readonly PaperPart[];
+  readonly closing: Passage;
+}
+
+export interface Paper {
+  readonly variant: number;
+  /** The sheet's `#` heading. */
+  readonly title: Passage;
+  readonly introduction: readonly Passage[];
+  readonly problems: readonly PaperProblem[];
+  readonly constants: readonly UsedConstant[];
+}
+
+const BLANK = "\\underline{\\qquad\\qquad}";
+
+function passageOf(prose: Prose, { problem, entries }: Drawn, sheet: Sheet, isKey: boolean): Passage {
+  const valueOf = (mention: Mention): string => {
+    const line = problem.sources.get(mention);
+    if (!line) return quantityLatex(constantNamed(mention.name)!, styleOf(sheet.settings));
+    if (!isKey && problem.secret.has(line)) return BLANK;
+    return quantityLatex(entries.get(line)!.outcome.value.quantity, styleOf(line.settings));
+  };
+  const math = prose.formulas.map(({ parts }) =>
+    parts
+      .map((part) => (typeof part === "string" ? part : parts.length === 1 ? valueOf(part) : `{${valueOf(part)}}`))
+      .join(""),
+  );
+  return { prose, math };
+}
+
+function paperProblem(drawn: Drawn, sheet: Sheet, isKey: boolean): PaperProblem {
+  const { problem, entries, trace } = drawn;
+  const passage = (prose: Prose): Passage => passageOf(prose, drawn, sheet, isKey);
+  const shown = { entries: new Set<Entry>(), converted: new Set<string>() };
+  const parts = problem.parts.map(({ id, question, settings, asides, answer }): PaperPart => {
+    const others = [...asides].filter((line) => line !== answer).map((line) => entries.get(line)!);
+    const wanted = [...others.filter(({ isGiven }) => !isGiven), entries.get(answer!)!];
+    const solution = isKey ? solutionOf(wanted, trace, styleOf(settings), shown) : undefined;
+    return { id, question: passage(question), points: settings.points, solution };
+  });
+  return { number: problem.number, title: passage(problem.title), parts, closing: passage(problem.closing) };
+}
+
+export function paperOf(sheet: Sheet, { number, preamble, problems: drawn }: Variant, isKey: boolean): Paper {
+  const [title, ...introduction] = proseOf(sheet.preamble).map((prose) => passageOf(prose, preamble, sheet, isKey));
+  const problems = drawn.map((each) => paperProblem(each, sheet, isKey));
+  const used = problems.flatMap(({ parts }) => parts.flatMap(({ solution }) => solution?.constants ?? []));
+  const constants = [...new Map(used.map((constant) => [constant.symbol, constant])).values()];
+  return { variant: number, title: title!, introduction, problems, constants };
+}

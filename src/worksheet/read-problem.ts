@@ -1,0 +1,169 @@
+// Reads one section of a worksheet: parses its blocks, and ties each {{name}} to the statement that gives its value.
+import { CONSTANT_SYMBOLS } from "../language/names.js";
+import { parse } from "../language/parse.js";
+import { namesReadBy } from "../language/syntax.js";
+import { drawsAtRandom, isPlainValue } from "../steps/worked-solution.js";
+import { foldLookAlikes } from "../support/characters.js";
+import { quote } from "../support/errors.js";
+import type { Note } from "../support/notes.js";
+import { closest, didYouMean } from "../support/suggest.js";
+import type { RawBlock, Section } from "./outline.js";
+import { type Mention, mentionsIn, readProse, withPartLabel } from "./prose.js";
+import { readBlockSettings } from "./read-settings.js";
+import type { Mistakes, Reporter } from "./remarks.js";
+import type { Settings } from "./settings.js";
+import { type Line, type Part, type Problem, linesOf, namesAssignedBy, proseOf } from "./sheet.js";
+
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+
+/**
+ * What a draw is known by. Numbering, case, spaces and punctuation are left out, so that reordering problems or
+ * retyping a quote changes no variant. Stored seeds depend on this, so it must never change.
+ */
+function drawKeyOf(title: string, statement: string): string {
+  const plainTitle = title
+    .replace(/^(?:(?:problem|question|exercise|q) *)?\d+[.):]? +(?=\S)/i, "")
+    .normalize("NFKD")
+    .toLowerCase();
+  const plainStatement = foldLookAlikes(statement).replace(/#.*/g, "").normalize("NFKD");
+  return `${plainTitle.replace(/[^\p{L}\p{N}]/gu, "")}|${plainStatement.replace(/[^\p{L}\p{N}]/gu, "")}`;
+}
+
+interface Reading {
+  readonly title: string;
+  readonly defined: Set<string>;
+  /** How often each draw key has come up, since the same statement twice is two draws. */
+  readonly repeats: Map<string, number>;
+  readonly reporter: Reporter;
+}
+
+function readLines({ code }: RawBlock, settings: Settings, { title, defined, repeats, reporter }: Reading): Line[] {
+  const onNote = ({ message, span }: Note): void => reporter.warn(message, span!);
+  const lines = [...parse(code.text, (name) => defined.has(name), { ...settings, onNote }, code.offset)].map(
+    (statement): Line => {
+      const base = { statement, settings, reads: statement.kind === "broken" ? [] : namesReadBy(statement) };
+      if (statement.kind === "broken" || !drawsAtRandom(statement)) return { ...base, drawKey: undefined };
+      const key = drawKeyOf(title, code.text.slice(statement.start - code.offset, statement.end - code.offset));
+      repeats.set(key, (repeats.get(key) ?? 0) + 1);
+      return { ...base, drawKey: `${key}|${repeats.get(key)!}` };
+    },
+  );
+  for (const name of lines.flatMap(namesAssignedBy)) defined.add(name);
+  return lines;
+}
+
+/** The nearest block at or above the text decides, then the shared blocks, then a block below. */
+function sourceOf(mention: Mention, nearestFirst: readonly (readonly Line[])[], reporter: Reporter): Line | undefined {
+  for (const lines of nearestFirst) {
+    const [only, second] = lines.filter((line) => namesAssignedBy(line).includes(mention.name));
+    if (second)
+      reporter.error(
+        "ambiguous",
+        `${mention.name} gets two values in one block, so either could be meant; rename one`,
+        mention.span,
+      );
+    if (only) return only;
+  }
+  if (!CONSTANT_SYMBOLS.has(mention.name)) {
+    const suggestion = closest(mention.name, nearestFirst.flat().flatMap(namesAssignedBy));
+    reporter.error(
+      "unknown-name",
+      `no calc block defines ${quote(mention.name)}${didYouMean(suggestion)}`,
+      mention.span,
+    );
+  }
+  return undefined;
+}
+
+/** The answers, and the results that an answer only names. A given is no secret, even if it is also the answer. */
+function secretLines(parts: readonly Part[], shared: readonly Line[]): Set<Line> {
+  const all = [...shared, ...linesOf({ parts })];
+  const secret = new Set<Line>();
+  for (let line of parts.map(({ answer }) => answer)) {
+    while (
+      line &&
+      line.statement.kind !== "broken" &&
+      line.statement.kind !== "require" &&
+      !isPlainValue(line.statement)
+    ) {
+      secret.add(line);
+      const expression = line.statement.kind === "calculation" ? line.statement.expression : undefined;
+      const earlier: Line[] = all.slice(0, all.indexOf(line));
+      line =
+        expression?.kind === "name"
+          ? earlier.findLast((each) => namesAssignedBy(each).includes(expression.name))
+          : undefined;
+    }
+  }
+  return secret;
+}
+
+/** `preamble` is undefined while the preamble itself is read. */
+export function readProblem(
+  section: Section,
+  number: number,
+  sheetSettings: Settings,
+  preamble: Problem | undefined,
+  mistakes: Mistakes,
+): Problem {
+  const heading = section.heading ?? { text: "", offset: 0 };
+  const description = preamble && `problem ${number}${heading.text && ` (${heading.text})`}`;
+  const reporter = mistakes.about(description);
+  const shared = preamble ? linesOf(preamble) : [];
+  const reading: Reading = {
+    title: preamble ? heading.text : "",
+    defined: new Set(shared.flatMap(namesAssignedBy)),
+    repeats: new Map(),
+    reporter,
+  };
+  const blocks = section.blocks.map((block) => {
+    const settings = { ...sheetSettings, ...readBlockSettings(block.info.text, block.info.offset, reporter) };
+    return { block, settings, lines: readLines(block, settings, reading) };
+  });
+  const prose = section.prose.map((excerpt) => readProse(excerpt, (name) => reading.defined.has(name), reporter));
+  const everRead = new Set(blocks.flatMap(({ lines }) => lines.flatMap(({ reads }) => reads)));
+
+  const parts = blocks.map(({ block, settings, lines }, i): Part => {
+    const letter = preamble && blocks.length > 1 ? (LETTERS[i] ?? "") : "";
+    const answer = preamble && lines.findLast(({ statement }) => statement.kind !== "require");
+    const opening = { start: block.info.offset - "calc".length, end: block.info.offset };
+    if (preamble && !answer) reporter.error("syntax", "this block has no statement to give its answer", opening);
+    if (preamble && i === LETTERS.length)
+      reporter.error("limit", `a problem can have at most ${LETTERS.length} parts`, opening);
+    const asides = lines.filter(
+      (line) => line.statement.kind !== "require" && !namesAssignedBy(line).some((name) => everRead.has(name)),
+    );
+    return {
+      id: `${number}${letter}`,
+      question: letter ? withPartLabel(prose[i]!, letter) : prose[i]!,
+      settings,
+      lines,
+      answer,
+      asides: new Set(asides),
+    };
+  });
+  const texts = {
+    title: readProse(heading, (name) => reading.defined.has(name), reporter),
+    parts,
+    closing: prose.at(-1)!,
+  };
+
+  const sources = new Map<Mention, Line>();
+  proseOf(texts).forEach((each, i) => {
+    const all = parts.map(({ lines }) => lines);
+    const nearestFirst = [...all.slice(0, Math.max(i, 1)).reverse(), shared, ...all.slice(Math.max(i, 1))];
+    for (const mention of mentionsIn(each)) {
+      const line = sourceOf(mention, nearestFirst, reporter);
+      if (line) sources.set(mention, line);
+    }
+  });
+  const secret = secretLines(parts, shared);
+  return {
+    number,
+    description,
+    ...texts,
+    sources,
+    secret,
+    shown: new Set([...sources.values()].filter((line) => !secret.has(line))),
+  };
+}

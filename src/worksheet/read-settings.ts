@@ -1,0 +1,83 @@
+// Reads settings from YAML front matter, and from the opening line of a block.
+import { type Node, isMap, isScalar, parseDocument } from "yaml";
+import { SigFloatError, type Span, quote, shift } from "../support/errors.js";
+import { closest, didYouMean } from "../support/suggest.js";
+import type { Reporter } from "./remarks.js";
+import { SETTING_NAMES, type Settings, readSetting, settingNamed } from "./settings.js";
+
+type Found = readonly [name: string, value: unknown, span: Span];
+
+/** Other tools keep their own keys in front matter, so only a likely typo is an error there. */
+function collect(found: readonly Found[], reporter: Reporter, allowsOthers: boolean): Settings {
+  const settings: Settings = {};
+  for (const [typed, value, span] of found) {
+    const name = settingNamed(typed, value);
+    const suggestion = name ? undefined : closest(typed, SETTING_NAMES);
+    try {
+      if (name) Object.assign(settings, readSetting(name, value));
+      else if (suggestion || !allowsOthers)
+        reporter.error("unknown-name", `there is no setting ${quote(typed)}${didYouMean(suggestion)}`, span);
+      else reporter.warn(`there is no setting ${quote(typed)}, so it was ignored`, span);
+    } catch (thrown) {
+      if (!(thrown instanceof SigFloatError)) throw thrown;
+      reporter.error(thrown.code, thrown.message, span);
+    }
+  }
+  return settings;
+}
+
+/** Word processors curl the quotes around a value and harden spaces. Lengths stay the same, and so do places. */
+function straightened(yaml: string): string {
+  return yaml
+    .replace(/[\u00a0\t]/g, " ")
+    .replace(/([:=] *)[“„]([^\n“”]*)[”“]/g, '$1"$2"')
+    .replace(/([:=] *)‘([^\n‘’]*)’/g, "$1'$2'");
+}
+
+function readYaml(yaml: string, offset: number, reporter: Reporter): Found[] {
+  // The failsafe schema leaves every value as text, so that a title of 1.10 or "no" stays as typed.
+  const document = parseDocument(yaml, { schema: "failsafe", prettyErrors: false });
+  for (const { message, pos } of document.errors) {
+    reporter.error(
+      "syntax",
+      `${message}; a value with a colon or a comma in it needs quotes`,
+      shift({ start: pos[0], end: pos[1] }, offset),
+    );
+  }
+  if (document.errors.length > 0 || document.contents === null) return [];
+  const pairsOf = (map: unknown): Found[] => {
+    if (!isMap<Node, Node | null>(map)) {
+      reporter.error("syntax", 'settings are written as "name: value"', { start: offset, end: offset + yaml.length });
+      return [];
+    }
+    return map.items.flatMap(({ key, value }): Found[] => {
+      const name = isScalar(key) ? String(key.value) : "";
+      const span = shift({ start: key.range![0], end: (value ?? key).range![1] }, offset);
+      return name.toLowerCase() === "grading" ? pairsOf(value) : [[name, value?.toJSON(), span]];
+    });
+  };
+  return pairsOf(document.contents);
+}
+
+export function readFrontMatter(yaml: string, offset: number, reporter: Reporter): Settings {
+  return collect(readYaml(straightened(yaml), offset, reporter), reporter, true);
+}
+
+const PAIR = /([\w-]+) *[=:] *(?:"([^"]*)"|'([^']*)'|(\S*[^\s,]|,))|[^\s,{}]+/g;
+
+/** `rule=fewest points=2`, or a YAML map in braces. */
+export function readBlockSettings(typed: string, offset: number, reporter: Reporter): Settings {
+  const info = straightened(typed);
+  if (/^ *\{[^=]*$/.test(info)) return collect(readYaml(info, offset, reporter), reporter, false);
+  const found = [...info.replace(/[{}]/g, " ").matchAll(PAIR)].flatMap((match): Found[] => {
+    const span = shift({ start: match.index, end: match.index + match[0].length }, offset);
+    if (match[1] !== undefined) return [[match[1], match[2] ?? match[3] ?? match[4], span]];
+    reporter.error(
+      "syntax",
+      "a block's settings are written as name=value, and its statements start on the next line",
+      span,
+    );
+    return [];
+  });
+  return collect(found, reporter, false);
+}

@@ -1,0 +1,58 @@
+import { SigFloatError } from "../support/errors.js";
+import { checkText } from "../support/limits.js";
+import { decode } from "./decode.js";
+import { type Variant, drawVariant } from "./draw.js";
+import { outline } from "./outline.js";
+import { readProblem } from "./read-problem.js";
+import { readFrontMatter } from "./read-settings.js";
+import { Mistakes, type Remark, fileRemark } from "./remarks.js";
+import { type Sheet, linesOf } from "./sheet.js";
+
+/** Options of everything that reads a worksheet. */
+export interface SheetOptions {
+  /** How messages name the worksheet. */
+  readonly fileName?: string;
+  /** Decides the random values. The same seed gives the same variants on every machine and in every release. */
+  readonly seed?: string | number;
+  /** Called for each guess about a file, and for each note on a calculation. */
+  readonly onWarning?: (warning: Remark) => void;
+}
+
+export function seedText(seed: string | number): string {
+  const text = typeof seed === "string" || Number.isFinite(seed) ? String(seed).trim().normalize("NFC") : "";
+  if (text === "" || /\p{Cc}/u.test(text)) throw new SigFloatError("domain", "a seed is a number or a word");
+  return text;
+}
+
+/** Throws every mistake at once. When the text has any, a trial run finds those in its calculations too. */
+export function readSheet(given: string | Uint8Array, { fileName = "worksheet", onWarning }: SheetOptions): Sheet {
+  const source = {
+    name: fileName,
+    text: decode(given, fileName, (message) => onWarning?.(fileRemark(fileName, message))),
+  };
+  checkText(source.text);
+  const mistakes = new Mistakes(source, onWarning);
+  const reporter = mistakes.about(undefined);
+  const { frontMatter, ...sections } = outline(source.text, reporter);
+  const settings = frontMatter ? readFrontMatter(frontMatter.text, frontMatter.offset, reporter) : {};
+  const preamble = readProblem(sections.preamble, 0, settings, undefined, mistakes);
+  const problems = sections.problems.map((section, i) => readProblem(section, i + 1, settings, preamble, mistakes));
+  if (problems.length === 0 && mistakes.count === 0) {
+    reporter.error("syntax", 'this worksheet has no problems; start each with a "## Title" line', { start: 0, end: 0 });
+  }
+  const lines = [preamble, ...problems].flatMap(linesOf);
+  const sheet = { source, settings, preamble, problems, isRandom: lines.some(({ drawKey }) => drawKey !== undefined) };
+  if (mistakes.count > 0 || lines.some(({ statement }) => statement.kind === "broken"))
+    drawVariant(sheet, "", 1, mistakes, ({ message }) => message);
+  mistakes.throwIfAny();
+  return sheet;
+}
+
+export function variantOf(sheet: Sheet, seed: string, number: number): Variant {
+  const mistakes = new Mistakes(sheet.source);
+  const variant = drawVariant(sheet, seed, number, mistakes, ({ code, message }) =>
+    sheet.isRandom && code === "domain" ? `${message} (in variant ${number} of seed ${seed})` : message,
+  );
+  mistakes.throwIfAny();
+  return variant;
+}

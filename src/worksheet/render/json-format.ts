@@ -1,0 +1,28 @@
+import type { Paper, Passage } from "../paper.js";
+import { type Edition, type Format, betweenDollars, passageWriter } from "./format.js";
+
+/** Texts are Markdown with the variant's values in it, and each solution is a `WorkedSolution`. */
+export function jsonFormat({ sheet, isKey, seed }: Edition): Format {
+  const passage = passageWriter(({ markdown }) => markdown, betweenDollars);
+  const joined = (passages: readonly Passage[]): string => passages.map(passage).filter(Boolean).join("\n\n");
+  const paper = ({ variant, introduction, problems, constants }: Paper): string =>
+    JSON.stringify({
+      variant,
+      introduction: joined(introduction),
+      problems: problems.map(({ number, title, parts, closing }) => ({
+        number,
+        title: passage(title),
+        parts: parts.map(({ id, question, points = 1, solution }) => ({
+          id,
+          question: passage(question),
+          points,
+          ...(solution && { answer: solution.answer.toString(), solution }),
+        })),
+        closing: passage(closing),
+      })),
+      ...(isKey && { constants }),
+    });
+  const title = sheet.settings.title ?? sheet.preamble.title.excerpt.text;
+  const header = JSON.stringify({ version: 1, kind: isKey ? "key" : "questions", title, seed: seed ?? null });
+  return { opening: `${header.slice(0, -1)},"variants":[\n`, paper, between: ",\n", closing: "\n]}\n" };
+}

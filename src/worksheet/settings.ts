@@ -1,0 +1,154 @@
+// What front matter and the opening line of a block can set.
+import { NOTATIONS, marksOf } from "../format/layout.js";
+import type { PrintOptions } from "../format/text.js";
+import { FIGURE_POLICIES, type GradeOptions, checkGradeOptions } from "../grading/verdict.js";
+import { type EvaluateOptions, INTEGERS } from "../language/options.js";
+import { RULES } from "../language/value.js";
+import { DECIMAL_MARKS, TRAILING_ZEROS } from "../number/read-number.js";
+import { ROUNDING_MODES } from "../number/rounding.js";
+import { SigFloatError, quote } from "../support/errors.js";
+import { checkChoice } from "../support/options.js";
+import { UNIT_STYLES } from "../units/unit-text.js";
+
+/** The shares of an answer's points that go to each check. Only their ratios matter. */
+export interface Weights {
+  readonly value: number;
+  readonly unit: number;
+  readonly sigFigs: number;
+}
+
+export interface Settings
+  extends Omit<EvaluateOptions, "onNote" | "rng">, PrintOptions, Pick<GradeOptions, "tolerance" | "sigFigs" | "unit"> {
+  readonly title?: string;
+  readonly subtitle?: string;
+  readonly author?: string;
+  readonly date?: string;
+  readonly paper?: "letter" | "a4";
+  readonly points?: number;
+  readonly weights?: Weights;
+  /** How the trailing zeros of students' answers count. */
+  readonly answerZeros?: GradeOptions["trailingZeros"];
+}
+
+type Reader = (value: unknown, name: string) => unknown;
+
+function invalid(message: string): SigFloatError {
+  return new SigFloatError("domain", message);
+}
+
+function oneOf(choices: readonly string[]): Reader {
+  return (value, name) => {
+    const choice = typeof value === "string" ? value.toLowerCase() : value;
+    checkChoice(name, choice ?? "", choices);
+    return choice;
+  };
+}
+
+function amount(value: unknown, name: string): number {
+  if (typeof value === "string" && /^\d+(?:[.,]\d+)?$/.test(value.trim())) return Number(value.replace(",", "."));
+  throw invalid(`${name} must be a number from 0 up, not ${quote(value)}`);
+}
+
+function fields(value: unknown): Record<string, unknown> | undefined {
+  return typeof value === "object" && value !== null && !Array.isArray(value)
+    ? (value as Record<string, unknown>)
+    : undefined;
+}
+
+function text(value: unknown, name: string): string {
+  if (typeof value === "string") return value;
+  throw invalid(`${name} must be text; put it in quotes`);
+}
+
+/** `6, 2, 2`, `value=6, unit=2, sigFigs=2` or a map. A share that is not named is zero. */
+export function readWeights(value: unknown): Weights {
+  const parts =
+    typeof value === "string"
+      ? value.split(/[,;/]/)
+      : Array.isArray(value)
+        ? (value as unknown[]).map(String)
+        : undefined;
+  const names = ["value", "unit", "sigFigs"] as const;
+  const entries =
+    parts?.map((part, i) => (/[=:]/.test(part) ? part.split(/[=:]/) : [parts.length === 3 ? names[i] : "", part])) ??
+    Object.entries(fields(value) ?? {});
+  const weights = { value: 0, unit: 0, sigFigs: 0 };
+  for (const [given, share] of entries) {
+    const name = names.find(
+      (each) =>
+        each.toLowerCase() ===
+        String(given)
+          .trim()
+          .toLowerCase()
+          .replace(/^figures$|^sig-figs$/, "sigfigs")
+          .replace("units", "unit"),
+    );
+    if (!name) throw invalid("weights are for value, unit and sigFigs, as in 6,2,2 or value=6,unit=2,sigFigs=2");
+    weights[name] = amount(share, `the weight of ${name}`);
+  }
+  if (weights.value + weights.unit + weights.sigFigs === 0)
+    throw invalid("at least one of the weights for value, unit and sigFigs must be above 0");
+  return weights;
+}
+
+function readTolerance(value: unknown): GradeOptions["tolerance"] {
+  const percent =
+    fields(value)?.percent ?? (typeof value === "string" && value.endsWith("%") ? value.slice(0, -1) : undefined);
+  if (percent === undefined) throw invalid(`write the tolerance as a percentage, such as 2%, not ${quote(value)}`);
+  return { percent: amount(percent, "the tolerance") };
+}
+
+function readFigures(value: unknown, name: string): unknown {
+  const [, least, most = least] = (typeof value === "string" && /^(\d+)(?: *[-–] *(\d+))?$/.exec(value)) || [];
+  const range = least === undefined ? fields(value) : { min: least, max: most };
+  if (!range) return oneOf(FIGURE_POLICIES)(value, name);
+  if (Object.keys(range).some((key) => key !== "min" && key !== "max"))
+    throw invalid("a range of sigFigs has a min and a max");
+  const sigFigs = Object.fromEntries(Object.entries(range).map(([key, each]) => [key, amount(each, key)]));
+  checkGradeOptions({ sigFigs });
+  return sigFigs;
+}
+
+const READERS: Readonly<Record<keyof Settings, Reader>> = {
+  title: text,
+  subtitle: text,
+  author: text,
+  date: text,
+  paper: oneOf(["letter", "a4"]),
+  rule: oneOf(RULES),
+  integers: oneOf(INTEGERS),
+  trailingZeros: oneOf(TRAILING_ZEROS),
+  decimalMark: oneOf(DECIMAL_MARKS),
+  rounding: oneOf(ROUNDING_MODES),
+  units: oneOf(UNIT_STYLES),
+  notation: oneOf(NOTATIONS),
+  locale: (value, name) => (marksOf({ locale: text(value, name) }), value),
+  grouping: (value, name) => oneOf(["true", "false"])(value, name) === "true",
+  points: amount,
+  weights: readWeights,
+  tolerance: readTolerance,
+  sigFigs: readFigures,
+  unit: oneOf(["any", "same"]),
+  answerZeros: oneOf(["lenient", "strict", "significant"]),
+};
+
+export const SETTING_NAMES = Object.keys(READERS) as (keyof Settings)[];
+
+/** Finds a setting however its name is cased or joined: `trailingZeros`, `trailing-zeros`, `Trailing zeros`. */
+export function settingNamed(typed: string, value: unknown): keyof Settings | undefined {
+  const key = typed.toLowerCase().replace(/[-_ ]/g, "");
+  if (key === "unitstyle") return "units";
+  // `grade` calls its own option trailingZeros too.
+  if (key === "trailingzeros" && (value === "strict" || value === "lenient")) return "answerZeros";
+  return SETTING_NAMES.find((name) => name.toLowerCase() === key);
+}
+
+/** Values are text, or lists and maps of text. */
+export function readSetting(name: keyof Settings, value: unknown): Settings {
+  return { [name]: READERS[name](value, name) };
+}
+
+/** A sheet that reads decimal commas prints them too. */
+export function styleOf({ units, notation, rounding, grouping, locale, decimalMark }: Settings): PrintOptions {
+  return { units, notation, rounding, grouping, locale: locale ?? (decimalMark === "," ? "de" : undefined) };
+}

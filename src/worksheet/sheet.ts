@@ -1,0 +1,64 @@
+// A worksheet once it is read: everything that is the same in all of its variants.
+import type { Broken, Statement } from "../language/syntax.js";
+import type { Mention, Prose } from "./prose.js";
+import type { SourceFile } from "./remarks.js";
+import type { Settings } from "./settings.js";
+
+export interface Line {
+  readonly statement: Statement | Broken;
+  readonly settings: Settings;
+  /** The variables and constants that it needs. */
+  readonly reads: readonly string[];
+  /** Sets its random draws apart from all others. Undefined if it draws none. */
+  readonly drawKey: string | undefined;
+}
+
+export interface Part {
+  /** `2`, or `2a` in a problem with several parts. */
+  readonly id: string;
+  readonly question: Prose;
+  readonly settings: Settings;
+  readonly lines: readonly Line[];
+  /** The last line that is not a requirement. */
+  readonly answer: Line | undefined;
+  /** The lines whose working the key shows even if the answer does not need them. */
+  readonly asides: ReadonlySet<Line>;
+}
+
+/** A problem, or what stands above the first one. */
+export interface Problem {
+  /** 0 above the first problem. */
+  readonly number: number;
+  /** How messages name it. */
+  readonly description: string | undefined;
+  readonly title: Prose;
+  readonly parts: readonly Part[];
+  readonly closing: Prose;
+  /** The line whose value each mention shows. A constant has none. */
+  readonly sources: ReadonlyMap<Mention, Line>;
+  /** Lines whose value the text shows, and which are therefore used as shown. */
+  readonly shown: ReadonlySet<Line>;
+  /** Lines whose value the students' copy must leave blank. */
+  readonly secret: ReadonlySet<Line>;
+}
+
+export interface Sheet {
+  readonly source: SourceFile;
+  readonly settings: Settings;
+  readonly preamble: Problem;
+  readonly problems: readonly Problem[];
+  readonly isRandom: boolean;
+}
+
+export function linesOf({ parts }: Pick<Problem, "parts">): Line[] {
+  return parts.flatMap(({ lines }) => lines);
+}
+
+export function namesAssignedBy({ statement }: Line): readonly string[] {
+  if (statement.kind === "broken") return statement.names;
+  return statement.kind !== "require" && statement.name !== undefined ? [statement.name] : [];
+}
+
+export function proseOf({ title, parts, closing }: Pick<Problem, "title" | "parts" | "closing">): Prose[] {
+  return [title, ...parts.map(({ question }) => question), closing];
+}
