@@ -430,11 +430,19 @@ export class SigFloat {
     );
   }
 
+  /** mathjs copies the elements of a matrix with this. @internal */
+  clone(): SigFloat {
+    return this;
+  }
+
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `SigFloat(${this.toString()}${this.isExact ? ", exact" : ""})`;
   }
 }
+
+// Bundlers rename classes, and mathjs names a value's type after its class.
+Object.defineProperty(SigFloat, "name", { value: "SigFloat" });
 
 /** @internal */
 export function unwrap(operand: Operand, options: NoteOptions = {}): Quantity {

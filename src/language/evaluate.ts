@@ -34,7 +34,7 @@ function splices(before: string, value: Operand): value is string {
  * ```
  */
 export function calc(strings: TemplateStringsArray, ...values: Operand[]): SigFloat {
-  if (!Array.isArray(strings))
+  if (typeof strings !== "object" || !strings?.raw)
     throw new SigFloatError("syntax", "calc is a template tag, as in calc`2.0 m * 3`; for text, use evaluate");
   const scope = new Map<string, Operand>();
   const pieces = strings.raw.map((raw, i) => {

@@ -1,5 +1,5 @@
 // A quantity in the middle of a calculation, with a record of which measurements limit it.
-import { isExact, toFigures } from "../number/measure.js";
+import { isExact, isExactZero, toFigures } from "../number/measure.js";
 import { type Quantity, withMeasure } from "../quantity/quantity.js";
 import { rescale } from "../quantity/rescale.js";
 import { absolute } from "../quantity/temperature.js";
@@ -71,7 +71,8 @@ export function withFewest(quantity: Quantity, operands: readonly Value[]): Valu
   const limits = limitsOf(operands.filter((operand) => operand.figures === figures));
   // An exact zero times anything is still exact, and a measured unit such as the dalton limits what nothing else does.
   const keepsOwn =
-    figures === Infinity || (isExact(quantity.measure) && quantity.measure.printsZero && operands.some(isExactZero));
+    figures === Infinity ||
+    (isExactZero(quantity.measure) && operands.some((operand) => isExactZero(operand.quantity.measure)));
   if (keepsOwn) return { quantity, limits: [], figures: quantity.measure.figures, origin: "computed" };
   return {
     quantity: withMeasure(quantity, toFigures(quantity.measure.value, figures)),
@@ -79,10 +80,6 @@ export function withFewest(quantity: Quantity, operands: readonly Value[]): Valu
     figures,
     origin: "computed",
   };
-}
-
-function isExactZero({ quantity: { measure } }: Value): boolean {
-  return measure.printsZero && isExact(measure);
 }
 
 /** The value of an operation whose own rule gave `quantity`. */

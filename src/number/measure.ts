@@ -21,6 +21,10 @@ export function isExact(measure: Measure): boolean {
   return measure.figures === Infinity;
 }
 
+export function isExactZero(measure: Measure): boolean {
+  return measure.printsZero && isExact(measure);
+}
+
 /** Only a value that starts with 9 can round up to the next power of ten; the rest are spared the rounding. */
 function startsWithNine(value: Decimal): boolean {
   let lead = value.d[0]!;

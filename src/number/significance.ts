@@ -3,7 +3,7 @@ import { SigFloatError } from "../support/errors.js";
 import type { Notify } from "../support/notes.js";
 import { type Decimal, ZERO, addCleanly } from "./decimal.js";
 import { raise } from "./elementary.js";
-import { type Measure, exactly, isExact, roundedValue, toFigures, toPlace, withValue } from "./measure.js";
+import { type Measure, exactly, isExact, isExactZero, roundedValue, toFigures, toPlace, withValue } from "./measure.js";
 
 /** Sums keep the coarsest place. */
 export function sum(a: Measure, b: Measure): Measure {
@@ -18,10 +18,6 @@ export function negated(a: Measure): Measure {
 function magnitude(factor: Measure): number {
   if (factor.printsZero) return -factor.place;
   return isExact(factor) ? roundedValue(factor).e : factor.figures - 1 - factor.place;
-}
-
-function isExactZero(a: Measure): boolean {
-  return a.printsZero && isExact(a);
 }
 
 /** Products keep the fewest figures. A zero has none to count, so its place moves instead. */

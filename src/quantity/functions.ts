@@ -1,5 +1,5 @@
 // Powers and the functions of one quantity: which units they take and give, and which significance rule they follow.
-import { Dec, type Decimal, ONE } from "../number/decimal.js";
+import { Dec, type Decimal, ONE, PI } from "../number/decimal.js";
 import { exp, ln, log10 } from "../number/elementary.js";
 import { type Measure, exactly } from "../number/measure.js";
 import { exponential, logarithm, power, requireNonZero, sameFigures } from "../number/significance.js";
@@ -9,7 +9,7 @@ import type { Notify } from "../support/notes.js";
 import { describeUnit } from "../units/describe.js";
 import { simplifyUnit } from "../units/simplify.js";
 import { NO_UNIT, type Unit, raiseUnit, unitOf } from "../units/unit.js";
-import { abs } from "./products.js";
+import { abs, divide } from "./products.js";
 import { type Quantity, quantityOf } from "./quantity.js";
 import { rescale } from "./rescale.js";
 import { absolute } from "./temperature.js";
@@ -89,6 +89,20 @@ const BY_NAME = {
   ...keepingFigures(INVERSE_CIRCULAR, "a pure number", RADIAN),
   ...keepingFigures(HYPERBOLIC, "a pure number", NO_UNIT),
 } satisfies Record<string, QuantityFunction>;
+
+/** The angle of the point (x, y), which keeps the figures of y / x. */
+export function angleOf(y: Quantity, x: Quantity): Quantity {
+  const upward = y.measure.value.isNeg() ? -1 : 1;
+  const isSteep = x.measure.printsZero;
+  const slope = pureNumber(isSteep ? divide(x, y) : divide(y, x), "the ratio of two coordinates must be a pure number");
+  const small = INVERSE_CIRCULAR.atan(slope.value);
+  const angle = isSteep
+    ? PI.div(2 * upward).minus(small)
+    : x.measure.value.isNeg()
+      ? small.plus(PI.times(upward))
+      : small;
+  return quantityOf(sameFigures(angle, slope), RADIAN);
+}
 
 export type FunctionName = keyof typeof BY_NAME;
 export const FUNCTIONS: Readonly<Record<FunctionName, QuantityFunction>> = BY_NAME;

@@ -34,6 +34,12 @@ export function asChange(quantity: Quantity): Quantity {
   return { measure: quantity.measure, unit: changeUnit(quantity.unit), thermal: "change" };
 }
 
+/** Books write a change in °C too, and leave it to the words to say what it is. For display only. */
+export function asWrittenInBooks(quantity: Quantity): Quantity {
+  const { single, degreePower } = quantity.unit;
+  return single && degreePower === 1 ? { ...quantity, unit: unitOf(single.symbol.slice(1)) } : quantity;
+}
+
 /** Moves a reading to another scale. It keeps its decimal place, since the scales differ mainly by a sum. */
 export function moveReading(measure: Measure, from: Unit, to: Unit, notify: Notify): Measure {
   if (from.key === to.key) return measure;

@@ -62,7 +62,7 @@ export function atLeast(binding: number, inner: Box): Box {
 }
 
 /** The width from which one piece no longer fits on a line beside its name. */
-export const LONG = 72;
+export const LONG = 78;
 
 export function fraction(top: Box, bottom: Box): Box {
   // In text a slash is an operator, so the two sides need brackets that the bar makes needless.

@@ -27,7 +27,7 @@ export interface Typesetter {
 }
 
 const [PLUS, MINUS, NEGATIVE] = [box(" + ", " + "), box(" - ", " - "), box("-", "-")];
-const [BESIDE, DOT, COMMA] = [box("\\,", " "), box(" \\cdot ", "·"), box(", ", ", ")];
+const [BESIDE, DOT, COMMA] = [box(" ", " ", BINDING.atom, 0), box(" \\cdot ", "·"), box(", ", ", ")];
 const TEX_OPERATORS = new Set("sin cos tan sec csc cot sinh cosh tanh coth ln log min max".split(" "));
 
 function sumBox({ links }: Chain, setter: Typesetter): Box {

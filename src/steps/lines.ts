@@ -8,7 +8,7 @@ export interface Typeset {
   readonly text: string;
 }
 
-const LINE_WIDTH = 80;
+const LINE_WIDTH = 86;
 
 /** Fills lines from the left. A piece that is too wide by itself still gets a line. */
 function wrap(pieces: readonly Box[], room: number): Box[] {
@@ -29,7 +29,7 @@ function wrapped(side: Box, room: number): string {
   if (side.width <= room || !side.pieces) return side.latex;
   return wrap(side.pieces, room - 4)
     .map(({ latex }) => latex)
-    .join(" \\\\\n&\\qquad {}");
+    .join(" \\\\[0.6ex]\n&\\qquad {}");
 }
 
 function aligned(rows: readonly string[]): string {
@@ -69,7 +69,7 @@ export function listing(items: readonly Box[]): Typeset {
   const spaced = items.map((item, i) =>
     i < items.length - 1 ? row([item, box(", \\quad ", ", ", BINDING.atom, 4)], BINDING.sum) : item,
   );
-  const lines = wrap(spaced, LINE_WIDTH);
+  const lines = wrap(spaced, LINE_WIDTH + 8);
   return {
     latex: lines.length === 1 ? lines[0]!.latex : aligned(lines.map(({ latex }) => `&${latex}`)),
     text: lines.map(({ text }) => text.trimEnd()).join("\n"),

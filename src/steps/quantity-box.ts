@@ -6,6 +6,7 @@ import { settle } from "../number/decimal.js";
 import { isExact, roundedValue } from "../number/measure.js";
 import { roundToFigures } from "../number/rounding.js";
 import type { Quantity } from "../quantity/quantity.js";
+import { asWrittenInBooks } from "../quantity/temperature.js";
 import { unitText } from "../units/unit-text.js";
 import { BINDING, type Box, box } from "./box.js";
 
@@ -26,8 +27,13 @@ function sized(quantity: Quantity, latex: string, text: string, { units = "expon
   return box(latex, text, bindingOf(quantity, text), text.replace(UNDERLINE, "").length + extra);
 }
 
-export function roundedBox(quantity: Quantity, style: StepStyle): Box {
+/** With the Δ of a temperature change. */
+export function printedBox(quantity: Quantity, style: StepStyle): Box {
   return sized(quantity, quantityLatex(quantity, style), quantityText(quantity, { ...style, unicode: true }), style);
+}
+
+export function roundedBox(quantity: Quantity, style: StepStyle): Box {
+  return printedBox(asWrittenInBooks(quantity), style);
 }
 
 export function hasGuardDigits({ measure }: Quantity): boolean {
@@ -42,7 +48,8 @@ function marked(number: string, layout: Layout, place: number, mark: (digit: str
 }
 
 /** The first `count` digits, cut and not rounded, so that they never suggest a tie that is not there. */
-function cutBox(quantity: Quantity, count: number, markedPlace: number, style: StepStyle): Box {
+function cutBox(given: Quantity, count: number, markedPlace: number, style: StepStyle): Box {
+  const quantity = asWrittenInBooks(given);
   const value = settle(quantity.measure.value);
   const cut = roundToFigures(value, count, "down");
   const isCut = !cut.eq(value);

@@ -134,7 +134,8 @@ export function stepsOf(outcome: Outcome, board: Board): Step[] {
     ];
   }
   const [symbols, numbers] = [equation(symbolic(board))[0]!, equation(numeric(board, statement.name))[0]!];
-  const method = box("\\quad \\textrm{(solved numerically)}", " (solved numerically)");
+  const how = statement.kind === "solve" && statement.between ? "(solved numerically)" : "(after collecting terms)";
+  const method = box(`\\quad \\textrm{${how}}`, ` ${how}`);
   const root = derivation(name, [row([unroundedBox(value.quantity, board.style), method], BINDING.sum)]);
   return [...kelvin, symbols, ...(numbers.latex === symbols.latex ? [] : [numbers]), { kind: "calculation", ...root }];
 }

@@ -2,14 +2,14 @@
 import { NAMES } from "../../constants/names.js";
 import type { Trace } from "../language/context.js";
 import type { Outcome } from "../language/interpreter.js";
-import { CONSTANT_SYMBOLS, constantNamed } from "../language/names.js";
+import { CONSTANT_SYMBOLS, constantNamed, holdsChange } from "../language/names.js";
 import { type Calculation, type Solve, type Statement, namesReadBy, nodesOf } from "../language/syntax.js";
 import type { Measurement, Value } from "../language/value.js";
 import { isExact } from "../number/measure.js";
 import { SigFloat } from "../api/sigfloat.js";
 import type { Box } from "./box.js";
 import { type Typeset, listing } from "./lines.js";
-import { type StepStyle, abridgedBox, roundedBox, unroundedBox } from "./quantity-box.js";
+import { type StepStyle, abridgedBox, printedBox, roundedBox, unroundedBox } from "./quantity-box.js";
 import { type Board, type Step, equated, isMathematical, stepsOf } from "./statement-steps.js";
 import { symbolBox } from "./symbols.js";
 
@@ -150,7 +150,7 @@ export function solutionOf(wanted: readonly Entry[], trace: Trace, style: StepSt
   return {
     steps: [...(givens.length > 0 ? [{ kind: "given" as const, ...listing(givens) }] : []), ...steps],
     answer: SigFloat.wrap(value.quantity),
-    result: typeset(named(name, roundedBox(value.quantity, style))),
+    result: typeset(named(name, (holdsChange(name ?? "") ? roundedBox : printedBox)(value.quantity, style))),
     significance: significanceOf(value),
     limitedBy: value.limits.map(limit),
     constants: [...constants].map((each) => usedConstant(each, style)),

@@ -8,7 +8,7 @@ import { findDefinition, madeUpDefinition } from "./definitions.js";
 import { unknownUnit } from "./hints.js";
 import { type TypedUnit, UNIT_ALONE, readUnit } from "./read-unit.js";
 import { readWord } from "./unit-word.js";
-import { NO_UNIT, type Term, type Unit, raiseUnit, unitOfDefinition, unitOfTerms } from "./unit.js";
+import { NO_UNIT, type Term, type Unit, raiseUnit, unitAsNamed } from "./unit.js";
 
 /** Unit symbols and their powers: `{ m: 1, s: -2 }`. */
 export type UnitMap = Readonly<Record<string, number>>;
@@ -48,8 +48,7 @@ function termsOfName(name: string, power: unknown): readonly Term[] {
 }
 
 function unitOfEntries(entries: readonly (readonly [string, unknown])[]): Unit {
-  const terms = entries.flatMap(([name, power]) => termsOfName(name, power)).filter(([, power]) => power !== 0);
-  return terms.length === 1 && terms[0]![1] === 1 ? unitOfDefinition(terms[0]![0]) : unitOfTerms(terms);
+  return unitAsNamed(entries.flatMap(([name, power]) => termsOfName(name, power)).filter(([, power]) => power !== 0));
 }
 
 export function parseUnit(given: string | UnitMap, notify?: Notify): Unit {

@@ -74,10 +74,14 @@ export function unitOfDefinition(definition: Definition): Unit {
   return unit;
 }
 
+/** Like {@link unitOfTerms}, but a lone °C stays a reading. */
+export function unitAsNamed(terms: readonly Term[]): Unit {
+  return terms.length === 1 && terms[0]![1] === 1 ? unitOfDefinition(terms[0]![0]) : unitOfTerms(terms);
+}
+
 /** For units that the source itself names, such as `mol L-1`. */
 export function unitOf(shorthand: string): Unit {
-  const terms = readShorthand(shorthand).map(([symbol, power]): Term => [definitionOf(symbol), power]);
-  return terms.length === 1 && terms[0]![1] === 1 ? unitOfDefinition(terms[0]![0]) : unitOfTerms(terms);
+  return unitAsNamed(readShorthand(shorthand).map(([symbol, power]) => [definitionOf(symbol), power]));
 }
 
 export const multiplyUnits = cachedByPair((a: Unit, b: Unit): Unit => unitOfTerms([...a.terms, ...b.terms]));

@@ -1,6 +1,7 @@
 // One variant as it is printed. On the students' copy no answer gets this far, so no format can leak one.
 import { quantityLatex } from "../format/latex.js";
 import { constantNamed } from "../language/names.js";
+import { asWrittenInBooks } from "../quantity/temperature.js";
 import { type Entry, type UsedConstant, type WorkedSolution, solutionOf } from "../steps/worked-solution.js";
 import type { Drawn, Variant } from "./draw.js";
 import type { Mention, Prose } from "./prose.js";
@@ -44,7 +45,7 @@ function passageOf(prose: Prose, { problem, entries }: Drawn, sheet: Sheet, isKe
     const line = problem.sources.get(mention);
     if (!line) return quantityLatex(constantNamed(mention.name)!, styleOf(sheet.settings));
     if (!isKey && problem.secret.has(line)) return BLANK;
-    return quantityLatex(entries.get(line)!.outcome.value.quantity, styleOf(line.settings));
+    return quantityLatex(asWrittenInBooks(entries.get(line)!.outcome.value.quantity), styleOf(line.settings));
   };
   const math = prose.formulas.map(({ parts }) =>
     parts

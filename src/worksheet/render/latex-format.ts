@@ -25,7 +25,7 @@ ${/\\ce\b/.test(source.text) ? "\\usepackage[version=4]{mhchem}\n" : ""}\provide
 \newcommand{\step}[1]{\fit{$\displaystyle #1$}\par}
 \newcommand{\struck}[1]{\sbox0{#1}\leavevmode\rlap{\rule[0.5ex]{\wd0}{0.4pt}}\usebox0}
 % A page may end before a question if it is nearly full, and inside one only if it must.
-\newcommand{\question}{\par\vskip 0pt plus 0.45\textheight\penalty-200\vskip 0pt plus -0.45\textheight\relax}
+\newcommand{\question}{\par\vskip 0pt plus 0.36\textheight\penalty-200\vskip 0pt plus -0.36\textheight\relax}
 \newcommand{\problem}[2]{\question\medskip{\large\bfseries\boldmath #1}\hfill{\small #2}\par\nopagebreak}
 \newenvironment{bullets}{\begin{list}{$\bullet$}{\topsep0pt\partopsep0pt\itemsep0pt\parsep2pt\leftmargin2em}}{\end{list}}
 \newenvironment{solution}{\nopagebreak\begin{list}{}{\topsep0pt\partopsep0pt\parsep7pt\leftmargin1.5em}\item[]\lineskip2pt}{\end{list}}
