@@ -1,45 +1,68 @@
-// Builds dist/: bundled ES modules, which start quickly, a CommonJS copy, and the types of each.
+// Builds dist/: ES modules, a CommonJS copy, the types of each, and the command.
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 import "./embed-katex.js";
 
-const require = createRequire(import.meta.url);
-const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-const common = { target: "es2022", platform: "node", charset: "utf8", logLevel: "warning" };
+const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const common = { target: "es2022", platform: "node", logLevel: "warning" };
+const node = (...args) => execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
 
 rmSync("dist", { recursive: true, force: true });
 
 await build({
   ...common,
-  entryPoints: Object.fromEntries(
-    Object.entries({
-      index: "src/index.ts",
-      constants: "constants/index.ts",
-      worksheet: "src/worksheet/index.ts",
-      mathjs: "src/mathjs/index.ts",
-      cli: "src/cli/main.ts",
-    }).filter(([, f]) => existsSync(f)),
-  ),
+  entryPoints: {
+    index: "src/index.ts",
+    constants: "constants/index.ts",
+    worksheet: "src/worksheet/index.ts",
+    mathjs: "src/mathjs/index.ts",
+  },
   outdir: "dist/esm",
   format: "esm",
   bundle: true,
   splitting: true,
   packages: "external",
-  define: { VERSION: JSON.stringify(version) },
+  charset: "utf8",
 });
-if (existsSync("dist/esm/cli.js")) chmodSync("dist/esm/cli.js", 0o755);
-if (process.argv.includes("--quick")) process.exit();
 
-// CommonJS cannot share chunks, so it keeps one file for each module and every entry sees the same classes.
+// CommonJS cannot share chunks, so it keeps one file for each module, and every entry sees the same classes.
 const modules = ["src", "constants"]
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
   .filter((file) => file.endsWith(".ts") && !/^src\/cli[\\/]/.test(file));
-await build({ ...common, entryPoints: modules, outdir: "dist/cjs", outbase: ".", format: "cjs" });
+await build({ ...common, entryPoints: modules, outdir: "dist/cjs", outbase: ".", format: "cjs", charset: "utf8" });
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
 
-execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json"], {
-  stdio: "inherit",
+const fontsFromLibrary = {
+  name: "fonts-from-library",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /katex-style\.generated/ }, () => ({
+      path: "../cjs/src/worksheet/render/katex-style.generated.js",
+      external: true,
+    })),
+};
+
+// The command is one file, since finding and loading many would double its time.
+await build({
+  ...common,
+  entryPoints: ["src/cli/main.ts"],
+  outfile: "dist/bin/command.cjs",
+  format: "cjs",
+  bundle: true,
+  minifyWhitespace: true,
+  minifySyntax: true,
+  external: Object.keys(dependencies).filter((name) => name !== "decimal.js"),
+  plugins: [fontsFromLibrary],
+  supported: { "dynamic-import": false },
+  define: { VERSION: JSON.stringify(version) },
 });
-cpSync("dist/types", "dist/cjs", { recursive: true });
+cpSync("src/cli/launch.cjs", "dist/bin/sigfloat.cjs");
+chmodSync("dist/bin/sigfloat.cjs", 0o755);
+const WARM_UP = "x = (2.50 L + 1 mL) * 752.0 mmHg / (R * 293 K) to mol; -log(sqrt(x^2) / 1.0 L)";
+node("-e", 'require("./dist/bin/sigfloat.cjs").saveBytecode()', "sigfloat", WARM_UP);
+
+if (!process.argv.includes("--quick")) {
+  process.stdout.write(node(createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json"));
+  cpSync("dist/types", "dist/cjs", { recursive: true });
+}

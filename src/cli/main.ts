@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { SigFloatError } from "../support/errors.js";
 import { UNIT_STYLES } from "../units/unit-text.js";
 import { UsageError, readArguments } from "./arguments.js";
@@ -46,15 +45,14 @@ async function run(args: readonly string[]): Promise<boolean> {
   return true;
 }
 
-// A reader such as `head` may stop early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
-
-try {
-  process.exitCode = (await run(process.argv.slice(2))) ? 0 : 1;
-} catch (thrown) {
+function report(thrown: unknown): number {
   if (thrown instanceof UsageError)
     tell("error", `${thrown.message}\nRun "sigfloat --help" for the commands and options.`);
   else if (thrown instanceof SigFloatError) tell("error", thrown.message);
   else throw thrown;
-  process.exitCode = thrown instanceof UsageError ? 2 : 1;
+  return thrown instanceof UsageError ? 2 : 1;
 }
+
+void run(process.argv.slice(2))
+  .then((allWell) => (allWell ? 0 : 1), report)
+  .then((status) => (process.exitCode = status));

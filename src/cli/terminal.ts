@@ -1,12 +1,34 @@
+import { writeSync } from "node:fs";
 import type { Span } from "../support/errors.js";
 import { placeOf } from "../support/underline.js";
 
+/** Opening a stream takes a tenth of the command's time, so it is kept for the cases that need one. */
+const streamed = new Set<1 | 2>(process.platform === "win32" ? [1, 2] : []);
+
+/** Writes to standard output (1) or standard error (2). */
+export function write(descriptor: 1 | 2, data: string | Uint8Array): void {
+  let rest = typeof data === "string" ? Buffer.from(data) : data;
+  try {
+    while (rest.length > 0 && !streamed.has(descriptor)) rest = rest.subarray(writeSync(descriptor, rest));
+  } catch (thrown) {
+    streamed.add(descriptor);
+    if ((thrown as NodeJS.ErrnoException).code !== "EAGAIN") stopWriting(thrown as NodeJS.ErrnoException);
+    (descriptor === 1 ? process.stdout : process.stderr).on("error", stopWriting);
+  }
+  if (rest.length > 0) (descriptor === 1 ? process.stdout : process.stderr).write(rest);
+}
+
+/** A reader such as `head` may stop early, which is no failure. */
+function stopWriting({ code }: NodeJS.ErrnoException): never {
+  process.exit(code === "EPIPE" ? 0 : 1);
+}
+
 export function print(line: string): void {
-  process.stdout.write(`${line}\n`);
+  write(1, `${line}\n`);
 }
 
 export function tell(label: "error" | "note", message: string): void {
-  process.stderr.write(`${label}: ${message}\n`);
+  write(2, `${label}: ${message}\n`);
 }
 
 /** An error with its place underlined, and its line if the text has several. */

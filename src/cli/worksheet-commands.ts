@@ -7,14 +7,14 @@ import { readWeights } from "../worksheet/settings.js";
 import { UsageError, readArguments } from "./arguments.js";
 import { readInput, refuseOverwriting, replaceFile } from "./files.js";
 import { compilePdf } from "./pdf.js";
-import { tell } from "./terminal.js";
+import { tell, write } from "./terminal.js";
 
 const FORMATS = ["pdf", "html", "tex", "md", "json"] as const;
 const PROGRESS_AFTER_MS = 500;
 const CLEAR_LINE = "\r\x1b[K";
 
 function onWarning({ text }: Remark): void {
-  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+  if (process.stderr.isTTY) write(2, CLEAR_LINE);
   tell("note", text);
 }
 
@@ -24,14 +24,14 @@ function progressOnTerminal(): ((done: number, total: number) => void) | undefin
   return (done, total) => {
     if (done < total && Date.now() < next) return;
     next = Date.now() + 100;
-    process.stderr.write(CLEAR_LINE + (done < total ? `variant ${done} of ${total}` : ""));
+    write(2, CLEAR_LINE + (done < total ? `variant ${done} of ${total}` : ""));
   };
 }
 
 /** Nothing is printed until all is known to have worked. */
 function deliver(output: string | undefined, chunks: Iterable<string | Uint8Array>): void {
   if (output !== undefined) replaceFile(output, chunks);
-  else for (const chunk of [...chunks]) process.stdout.write(chunk);
+  else for (const chunk of [...chunks]) write(1, chunk);
 }
 
 function formatOf(output: string | undefined): (typeof FORMATS)[number] {

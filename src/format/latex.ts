@@ -1,4 +1,5 @@
 import type { Quantity } from "../quantity/quantity.js";
+import { cachedByPair } from "../support/cache.js";
 import { type UnitSpelling, type UnitStyle, powerText, spellUnit } from "../units/unit-text.js";
 import type { Unit } from "../units/unit.js";
 import { escapeMath } from "./latex-symbols.js";
@@ -28,9 +29,7 @@ const LATEX: UnitSpelling = {
   fraction: (top, bottom) => `\\frac{${top}}{${bottom}}`,
 };
 
-export function unitLatex(unit: Unit, style: UnitStyle = "exponent"): string {
-  return `\\mathrm{${spellUnit(unit, style, LATEX)}}`;
-}
+const unitLatex = cachedByPair((unit: Unit, style: UnitStyle): string => `\\mathrm{${spellUnit(unit, style, LATEX)}}`);
 
 /** A bare comma is followed by a space in math. */
 function markLatex(mark: string): string {
@@ -47,8 +46,12 @@ export function numberLatex(
   options: NumberOptions,
 ): string {
   const marks = marksOf(options);
-  const digits = [...integer].map((digit, i) => (i === hiddenZero ? `\\bar{${digit}}` : digit));
-  const whole = grouped(digits, options.grouping ? markLatex(marks.thousands) : "");
+  const digits = (): string[] => [...integer].map((digit, i) => (i === hiddenZero ? `\\bar{${digit}}` : digit));
+  const whole = options.grouping
+    ? grouped(digits(), markLatex(marks.thousands))
+    : hiddenZero === undefined
+      ? integer
+      : digits().join("");
   return (
     (negative ? "-" : "") +
     whole +
@@ -60,7 +63,7 @@ export function numberLatex(
 /** What follows the number: nothing, a degree sign, or a space and the unit. */
 export function unitSuffixLatex(unit: Unit, style: UnitStyle | undefined): string {
   if (unit.terms.length === 0) return "";
-  return unit.single?.symbol === "deg" ? "{}^{\\circ}" : ` \\; ${unitLatex(unit, style)}`;
+  return unit.single?.symbol === "deg" ? "{}^{\\circ}" : ` \\; ${unitLatex(unit, style ?? "exponent")}`;
 }
 
 export function quantityLatex(quantity: Quantity, options: PrintOptions = {}): string {

@@ -1,4 +1,4 @@
-import { Dec, type Decimal, ZERO, addCleanly, powerOfTen } from "../number/decimal.js";
+import { Dec, type Decimal, ZERO, powerOfTen, settle } from "../number/decimal.js";
 import { type Measure, isExact, rounded, roundedValue } from "../number/measure.js";
 import { roundToFigures } from "../number/rounding.js";
 import { convert } from "../quantity/convert.js";
@@ -8,34 +8,31 @@ import type { GradeOptions, Verdict } from "./verdict.js";
 
 /** An exact key has no last digit, so this many figures of it are asked for. */
 export const FIGURES_OF_AN_EXACT_KEY = 3;
-const LARGEST_SLACK = 0.1;
+const LARGEST_SLACK = new Dec("0.1");
 
 /** The key as it stands in the student's unit. */
 export interface Target {
   readonly measure: Measure;
   /** The unrounded key, and the printed key converted both before and after rounding. */
   readonly centres: readonly Decimal[];
-  /** How far the scale's zero is from true zero, so that a percentage means the same in °C and in kelvin. */
-  readonly offset: Decimal;
+  /** The values that are near enough to each centre. */
+  readonly ranges: readonly (readonly [low: Decimal, high: Decimal])[];
 }
 
-export function targetIn(key: Quantity, unit: Unit, { rounding }: GradeOptions): Target {
+export function targetIn(key: Quantity, unit: Unit, { rounding, tolerance }: GradeOptions): Target {
   const { measure, unit: used } = convert(key, unit);
   const printed = convert(withMeasure(key, rounded(key.measure, rounding)), unit).measure.value;
-  return {
-    measure,
-    centres: [measure.value, printed, roundedValue(measure, rounding)],
-    offset: used.single?.offset ?? ZERO,
-  };
-}
-
-function isNear(value: Decimal, { measure, centres, offset }: Target, percent: number): boolean {
+  const all = [settle(measure.value), settle(printed), roundedValue(measure, rounding)];
+  const centres = all.filter((centre, i) => !all.slice(0, i).some((earlier) => earlier.eq(centre)));
   const lastDigit = isExact(measure) ? ZERO : powerOfTen(-measure.place);
-  return centres.some((centre) => {
-    const size = centre.plus(offset).abs();
-    const slack = Dec.max(Dec.min(lastDigit, size.times(LARGEST_SLACK)), size.times(percent).div(100));
-    return addCleanly(addCleanly(value, centre.neg()).abs(), slack.neg()).lte(0);
+  const ranges = centres.map((centre) => {
+    // Counted from absolute zero, a percentage means the same in °C and in kelvin.
+    const size = centre.plus(used.single?.offset ?? ZERO).abs();
+    const digit = Dec.min(lastDigit, size.times(LARGEST_SLACK));
+    const slack = tolerance ? Dec.max(digit, size.times(tolerance.percent).div(100)) : digit;
+    return [centre.minus(slack), centre.plus(slack)] as const;
   });
+  return { measure, centres, ranges };
 }
 
 /** Whether the value is the key rounded to the figures that the student wrote, where that is allowed. */
@@ -64,7 +61,8 @@ export function judgeValue(
   const { measure } = target;
   if (value.isZero()) return measure.printsZero ? "ok" : "wrong";
   const isRight = (candidate: Decimal): boolean =>
-    isNear(candidate, target, options.tolerance?.percent ?? 0) || isRoundedKey(candidate, written, target, options);
+    target.ranges.some(([low, high]) => candidate.gte(low) && candidate.lte(high)) ||
+    isRoundedKey(candidate, written, target, options);
   if (isRight(value)) return "ok";
   if (measure.printsZero) return "wrong";
   if (isRight(value.neg())) return "sign";

@@ -1,6 +1,6 @@
 import { type ReadingOptions, readNumber } from "../number/read-number.js";
 import { type TypedQuantity, readLeadingQuantity } from "../quantity/read-quantity.js";
-import { foldLookAlikes } from "../support/characters.js";
+import { onOneLine } from "../support/characters.js";
 import { SigFloatError } from "../support/errors.js";
 import type { Note } from "../support/notes.js";
 import { formulaEnd } from "../chemistry/label.js";
@@ -59,7 +59,7 @@ function read(text: string, implied: Unit, options: ReadingOptions): Answer | un
 /** Reads a student's answer as one quantity. `implied` is the unit of a bare number. Undefined when it is unreadable. */
 export function readAnswer(given: string, implied: Unit, options: ReadingOptions): Answer | undefined {
   if (given.length > LONGEST_ANSWER) return undefined;
-  const text = foldLookAlikes(given).replaceAll("\n", " ").trim().replace(LEAD_IN, "").replace(FULL_STOP, "");
+  const text = onOneLine(given).trim().replace(LEAD_IN, "").replace(FULL_STOP, "");
   try {
     return read(text, implied, options);
   } catch (thrown) {

@@ -71,7 +71,8 @@ function evaluateProduct(node: Chain, context: Context): Value {
   for (let i = 1; i < node.links.length; i++) {
     const { inverted, operand } = node.links[i]!;
     const factor = evaluateExpression(operand, context);
-    const [a, b] = [total.quantity, factor.quantity];
+    const a = total.quantity;
+    const b = factor.quantity;
     try {
       const quantity = (inverted ? divide : multiply)(a, b, notifyAt(context, a.unit.isReading ? first : operand));
       traceUse(first, a, () => factorBeside(a, b, inverted, undefined), context);

@@ -1,4 +1,5 @@
 import { compare } from "../quantity/compare.js";
+import type { Quantity } from "../quantity/quantity.js";
 import { rescale } from "../quantity/rescale.js";
 import { asChange } from "../quantity/temperature.js";
 import { SigFloatError, locate } from "../support/errors.js";
@@ -53,17 +54,17 @@ function isConversionFactor({ quantity: { measure, unit } }: Value, expression: 
 
 /** A value as a variable holds it: a change if the name says so, and known by that name if it is a measurement. */
 export function asVariable(name: string, value: Value): Value {
-  const quantity = holdsChange(name) ? asChange(value.quantity) : value.quantity;
-  const [only] = value.limits;
-  const isUnnamed = value.origin !== "computed" && only !== undefined && only.name === undefined;
+  const held = (quantity: Quantity): Quantity => (holdsChange(name) ? asChange(quantity) : quantity);
+  const quantity = held(value.quantity);
+  const only = value.origin === "computed" ? undefined : value.limits[0];
   return {
-    ...value,
     quantity,
+    limits:
+      only && only.name === undefined ? [{ quantity: held(only.quantity), name, literal: only.literal }] : value.limits,
     figures: quantity.unit === value.quantity.unit ? value.figures : Math.min(value.figures, quantity.measure.figures),
-    limits: isUnnamed
-      ? [{ ...only, name, quantity: holdsChange(name) ? asChange(only.quantity) : only.quantity }]
-      : value.limits,
+    // From here on a computed reading converts as any reading does.
     origin: quantity.unit.isReading && value.origin === "computed" ? "given" : value.origin,
+    isAntilog: value.isAntilog,
   };
 }
 

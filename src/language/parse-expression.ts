@@ -11,7 +11,7 @@ import { startsNumber } from "../number/read-number.js";
 import { negated } from "../number/significance.js";
 import { molarMassOf } from "../quantity/molar-mass.js";
 import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
-import { RAISED_INTEGER, fromSuperscript } from "../support/characters.js";
+import { RAISED_INTEGER, comesNext, fromSuperscript, isDigit } from "../support/characters.js";
 import { SigFloatError, type Span } from "../support/errors.js";
 import { checkNesting } from "../support/limits.js";
 import { readWord } from "../units/unit-word.js";
@@ -145,7 +145,7 @@ function fraction(top: Expression, bottom: Expression): Expression {
 
 /** `4/3 pi` and `1/2 m v^2`, but not `1/298 K`. */
 function parseFraction(cursor: Cursor): Expression | undefined {
-  const match = cursor.peek(FRACTION);
+  const match = isDigit(cursor.next) && cursor.peek(FRACTION);
   if (!match) return undefined;
   const span = { start: cursor.at, end: cursor.at + match[0].length };
   const word = readWord(cursor.text, span.end);
@@ -191,7 +191,8 @@ function admitsUnit(cursor: Cursor, primary: Expression, start: number): boolean
   if (primary.kind === "literal" && primary.quantity.unit !== NO_UNIT) return false;
   if (primary.kind === "name" && primary.start === start)
     return CONSTANT_SYMBOLS.get(primary.name) === "pi" || primary.name[0] === SLOT;
-  const word = readWord(cursor.text, cursor.at);
+  const word =
+    startsAdjacent(cursor) || comesNext("°%℃℉", cursor.text, cursor.at) ? readWord(cursor.text, cursor.at) : undefined;
   return (
     word !== undefined && !(CONSTANT_SYMBOLS.has(word.text) && /\p{L}/u.test(cursor.text.slice(start, cursor.end)))
   );

@@ -38,6 +38,7 @@ function isKnown(cursor: Cursor, name: string): boolean {
 /** A word where only a unit could stand is reported as a unit, with a unit's suggestions. */
 function refuseUnknownUnit(cursor: Cursor, afterUnit: boolean): void {
   const { text, end } = cursor;
+  if (cursor.next === undefined || (cursor.at > end && "*/+-".includes(cursor.next)) || cursor.next === ")") return;
   const operator = afterUnit ? matchAt(TIGHT_OPERATOR, text, end)?.[0] : undefined;
   const start = operator ? end + operator.length : cursor.at;
   const stop = operator?.endsWith("(") ? start + (matchAt(REST_OF_UNIT, text, start)?.[0].length ?? 0) : start + 1;

@@ -2,7 +2,7 @@
 //   statement = [name "="] expression
 //             | "solve" sum "=" sum "for" name ["between" sum "and" sum] ["to" unit]
 //             | "require" sum relation sum { relation sum } { ("and" | "or") … }
-import { foldLookAlikes, matchAt } from "../support/characters.js";
+import { foldLookAlikes, isDigit, matchAt } from "../support/characters.js";
 import { SigFloatError, locate } from "../support/errors.js";
 import { checkText } from "../support/limits.js";
 import { Cursor, type ParseOptions } from "./cursor.js";
@@ -72,7 +72,7 @@ function parseRequire(cursor: Cursor, start: number): Require {
 
 function parseStatement(cursor: Cursor, declare: (name: string) => void): Statement {
   const start = cursor.at;
-  const assigned = cursor.take(ASSIGNMENT)?.[1];
+  const assigned = isDigit(cursor.next) ? undefined : cursor.take(ASSIGNMENT)?.[1];
   if (assigned === undefined && cursor.takeKeyword("solve")) return parseSolve(cursor, start, declare);
   if (assigned === undefined && cursor.takeKeyword("require")) return parseRequire(cursor, start);
   const name = assigned && plainName(assigned);
@@ -84,7 +84,7 @@ function parseStatement(cursor: Cursor, declare: (name: string) => void): Statem
   }
   const expression = parseExpression(cursor);
   const end = cursor.end;
-  cursor.take(ASKING);
+  if (cursor.next === "=") cursor.take(ASKING);
   if (name) declare(name);
   return { kind: "calculation", name, expression, start, end };
 }

@@ -51,7 +51,9 @@ export function restsOnPlaceholders({ literal }: Measurement): boolean {
 /** Only a few are kept, so that a long sum stays linear. A firm limit goes first, since it makes a guess harmless. */
 function limitsOf(operands: readonly Value[]): readonly Measurement[] {
   if (operands.length === 1) return operands[0]!.limits;
-  const all = [...new Set(operands.flatMap(({ limits }) => limits))];
+  const distinct = new Set<Measurement>();
+  for (const { limits } of operands) for (const limit of limits) distinct.add(limit);
+  const all = [...distinct];
   if (all.length <= MOST_LIMITS) return all;
   return all.sort((a, b) => Number(restsOnPlaceholders(a)) - Number(restsOnPlaceholders(b))).slice(0, MOST_LIMITS);
 }

@@ -21,8 +21,23 @@ export function isDecimal(value: unknown): value is Decimal {
   return Decimal.isDecimal(value);
 }
 
+const NEAREST_POWERS = 40;
+const powersOfTen = new Map<number, Decimal>();
+
 export function powerOfTen(exponent: number): Decimal {
-  return new Dec(`1e${exponent}`);
+  let power = powersOfTen.get(exponent);
+  if (!power) {
+    power = new Dec(`1e${exponent}`);
+    if (Math.abs(exponent) <= NEAREST_POWERS) powersOfTen.set(exponent, power);
+  }
+  return power;
+}
+
+/** `digits` × 10^`exponent`. decimal.js takes a short whole number far more quickly than it reads text. */
+export function scaledInteger(digits: string, exponent: number): Decimal {
+  if (digits.length > 7) return new Dec(`${digits}e${exponent}`);
+  const whole = new Dec(Number(digits));
+  return exponent === 0 ? whole : whole.times(powerOfTen(exponent));
 }
 
 /** Drops the noise digits, so that 2.5 / 3 * 3 rounds as the tie that it is. */

@@ -15,6 +15,8 @@ function roughLog10(positive: Decimal): number {
 }
 
 export function raise(base: Decimal, noisyExponent: Decimal): Decimal {
+  // A small whole power cannot run away, so the range check on its result is enough.
+  if (noisyExponent.e < 1 && noisyExponent.isInteger()) return base.pow(noisyExponent);
   const exponent = snap(noisyExponent);
   if (exponent.isZero() || base.eq(ONE)) return ONE;
   if (base.isZero()) return ZERO;

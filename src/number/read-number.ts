@@ -2,12 +2,12 @@
 //
 //   number   = digits, with marks for thousands and decimals, then an optional exponent
 //   exponent = e-3 | E-3 | x 10^-3 | *10**-3 | ×10^(-3) | ·10⁻³
-import { RAISED_INTEGER, fromSuperscript, isDigit, matchAt } from "../support/characters.js";
+import { RAISED_INTEGER, comesNext, fromSuperscript, isDigit, matchAt } from "../support/characters.js";
 import { SigFloatError, type Span, locate, quote } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import type { NoteOptions } from "../support/notes.js";
 import { checkChoice } from "../support/options.js";
-import { Dec, outOfRange } from "./decimal.js";
+import { outOfRange, scaledInteger } from "./decimal.js";
 import { type Measure, toPlace } from "./measure.js";
 
 /** How to read numbers from text. */
@@ -120,8 +120,7 @@ function toNumber(
 ): TypedNumber {
   const exponent = power ?? 0;
   if (Math.abs(exponent) > LIMITS.textLength + LIMITS.exponent) throw outOfRange();
-  const digits = fraction ? `${integer}.${fraction}` : integer;
-  const value = new Dec(exponent === 0 ? digits : `${digits}e${exponent}`);
+  const value = scaledInteger(integer + (fraction ?? ""), exponent - (fraction?.length ?? 0));
   let placeholders = 0;
   if (fraction === undefined && options.trailingZeros !== "significant" && !value.isZero()) {
     while (integer[integer.length - 1 - placeholders] === "0") placeholders++;
@@ -145,7 +144,7 @@ export function readNumber(
   const commaSeparates = position === "argument" && !commaIsDecimal;
   const typed = (simple ?? matchAt(commaSeparates ? DIGITS_WITHOUT_COMMA : DIGITS, text, start))![0];
   const digitsEnd = start + typed.length;
-  const exponent = readExponent(text, digitsEnd, position);
+  const exponent = comesNext("eExX×*·", text, digitsEnd) ? readExponent(text, digitsEnd, position) : undefined;
   const end = exponent?.end ?? digitsEnd;
   const mantissa = simple
     ? { integer: simple[1]!, fraction: simple[2] }

@@ -2,7 +2,7 @@
 import { type ReadingOptions, type TypedNumber, readNumber, startsNumber } from "../number/read-number.js";
 import { negated } from "../number/significance.js";
 import { cachedByText } from "../support/cache.js";
-import { foldLookAlikes, skipSpaces } from "../support/characters.js";
+import { onOneLine, skipSpaces } from "../support/characters.js";
 import { SigFloatError, quote, shift } from "../support/errors.js";
 import { checkText } from "../support/limits.js";
 import { unreadableUnit } from "../units/parse-unit.js";
@@ -80,7 +80,7 @@ export function readLeadingQuantity(text: string, implied: Unit, options: Readin
 
 export function readQuantity(given: string, implied: Unit, options: ReadingOptions): TypedQuantity {
   checkText(given);
-  const text = foldLookAlikes(given.trimEnd()).replaceAll("\n", " ");
+  const text = onOneLine(given);
   const typed = readLeadingQuantity(text, implied, options);
   if (skipSpaces(text, typed.end) === text.length) return typed;
   const rest = text.slice(typed.end);

@@ -1,13 +1,14 @@
 // Quantities as they stand in a worked solution.
-import { numberLatex, quantityLatex, unitSuffixLatex } from "../format/latex.js";
+import { numberLatex, unitSuffixLatex } from "../format/latex.js";
 import { type Digits, type Layout, layOut, marksOf } from "../format/layout.js";
-import { type PrintOptions, numberText, quantityText } from "../format/text.js";
+import { type FormatOptions, type PrintOptions, layOutQuantity, numberText } from "../format/text.js";
 import { settle } from "../number/decimal.js";
 import { isExact, roundedValue } from "../number/measure.js";
 import { roundToFigures } from "../number/rounding.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { asWrittenInBooks } from "../quantity/temperature.js";
 import { unitText } from "../units/unit-text.js";
+import type { Unit } from "../units/unit.js";
 import { BINDING, type Box, box } from "./box.js";
 
 /** How the quantities of a worked solution are printed. */
@@ -21,6 +22,14 @@ function bindingOf({ unit, measure }: Quantity, text: string): number {
   return unit.terms.length > 0 || text.includes("×") ? BINDING.product : BINDING.atom;
 }
 
+function inUnicode({ locale, grouping }: StepStyle): FormatOptions {
+  return { locale, grouping, unicode: true };
+}
+
+function unitSuffixText(unit: Unit, style: StepStyle): string {
+  return unit.terms.length > 0 ? ` ${unitText(unit, style.units, true)}` : "";
+}
+
 function sized(quantity: Quantity, latex: string, text: string, { units = "exponent" }: StepStyle): Box {
   // Typeset powers and dots are wider than their text, and a stacked unit is narrower.
   const extra = units === "fraction" ? 0 : quantity.unit.terms.length;
@@ -29,7 +38,9 @@ function sized(quantity: Quantity, latex: string, text: string, { units = "expon
 
 /** With the Δ of a temperature change. */
 export function printedBox(quantity: Quantity, style: StepStyle): Box {
-  return sized(quantity, quantityLatex(quantity, style), quantityText(quantity, { ...style, unicode: true }), style);
+  const layout = layOutQuantity(quantity, style);
+  const latex = numberLatex(layout, style) + unitSuffixLatex(quantity.unit, style.units);
+  return sized(quantity, latex, numberText(layout, inUnicode(style)) + unitSuffixText(quantity.unit, style), style);
 }
 
 export function roundedBox(quantity: Quantity, style: StepStyle): Box {
@@ -63,7 +74,7 @@ function cutBox(given: Quantity, count: number, markedPlace: number, style: Step
   const plain = { ...layout, exponent: undefined };
   const scale = (whole: string, bare: string): string => whole.slice(bare.length);
   const [latex, text] = [numberLatex(plain, style), numberText(plain, style)];
-  const unit = quantity.unit.terms.length > 0 ? ` ${unitText(quantity.unit, style.units, true)}` : "";
+  const unit = unitSuffixText(quantity.unit, style);
   return sized(
     quantity,
     marked(latex, layout, markedPlace, (digit) => `\\underline{${digit}}`) +
@@ -72,7 +83,7 @@ function cutBox(given: Quantity, count: number, markedPlace: number, style: Step
       unitSuffixLatex(quantity.unit, style.units),
     marked(text, layout, markedPlace, (digit) => digit + UNDERLINE) +
       (isCut ? "…" : "") +
-      scale(numberText(layout, { ...style, unicode: true }), text) +
+      scale(numberText(layout, inUnicode(style)), text) +
       unit,
     style,
   );

@@ -28,6 +28,11 @@ export function foldLookAlikes(text: string): string {
   );
 }
 
+/** Like {@link foldLookAlikes}, for a text in which a line break is only a space. */
+export function onOneLine(text: string): string {
+  return /[^ -~]/.test(text) ? foldLookAlikes(text).replaceAll("\n", " ") : text;
+}
+
 const ON_THE_LINE = "0123456789+-";
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
 const LOWERED = "₀₁₂₃₄₅₆₇₈₉";
@@ -51,6 +56,12 @@ export function fromSubscript(text: string): string {
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
+}
+
+/** Whether one of `characters` comes next, after any spaces. Far cheaper than a pattern that nearly always fails. */
+export function comesNext(characters: string, text: string, at: number): boolean {
+  const next = text[skipSpaces(text, at)];
+  return next !== undefined && characters.includes(next);
 }
 
 export function skipSpaces(text: string, at: number): number {

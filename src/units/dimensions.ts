@@ -41,7 +41,10 @@ export function dimensionKey(dimensions: Dimensions): string {
 
 /** Reads the shorthand of the tables, such as `kg m2 s-2`, as pairs of symbol and power. */
 export function readShorthand(shorthand: string): [string, number][] {
-  return [...shorthand.matchAll(/([^\s\d-]+)(-?\d+)?/g)].map(([, symbol, power]) => [symbol!, Number(power ?? 1)]);
+  return [...shorthand.matchAll(/((?:_\d|[^\s\d-])+)(-?\d+)?/g)].map(([, symbol, power]) => [
+    symbol!,
+    Number(power ?? 1),
+  ]);
 }
 
 export function keyOf(shorthand: string): string {

@@ -1,8 +1,9 @@
 // Help for words that are not units, and for units that were probably not meant.
+import { cachedByText } from "../support/cache.js";
 import { SigFloatError, quote } from "../support/errors.js";
 import type { Note } from "../support/notes.js";
 import { closest, didYouMean } from "../support/suggest.js";
-import { UNIT_ROWS, namesOf, prefixesOf } from "./definitions.js";
+import { UNIT_ROWS, findDefinition, namesOf, prefixesOf } from "./definitions.js";
 import type { UnitWord } from "./unit-word.js";
 
 const RARE_PREFIX = /^(?:[PEZYRQazyrqhd]|da)$/;
@@ -59,15 +60,15 @@ export function unknownUnit(word: UnitWord): SigFloatError {
   );
 }
 
-export function unusualUnitNote({ text, unit, start, end }: UnitWord): Note | undefined {
-  const definition = unit?.single;
-  if (!definition) return undefined;
-  const slip = Object.hasOwn(SLIPS, text) ? SLIPS[text] : undefined;
-  if (!slip && (text !== definition.symbol || text === definition.root || !isRare(text, definition.root)))
-    return undefined;
-  return {
-    code: "unusual-unit",
-    message: `${text} was read as the ${definition.name}${didYouMean(slip)}`,
-    span: { start, end },
-  };
+const doubtAbout = cachedByText((word: string): string | null => {
+  const definition = findDefinition(word);
+  if (!definition) return null;
+  const slip = Object.hasOwn(SLIPS, word) ? SLIPS[word] : undefined;
+  const hasRarePrefix = word === definition.symbol && word !== definition.root && isRare(word, definition.root);
+  return slip || hasRarePrefix ? `${word} was read as the ${definition.name}${didYouMean(slip)}` : null;
+});
+
+export function unusualUnitNote({ text, start, end }: UnitWord): Note | undefined {
+  const message = doubtAbout(text);
+  return message === null ? undefined : { code: "unusual-unit", message, span: { start, end } };
 }

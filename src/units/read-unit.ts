@@ -4,7 +4,7 @@
 //   factor = ["square" | "cubic"] word [power] [label] | "(" unit ")" [power]
 //   joint  = "*" | "·" | "×" | "." | "-" | "/" | "per" | a space | nothing, as in g°C
 import { formulaEnd } from "../chemistry/label.js";
-import { matchAt, skipSpaces } from "../support/characters.js";
+import { comesNext, isDigit, matchAt, skipSpaces } from "../support/characters.js";
 import { SigFloatError, locate } from "../support/errors.js";
 import { checkNesting } from "../support/limits.js";
 import type { Note } from "../support/notes.js";
@@ -54,7 +54,6 @@ interface Piece {
   readonly end: number;
 }
 
-const JOINT = / *(?:(\/|per +)|(\*(?!\*)|[·×])) *|(?:(\.)|(-))(?=[\p{L}°])| */uy;
 const LEADING_SLASH = /(?:1 *)?\/ *|per +/y;
 const SHAPE = /(square|sq\.?|cubic|cu\.?) +/iy;
 const MINUS_POWER = /-[1-9](?![\d]|[.,]\d)/y;
@@ -77,6 +76,7 @@ function joined(before: Unit | undefined, factor: Unit, divides: boolean): Unit 
 function labelEnd(reading: Reading, factor: Piece, joint: Joint): number | undefined {
   const { text } = reading;
   if (!LABELLED.has(factor.unit.dimension) && factor.unit !== NO_UNIT) return undefined;
+  if (text[factor.end] !== " " || comesNext("*/+-)", text, factor.end)) return undefined;
   const gap = matchAt(BEFORE_LABEL, text, factor.end)?.[0];
   const start = factor.end + (gap?.length ?? 0);
   const end = gap === undefined ? undefined : formulaEnd(text, start);
@@ -102,7 +102,7 @@ function labelEnd(reading: Reading, factor: Piece, joint: Joint): number | undef
 
 function readNamed(reading: Reading, start: number, joint: Joint): Piece | undefined {
   const { text, surroundings, notes } = reading;
-  const shape = matchAt(SHAPE, text, start);
+  const shape = comesNext("scSC", text, start) ? matchAt(SHAPE, text, start) : null;
   const read = readWord(text, start + (shape?.[0].length ?? 0));
   // MeV/c² is the one place where c is a unit.
   const word =
@@ -115,7 +115,7 @@ function readNamed(reading: Reading, start: number, joint: Joint): Piece | undef
   const unit = shape ? raiseUnit(word.unit, /^s/i.test(shape[1]!) ? 2 : 3) : word.unit;
 
   let raised = readPower(text, word.end);
-  const minus = raised ? null : matchAt(MINUS_POWER, text, word.end);
+  const minus = raised || text[word.end] !== "-" ? null : matchAt(MINUS_POWER, text, word.end);
   if (
     minus &&
     surroundings.takesMinus(joined(joint.before, unit, joint.afterSlash), joint, word.end, word.end + 2, notes)
@@ -149,29 +149,57 @@ function readFactor(reading: Reading, start: number, joint: Joint, depth: number
   return factor && { unit: factor.unit, end: labelEnd(reading, factor, joint) ?? factor.end };
 }
 
+/** What ties the next factor to the unit that ends at `at`, and where that factor starts. */
+function readJoint(
+  text: string,
+  at: number,
+  before: Unit,
+  afterSlash: boolean,
+  opening: Joint,
+): { joint: Joint; end: number } | undefined {
+  const start = skipSpaces(text, at);
+  const sign = text[start];
+  if (sign === undefined || ")+;,\n".includes(sign)) return undefined;
+  const isTight = start === at && (sign === "." || sign === "-") && /[\p{L}°]/u.test(text[start + 1] ?? "");
+  const isPer = text.startsWith("per ", start);
+  const kind =
+    sign === "/" || isPer
+      ? "slash"
+      : "*·×".includes(sign)
+        ? "times"
+        : !isTight
+          ? "space"
+          : sign === "."
+            ? "times"
+            : "dash";
+  const end = kind === "space" ? start : skipSpaces(text, start + (isPer ? "per".length : 1));
+  const spaced = (kind !== "space" && !isPer && end > at + 1) || (opening.inBrackets && opening.spaced);
+  return {
+    joint: { kind, spaced, afterSlash: afterSlash || kind === "slash", inBrackets: opening.inBrackets, before },
+    end,
+  };
+}
+
 function readProduct(reading: Reading, start: number, opening: Joint, depth: number): Piece | undefined {
   const { text } = reading;
-  const leading = matchAt(LEADING_SLASH, text, start)?.[0];
-  let joint = leading
-    ? {
-        ...opening,
-        kind: "slash" as const,
-        spaced: leading.endsWith("/ ") || text[start - 1] === " ",
-        afterSlash: true,
-      }
-    : opening;
-  let [at, divides, assumed] = [start + (leading?.length ?? 0), leading !== undefined, false];
+  const leading = comesNext("1/p", text, start) ? matchAt(LEADING_SLASH, text, start)?.[0] : undefined;
+  const spaced = leading !== undefined && (leading.endsWith("/ ") || (text[start - 1] === " " && leading[0] === "/"));
+  let next: ReturnType<typeof readJoint> = {
+    joint: leading
+      ? { kind: "slash", spaced, afterSlash: true, inBrackets: opening.inBrackets, before: opening.before }
+      : opening,
+    end: start + (leading?.length ?? 0),
+  };
+  let divides = leading !== undefined;
+  let assumed = false;
   let result: Piece | undefined;
-  for (let factor; (factor = readFactor(reading, at, joint, depth));) {
-    assumed ||= divides && joint.kind !== "slash";
+  while (next && !isDigit(text[next.end])) {
+    const factor = readFactor(reading, next.end, next.joint, depth);
+    if (!factor) break;
+    assumed ||= divides && next.joint.kind !== "slash";
     result = { unit: joined(result?.unit, factor.unit, divides), end: factor.end };
-    const [gap, slash, times, dot, dash] = matchAt(JOINT, text, factor.end)!;
-    divides ||= slash !== undefined;
-    const kind = slash ? "slash" : (times ?? dot) ? "times" : dash ? "dash" : "space";
-    const spaced =
-      (kind !== "space" && gap.includes(" ") && !gap.includes("per")) || (opening.inBrackets && opening.spaced);
-    joint = { kind, spaced, afterSlash: divides, inBrackets: opening.inBrackets, before: result.unit };
-    at = factor.end + gap.length;
+    next = readJoint(text, factor.end, result.unit, divides, opening);
+    divides ||= next?.joint.kind === "slash";
   }
   if (result && assumed) {
     const message = `all that follows the slash was read as the denominator: ${unitText(result.unit)}`;

@@ -1,6 +1,6 @@
 // Reads one unit name, however it is spelled, and the power after it.
 import { cachedByText } from "../support/cache.js";
-import { RAISED_INTEGER, fromSuperscript, matchAt } from "../support/characters.js";
+import { RAISED_INTEGER, comesNext, fromSuperscript, matchAt } from "../support/characters.js";
 import { SigFloatError, type Span } from "../support/errors.js";
 import { UNIT_ROWS, findDefinition, namesOf } from "./definitions.js";
 import { readShorthand } from "./dimensions.js";
@@ -17,6 +17,9 @@ const WORD = /Δ?(?:°[CFKcf]?(?![\p{L}])|°|[℃℉])|[CF]°(?!\p{L})|[%′″]
 const COUNTED = new Set(COUNTED_THINGS.split(", ").flatMap((thing) => [thing, `${thing}s`]));
 
 const PHRASES = [...UNIT_ROWS.flatMap(namesOf), ...COUNTED].filter((name) => /[ -]/.test(name));
+const PHRASE_STARTS = new Set(
+  PHRASES.map((phrase) => phrase.split(/[ .-]/)[0]!.toLowerCase()).flatMap((word) => [word, `kilo${word}`]),
+);
 const PHRASE = new RegExp(
   `(?:kilo)?(?:${PHRASES.sort((a, b) => b.length - a.length)
     .join("|")
@@ -39,8 +42,7 @@ const unitOfWord = cachedByText((word: string): Unit | null => {
 export function readWord(text: string, start: number): UnitWord | undefined {
   const word = matchAt(WORD, text, start)?.[0];
   if (word === undefined) return undefined;
-  const next = text[start + word.length];
-  const phrase = next === " " || next === "-" || next === "." ? matchAt(PHRASE, text, start)?.[0] : undefined;
+  const phrase = PHRASE_STARTS.has(word.toLowerCase()) ? matchAt(PHRASE, text, start)?.[0] : undefined;
   const phraseUnit = phrase && unitOfWord(phrase.replace(/ +/g, " "));
   if (phraseUnit) return { text: phrase, unit: phraseUnit, start, end: start + phrase.length };
   return { text: word, unit: unitOfWord(word) ?? undefined, start, end: start + word.length };
@@ -54,6 +56,7 @@ const POWER = new RegExp(
 const POWER_SIGN = / *(?:\^|\*\*)/y;
 
 export function readPower(text: string, start: number): { power: number; end: number } | undefined {
+  if (!comesNext("^*sc⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", text, start)) return undefined;
   const match = matchAt(POWER, text, start);
   const end = start + (match?.[0].length ?? 0);
   const stray = matchAt(POWER_SIGN, text, end);

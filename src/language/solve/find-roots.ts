@@ -9,7 +9,7 @@ interface Point {
   readonly y: Decimal;
 }
 
-const EVEN_STEPS = 64;
+const EVEN_STEPS = 40;
 /** Roots and poles crowd near zero and the bounds (a weak acid, a van der Waals gas), so the scan does too. */
 const NEAR_FRACTIONS = [
   "8e-3",

@@ -1,0 +1,58 @@
+// Prints the tables of docs/performance.md. Name "peers" or "scale" to get only one.
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { comparisons, coreKilobytes } from "./peers.js";
+
+const SCALES = [
+  ["sum", "Terms of one sum", 5000],
+  ["grade", "Answers graded", 10_000],
+  ["class", "Students, each with a variant", 100],
+  ["variants", "Variants of ten problems, to LaTeX", 1000],
+  ["units", "Different values and unit texts", 100_000],
+];
+const MOST_KILOBYTES = 45;
+
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const header = (...cells) => [cells, cells.map(() => "---")].forEach((each) => row(...each));
+const duration = (micro) => (micro < 1000 ? `${micro.toPrecision(3)} µs` : `${(micro / 1000).toPrecision(3)} ms`);
+const wants = (table) => process.argv.length < 3 || process.argv.includes(table);
+
+console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}\n`);
+
+if (wants("peers")) {
+  header("Work", "sigfloat", "Peer", "Its time", "Ratio", "Target");
+  for (const [work, { sigfloat, ...peers }, targets] of comparisons()) {
+    for (const [peer, time] of Object.entries(peers)) {
+      const target = targets[peer] ? `${targets[peer]}×${sigfloat / time > targets[peer] ? ", missed" : ""}` : "";
+      row(work, duration(sigfloat), peer, duration(time), `${(sigfloat / time).toFixed(2)}×`, target);
+    }
+  }
+  const size = coreKilobytes();
+  row(
+    "Core with decimal.js, minified and gzipped",
+    `${size.toFixed(1)} kB`,
+    "",
+    "",
+    "",
+    `${MOST_KILOBYTES} kB${size > MOST_KILOBYTES ? ", missed" : ""}`,
+  );
+  console.log();
+}
+
+if (wants("scale")) {
+  header("Work", "Size", "Time", "Peak memory", "Heap kept");
+  for (const [job, work, usual] of SCALES) {
+    for (const size of [usual, usual * 10]) {
+      const { time, peak, kept } = JSON.parse(
+        execFileSync(process.execPath, ["--expose-gc", "bench/scale.js", job, size]),
+      );
+      row(
+        work,
+        size.toLocaleString("en"),
+        `${time.toPrecision(3)} s`,
+        `${peak.toFixed(0)} MB`,
+        `${kept.toFixed(0)} MB`,
+      );
+    }
+  }
+}

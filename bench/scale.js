@@ -1,0 +1,66 @@
+// One measurement of how work grows, in a process of its own so that its peak memory is its own.
+// Usage: node --expose-gc bench/scale.js JOB SIZE
+import { readFileSync } from "node:fs";
+import { evaluate, grade, sf } from "sigfloat";
+import { gradeClass, streamKey } from "sigfloat/worksheet";
+import { freshNumbers, seconds } from "./timing.js";
+
+const fresh = freshNumbers();
+
+/** Ten problems from the examples, among them one that is solved by searching for a root. */
+function tenProblems() {
+  const [gas, heat, acids] = ["gas-laws", "calorimetry", "ph"].map((name) =>
+    readFileSync(`examples/${name}.md`, "utf8").split(/^(?=## )/m),
+  );
+  return [heat[0], ...gas.slice(1), ...heat.slice(1), ...acids.slice(2, 4)].join("\n");
+}
+
+function heapMegabytes() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed / 1e6;
+}
+
+const JOBS = {
+  sum(terms) {
+    const text = Array.from({ length: terms }, () => `${fresh(1, 9, 3)} g`).join(" + ");
+    evaluate(text.slice(0, text.indexOf("+", 5000)));
+    return () => evaluate(text);
+  },
+  grade(count) {
+    const answers = Array.from({ length: count }, () => `${fresh(2, 3, 2)} kJ`);
+    const key = sf("2468 J");
+    return () => answers.forEach((answer) => grade(answer, key));
+  },
+  class(students) {
+    const rows = Array.from({ length: students }, (_, i) => [
+      `student ${i}`,
+      i + 1,
+      ...["L", "atm", "kJ", "°C"].map((unit) => `${fresh(1, 30, 1)} ${unit}`),
+    ]);
+    const csv = ["student,variant,2,4,5,7", ...rows].join("\n");
+    return () => gradeClass(tenProblems(), csv, { seed: 1 });
+  },
+  variants(variants) {
+    return () => {
+      let length = 0;
+      for (const chunk of streamKey(tenProblems(), { format: "tex", variants, seed: 1 })) length += chunk.length;
+      return length;
+    };
+  },
+  units(count) {
+    return () => {
+      for (let i = 0; i < count; i++) {
+        const [a, b] = [(i % 997) + 1, Math.floor(i / 997) + 1];
+        const unit = `m^${a}*s^-${(b % 900) + 1}*kg^${Math.floor(b / 900) + 1}`;
+        sf(`${fresh(1, 9, 6)} ${unit}`)
+          .mul("2.0 A")
+          .to(`${unit}*mA`)
+          .toString();
+      }
+    };
+  },
+};
+
+const [job, size] = process.argv.slice(2);
+const time = seconds(JOBS[job](Number(size)));
+console.log(JSON.stringify({ time, peak: process.resourceUsage().maxRSS / 1000, kept: heapMegabytes() }));
