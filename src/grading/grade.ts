@@ -33,7 +33,9 @@ function judgeFigures(
 ): Verdict["sigFigs"] {
   const [least, most] = wantedFigures(key, options);
   // A zero has no figures of its own, and one step across a power of ten (10.0 for 9.9) adds one: there the place decides.
-  const goesByPlace = key.printsZero || (key.keeps === "place" && answer.place === key.place);
+  const goesByPlace =
+    key.printsZero ||
+    (key.keeps === "place" && answer.place === key.place && Math.abs(answer.figures - key.figures) <= 1);
   const counts =
     goesByPlace && !isExact(key) && typeof options.sigFigs !== "object"
       ? [key.figures + answer.place - key.place]

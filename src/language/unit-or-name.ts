@@ -143,10 +143,8 @@ export class InCalculation implements Surroundings {
 
   private takesVariable(word: UnitWord, joint: Joint, notes: Note[]): boolean {
     if (joint.spaced || joint.kind === "dash" || this.follows === "bracket") return false;
-    if (!joint.before)
-      return joint.inBrackets
-        ? this.takesVariableInBracket(word, joint, notes)
-        : this.takesVariableFirst(word, joint, notes);
+    if (this.cursor.text[word.start - 1] === "(") return this.takesVariableInBracket(word, joint, notes);
+    if (!joint.before) return !joint.inBrackets && this.takesVariableFirst(word, joint, notes);
     const repeats = joint.before.terms.some(([{ dimension }]) => dimension === word.unit!.dimension);
     const multiplies = joint.kind !== "slash" && !joint.inBrackets;
     if (multiplies && (joint.afterSlash || repeats || /^[td]$/.test(word.text))) throw variableOrUnit(word);
@@ -155,7 +153,7 @@ export class InCalculation implements Surroundings {
   }
 
   private takesVariableInBracket(word: UnitWord, joint: Joint, notes: Note[]): boolean {
-    if (joint.kind !== "slash" || !joint.afterSlash || this.cursor.text[word.start - 1] === "/") return false;
+    if (joint.kind !== "slash") return false;
     const names = matchAt(PLAIN_BRACKET, this.cursor.text, word.start)?.[0].match(/\p{L}\w*/gu) ?? [];
     if (names.every((name) => this.isVariable(name))) return false;
     notes.push(hides(word, unitName(word)));

@@ -15,6 +15,7 @@ import {
   matrixProduct,
   solveSystem,
   sumOfTerms,
+  transpose,
 } from "../quantity/linear-algebra.js";
 import { divide, multiply, negate } from "../quantity/products.js";
 import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
@@ -224,6 +225,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
 
   dot: onLists((a, b) => dot(vectorOf(a), vectorOf(b, vectorOf(a).length))),
   cross: onLists((a, b) => cross(vectorOf(a, 3), vectorOf(b, 3))),
+  ctranspose: onLists((a) => (depthOf(a) === 2 ? transpose(rowsOf(a)) : a)),
   norm: { signatures: UNARY, run: norm },
   det: onLists((a) => determinant(squareOf(a))),
   inv: onLists((a) => (isList(a) ? inverse(squareOf(a)) : divide(number(1), a))),

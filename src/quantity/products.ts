@@ -12,7 +12,10 @@ import { absolute, asChange, readingOrChange } from "./temperature.js";
  */
 export function factorBeside(factor: Quantity, other: Quantity, dividing: boolean, notify: Notify): Quantity {
   if (!factor.unit.isReading && factor.thermal !== "reading") return factor;
-  const degrees = other.thermal === "change" || other.thermal === "difference" ? 0 : other.unit.degreePower;
+  const { degreePower, dimensions } = other.unit;
+  const isComputedChange = degreePower > 0 && (other.thermal === "change" || other.thermal === "difference");
+  // Degrees that a kelvin cancels, as in J·°C/K, are no longer there to be cancelled.
+  const degrees = isComputedChange || !dimensions.has("K") ? 0 : degreePower;
   const cancels = (dividing ? degrees > 0 : degrees < 0) && !other.unit.single;
   if (factor.unit.isReading && cancels) return asChange(factor);
   if (degrees !== 0) throw readingOrChange("a temperature reading meets a unit with degrees in it");

@@ -54,7 +54,7 @@ interface Piece {
   readonly end: number;
 }
 
-const LEADING_SLASH = /(?:1 *)?\/ *|per +/y;
+const LEADING_SLASH = /(?:1 *)?\/ *|per +(?!cent\b)/y;
 const SHAPE = /(square|sq\.?|cubic|cu\.?) +/iy;
 const MINUS_POWER = /-[1-9](?![\d]|[.,]\d)/y;
 const BEFORE_LABEL = / +(?:of +)?/y;

@@ -80,6 +80,7 @@ export function outline(source: string, reporter: Reporter): Outline {
       sections.push((section = { heading: afterMarker(first, /^\s*##\s*/), prose: [], blocks: [] }));
     } else if (
       type === "heading_open" &&
+      level === 0 &&
       markup === "#" &&
       sections.length === 1 &&
       between(0, first).text.trim() === ""

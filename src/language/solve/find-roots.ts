@@ -116,8 +116,17 @@ export function findRoots(f: RealFunction, low: Decimal, high: Decimal): Decimal
   };
   for (let i = 0; i < points.length && roots.length < MOST_ROOTS; i++) {
     const [before, here, after] = [points[i - 1], points[i], points[i + 1]];
-    if (here?.y.isZero()) roots.push(here.x);
-    if (!here || here.y.isZero()) continue;
+    if (!here) continue;
+    if (here.y.isZero()) {
+      roots.push(here.x);
+      // Another root may lie between this one and a neighbour.
+      for (const neighbour of [before, after]) {
+        const x = neighbour && here.x.plus(neighbour.x.minus(here.x).times("1e-12"));
+        const y = x && f(x);
+        if (y && !y.isZero()) cross({ x, y }, neighbour!);
+      }
+      continue;
+    }
     // The scan already crowds the bounds, so only an edge between them needs a closer look.
     if (!before && i > 1) cross(here, lastDefined(f, here, xs[i - 1]!));
     if (!after && i < points.length - 2) cross(here, lastDefined(f, here, xs[i + 1]!));
