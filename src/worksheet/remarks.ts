@@ -8,6 +8,8 @@ export interface Remark {
   /** Counts from 1, as does `column`. Both are absent from a remark about the whole file. */
   readonly line?: number;
   readonly column?: number;
+  /** The same place in the file's text, with its line breaks as `\n`. */
+  readonly span?: Span;
   /** Such as `problem 2 (A weather balloon)`. */
   readonly problem?: string;
   readonly message: string;
@@ -44,7 +46,15 @@ export function fileRemark(file: string, message: string, line?: number): Remark
 export function remarkAt(source: SourceFile, span: Span, problem: string | undefined, message: string): Remark {
   const { line, column, excerpt } = placeOf(source.text, span);
   const text = `${source.name}:${line}:${column}: ${problem ? `${problem}: ` : ""}${message}\n${excerpt}`;
-  return { file: source.name, line, column, ...(problem && { problem }), message, text };
+  return {
+    file: source.name,
+    line,
+    column,
+    span: { start: span.start, end: span.end },
+    ...(problem && { problem }),
+    message,
+    text,
+  };
 }
 
 /** Where one part of a worksheet reports to. Spans count from the start of the file. */

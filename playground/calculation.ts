@@ -1,0 +1,47 @@
+import { type Rule, SigFloatError, type UnitStyle } from "../src/index.js";
+import { workOut } from "../src/worksheet/index.js";
+import { mathHtml, solutionHtml } from "../src/worksheet/render/html-format.js";
+import { type Message, element, showMessages } from "./page.js";
+
+let answerLatex = "";
+
+export function updateCalculation(): void {
+  const text = element("calculation").value;
+  const units = element("units").value as UnitStyle;
+  let messages: Message[] = [];
+  let steps = "";
+  answerLatex = "";
+  try {
+    if (text.trim() !== "") {
+      const solution = workOut(
+        text,
+        {},
+        {
+          units,
+          rule: element("rule").value as Rule,
+          onNote: ({ message, span }) => messages.push({ kind: "note", text: message, span }),
+        },
+      );
+      answerLatex = solution.answer.toLatex({ units });
+      steps = solutionHtml(solution);
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof SigFloatError)) throw thrown;
+    messages = [{ kind: "error", text: thrown.message, span: thrown.span }];
+  }
+  element("answer").innerHTML = answerLatex && mathHtml(`\\displaystyle ${answerLatex}`, false);
+  element("steps").innerHTML = steps;
+  element("copy").disabled = answerLatex === "";
+  element("copied").textContent = "";
+  showMessages("calculation", messages);
+}
+
+export async function copyLatex(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(answerLatex);
+    element("copied").textContent = "Copied";
+  } catch {
+    // The browser may refuse, but the text can still be selected.
+    element("copied").textContent = answerLatex;
+  }
+}

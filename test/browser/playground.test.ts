@@ -1,0 +1,105 @@
+// Needs the site, which `npm run docs` builds.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, afterEach, expect, test } from "vitest";
+import { renderKey } from "../../src/worksheet/index.js";
+
+const PLAYGROUND = pathToFileURL("build/site/playground/index.html").href;
+const SHOTS = "build/screenshots";
+mkdirSync(SHOTS, { recursive: true });
+
+const browser = await chromium.launch({
+  executablePath: execFileSync("which", [process.env.CHROMIUM ?? "chromium"], { encoding: "utf8" }).trim(),
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"],
+});
+afterAll(() => browser.close());
+
+const faults = [];
+afterEach(() => expect(faults.splice(0)).toEqual([]));
+
+async function open(url, options = {}) {
+  const context = await browser.newContext({
+    offline: true,
+    viewport: { width: 1000, height: 800 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
+  const page = await context.newPage();
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("request", (request) => /^(?:file|data|blob|about):/.test(request.url()) || faults.push(request.url()));
+  await page.goto(url);
+  return page;
+}
+
+const answerOf = (page) => page.textContent("#answer annotation").then((latex) => latex.replace("\\displaystyle ", ""));
+const shoot = (page, name) => page.screenshot({ path: `${SHOTS}/${name}.png`, fullPage: true });
+
+test("it answers as one types, with steps and notes", async () => {
+  const page = await open(PLAYGROUND);
+  expect(await answerOf(page)).toBe("0.0823 \\; \\mathrm{mol}");
+  await shoot(page, "calculation");
+  await page.fill("#calculation", "");
+  await page.keyboard.type("250 mL * 1.26 g/mL");
+  expect(await answerOf(page)).toBe("320 \\; \\mathrm{g}");
+  expect(await page.textContent("#steps")).toContain("limited by");
+  expect([await page.textContent("mark.note"), await page.textContent("li.note")]).toEqual([
+    "250 mL",
+    expect.stringContaining("250. mL"),
+  ]);
+});
+
+test("an error is underlined in place, and text stays text", async () => {
+  const page = await open(PLAYGROUND);
+  await page.fill("#calculation", "x = 2.0 m # <b>bold</b>\ny = x * 3.0 mool");
+  expect([
+    await page.textContent("mark.error"),
+    await page.textContent("#answer"),
+    await page.locator("b").count(),
+  ]).toEqual(["mool", "", 0]);
+  await shoot(page, "error");
+});
+
+test("by keyboard: unit style, rule and copying; and the link restores them", async () => {
+  const page = await open(PLAYGROUND);
+  await page.fill("#calculation", "13.0 m/s - 4.90 m/s");
+  for (const key of ["Tab", "ArrowDown", "Tab", "ArrowDown", "Tab", "Enter"]) await page.keyboard.press(key);
+  await page.getByText("Copied").waitFor();
+  const latex = "8.10 \\; \\mathrm{\\frac{m}{s}}";
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(latex);
+  expect(await answerOf(await open(page.url()))).toBe(latex);
+});
+
+test("the second tab turns a worksheet into a key", async () => {
+  const page = await open(PLAYGROUND);
+  await page.focus("#calculation-tab");
+  await page.keyboard.press("ArrowRight");
+  await page.frameLocator("#key").getByText("limited by").waitFor();
+  await shoot(page, "worksheet");
+  await page.selectOption("#copy-for", "students");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
+  expect(readFileSync(await download.path(), "utf8")).toMatch(/^(?![^]*boxed)[^]*A weather balloon/);
+  await page.fill("#worksheet", "## A\n{{nothing}}");
+  expect(await page.textContent("#worksheet-panel mark.error")).toBe("{{nothing}}");
+});
+
+test.each(["calculation", "worksheet"])("the %s tab fits a phone", async (tab) => {
+  const page = await open(`${PLAYGROUND}#tab=${tab}`, {
+    viewport: { width: 360, height: 740 },
+    isMobile: true,
+    hasTouch: true,
+  });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await shoot(page, `phone-${tab}`);
+});
+
+test("an HTML key loads its own fonts, offline", async () => {
+  writeFileSync(`${SHOTS}/key.html`, renderKey(readFileSync("examples/gas-laws.md"), { seed: 7 }));
+  const page = await open(pathToFileURL(`${SHOTS}/key.html`).href);
+  const loaded = await page.evaluate(async () =>
+    [...(await document.fonts.ready)].filter(({ status }) => status === "loaded").map(({ family }) => family),
+  );
+  expect([loaded.includes("KaTeX_Math"), await page.locator(".katex-error").count()]).toEqual([true, 0]);
+  await shoot(page, "key");
+});

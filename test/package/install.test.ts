@@ -1,0 +1,82 @@
+// Installs the package as a user would, outside the checkout. Needs a package registry.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { scratchFolder } from "../support/helpers.js";
+
+const folder = scratchFolder();
+const { peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const tool = (name) => resolve("node_modules/.bin", name);
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8" });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+const tarball = () =>
+  join(
+    folder,
+    readdirSync(folder).find((file) => file.endsWith(".tgz")),
+  );
+beforeAll(() => void run(".", "npm", "pack", "--pack-destination", folder));
+
+const IMPORTS = [
+  ["sf, SigFloat", "sigfloat"],
+  ["R", "sigfloat/constants"],
+  ["renderKey", "sigfloat/worksheet"],
+  ["installSigFloat", "sigfloat/mathjs"],
+  ["create, all", "mathjs"],
+];
+const IMPORTED = IMPORTS.map(([names, from]) => `import { ${names} } from "${from}";`).join("\n");
+const REQUIRED = IMPORTS.map(([names, from]) => `const { ${names} } = require("${from}");`).join("\n");
+const PROGRAM = `
+const math = installSigFloat(create(all));
+const key = renderKey("## A\\n~~~calc\\n2.0 m\\n~~~");
+console.log(R.mul("2.0 mol").toString(), R instanceof SigFloat, key.includes("katex"), math.norm([sf("3.0 N"), sf("4.0 N")]).sigFigs);`;
+const MISUSE = "\n// @ts-expect-error\nR.format({ notation: 1 });";
+
+describe.each([
+  ["a tarball", tarball],
+  ["a git URL", () => `git+${pathToFileURL(".").href}`],
+])("installed from %s", (name, source) => {
+  const project = join(folder, name.replaceAll(" ", "-"));
+  beforeAll(() => {
+    mkdirSync(project);
+    const files = {
+      "package.json": "{}",
+      "a.mjs": IMPORTED + PROGRAM,
+      "a.cjs": REQUIRED + PROGRAM,
+      "sheet.md": "## A\n```calc\n2.0 m\n```",
+    };
+    for (const file of ["b.mts", "b.cts"]) files[file] = IMPORTED + PROGRAM + MISUSE;
+    for (const [file, text] of Object.entries(files)) writeFileSync(join(project, file), text);
+    run(project, "npm", "install", "--no-audit", "--no-fund", source(), `mathjs@${peerDependencies.mathjs}`);
+  });
+
+  test.each([[["a.mjs"]], [["a.cjs"]], [["--no-experimental-require-module", "a.cjs"]]])(
+    "node %j uses every entry",
+    (args) => {
+      expect(run(project, process.execPath, ...args)).toBe("17 J/K true true 2\n");
+    },
+  );
+
+  test("the types hold for import and require", () => {
+    expect(
+      run(project, tool("tsc"), "--noEmit", "--strict", "--module", "node16", "--target", "es2022", "b.mts", "b.cts"),
+    ).toBe("");
+  });
+
+  test("the command runs", () => {
+    expect(run(project, "node_modules/.bin/sigfloat", "2.0 m * 3")).toBe("6.0 m\n");
+    expect(run(project, "node_modules/.bin/sigfloat", "key", "sheet.md", "--format", "html")).toContain("@font-face");
+  });
+});
+
+test("publint finds nothing", () =>
+  expect(run(".", tool("publint"), "run", tarball(), "--strict")).not.toMatch(/Errors|Warnings/));
+
+test("are-the-types-wrong finds nothing", () =>
+  expect(run(".", tool("attw"), tarball())).toContain("No problems found"));

@@ -1,0 +1,86 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { sf } from "../../src/index.js";
+import { MADE_UP, SYMBOLS, samplesOf } from "../support/all-units.js";
+import { calcBlock, sigfloat } from "../support/helpers.js";
+
+const OUT = "build/tex";
+mkdirSync(OUT, { recursive: true });
+
+const textOf = (pdf) => execFileSync("pdftotext", [pdf, "-"], { encoding: "utf8" }).normalize("NFC");
+
+/** Compiles a file in OUT, and returns the log's complaints. */
+function complaintsAbout(name) {
+  spawnSync("pdflatex", ["-no-shell-escape", "-interaction=batchmode", `${name}.tex`], { cwd: OUT });
+  const log = readFileSync(`${OUT}/${name}.log`, "latin1");
+  expect(log).toContain("Output written");
+  return log.match(/^(?:! .*\n.*\n.*|Missing character.*|Overfull \\hbox.*|.*invalid in math mode.*)/gm) ?? [];
+}
+
+const samples = [...samplesOf([...SYMBOLS, ...MADE_UP]), sf("3.00e8"), sf("-0.0020 deg"), sf("0e3")];
+const NOTATIONS = ["auto", "plain", "scientific", "engineering"];
+
+test.each([
+  ...["exponent", "fraction", "slash"].map((units) => [
+    units,
+    "",
+    (q, notation) => `$${q.toLatex({ units, notation })}$`,
+  ]),
+  ["siunitx", "\\usepackage{siunitx}", (q, notation) => q.toSiunitx({ notation })],
+])("every unit compiles as %s", (name, preamble, print) => {
+  const body = samples
+    .map((sample, i) => `\\mbox{${print(sample, NOTATIONS[i % 4])}}${i % 3 === 2 ? "\\par" : "\\qquad"}`)
+    .join("\n");
+  writeFileSync(
+    `${OUT}/units-${name}.tex`,
+    `\\documentclass{article}${preamble}\\begin{document}\\raggedright\n${body}\n\\end{document}\n`,
+  );
+  expect(complaintsAbout(`units-${name}`)).toEqual([]);
+});
+
+test.each(readdirSync("examples").filter((file) => file.endsWith(".md")))("%s builds to PDF and HTML", (file) => {
+  for (const [suffix, flags] of [
+    ["key", []],
+    ["questions", ["--questions"]],
+  ]) {
+    const name = file.replace(".md", `-${suffix}`);
+    for (const format of ["pdf", "html", "tex"]) {
+      expect(
+        sigfloat(["key", `examples/${file}`, "--seed", "7", ...flags, "-o", `${OUT}/${name}.${format}`]),
+      ).toMatchObject({ status: 0, stderr: "" });
+    }
+    expect(/limited by/.test(textOf(`${OUT}/${name}.pdf`))).toBe(suffix === "key");
+    expect(complaintsAbout(name)).toEqual([]);
+  }
+});
+
+test("text is printed as it was typed, and long lines fit the page", () => {
+  const typed = [
+    "100% & <b>",
+    "\\input{x}",
+    "N_2",
+    "a^b ~ #1 |x|",
+    '"straight"',
+    "--flag",
+    "café Müller",
+    "$5 or $6",
+    "αβγ",
+  ];
+  const markup =
+    "- one\n- [two]\n\n3. three\n\n| a | b |\n|--:|---|\n| $x$ | `c_1` |\n\n> ~~no~~ *yes* €5 «ą» H₂O⁺ $\\ce{2H2 + O2 -> 2H2O}$ $ΔH° = 5%$";
+  const terms = Array.from({ length: 14 }, (_, i) => `${i + 1}.125 kg`);
+  const long = [
+    terms.join(" + "),
+    `sqrt(${terms.join(" + ")})`,
+    `${terms.join(" * ")} / (${terms.join(" * ")})`,
+    `(${terms.join(" + ")}) / 3`,
+  ];
+  writeFileSync(
+    `${OUT}/typed.md`,
+    `# 50% & more\n## A_1 $x$\n${typed.join("\n\n")}\n\n${markup}\n${long.map((code) => calcBlock(code)).join("")}`,
+  );
+  expect(sigfloat(["key", `${OUT}/typed.md`, "-o", `${OUT}/typed.tex`])).toMatchObject({ status: 0, stderr: "" });
+  expect(complaintsAbout("typed")).toEqual([]);
+  for (const text of typed) expect(textOf(`${OUT}/typed.pdf`).replaceAll(" ", "")).toContain(text.replaceAll(" ", ""));
+});
