@@ -2,9 +2,12 @@
 import type { Typeset } from "./lines.js";
 import type { WorkedSolution } from "./worked-solution.js";
 
+const MOST_NAMED = 4;
+
 /** The sentence under an answer, where `math` says how a format writes math. */
 export function limitSentence({ significance, limitedBy }: WorkedSolution, math: (piece: Typeset) => string): string {
-  const all = limitedBy.map(math);
+  const all =
+    limitedBy.length > MOST_NAMED ? [...limitedBy.slice(0, MOST_NAMED - 1).map(math), "others"] : limitedBy.map(math);
   const list = all.length > 1 ? `${all.slice(0, -1).join(", ")} and ${all.at(-1)!}` : all[0];
   return `${significance[0]!.toUpperCase()}${significance.slice(1)}${list === undefined ? "" : `, limited by ${list}`}.`;
 }

@@ -27,7 +27,7 @@ export interface WorkedSolution {
   readonly result: Typeset;
   /** Such as "3 significant figures". */
   readonly significance: string;
-  /** The measurements that limit the answer; several when they tie. */
+  /** The measurements that limit the answer; up to six when they tie. */
   readonly limitedBy: readonly Typeset[];
   readonly constants: readonly UsedConstant[];
 }

@@ -123,7 +123,7 @@ export function findRoots(f: RealFunction, low: Decimal, high: Decimal): Decimal
       for (const neighbour of [before, after]) {
         const x = neighbour && here.x.plus(neighbour.x.minus(here.x).times("1e-12"));
         const y = x && f(x);
-        if (y && !y.isZero()) cross({ x, y }, neighbour!);
+        if (y && !y.isZero()) cross({ x, y }, neighbour);
       }
       continue;
     }

@@ -3,6 +3,7 @@ export const SOLUTION_STYLE = `
 .solution .katex-display { margin: 0.35em 0; padding: 0.15em 0.1em; overflow: auto hidden; }
 .solution .katex-display, .solution .katex-display > .katex { text-align: left; }
 .limit { margin: 0.3em 0 0; font-size: 0.88em; color: #444; }
+@media screen and (max-width: 32em) { .solution .katex-display { font-size: 0.8em; } }
 `;
 
 export const PAGE_STYLE = `

@@ -85,7 +85,7 @@ export function latexFormat(edition: Edition): Format {
         `{\\LARGE\\bfseries\\boldmath\\raggedright ${title}\\par}`,
         [...below, line].filter(Boolean).join("\\newline\n"),
       ].join("\n"),
-      edition.isKey ? "\n\n" : "\n\n\\medskip Name: \\rule{7cm}{0.4pt}\n\n",
+      edition.isKey ? "\n\n" : "\n\n\\medskip Name: \\rule{7cm}{0.4pt}\n\n\\medskip",
       "\\medskip\\hrule\\smallskip\n\n",
       ...each.introduction.map(block),
       ...each.problems.map(problem),
