@@ -140,6 +140,13 @@ test.each([
   expect(text.slice(span.start, span.end)).toBe(place);
 });
 
+test.each([
+  ["n = 2.0 mol; T = 300 K; nRT", "to multiply, write n * R * T"],
+  ["4.7k ohm", "is a prefix"],
+  ["98.6 F to C", "write °C and °F"],
+  ["2.0 mol * NA", 'did you mean "N_A"'],
+])("the error for %s says: %s", (text, hint) => expect(errorOf(() => evaluate(text)).message).toContain(hint));
+
 test("statements go on across lines inside brackets and after an operator", () => {
   expect(outcome("a = (1.0 m # one\r\n + 2.0 m)\r\nb = a *\n 2; b")).toBe("6.0 m");
 });

@@ -143,6 +143,11 @@ test.each([
   ["a macro in math", "## A\n$\\def\\a{b}$", /not allowed/],
   ["a letter without a font", "## A\n水", /no font for "水"/],
   ["a bad setting", `## A${calcBlock("1", "tolerance=2")}`, /percentage/],
+  [
+    "a byte from another encoding",
+    Buffer.concat([Buffer.from("## é\n"), Buffer.from([0xb0])]),
+    /:2: .*another encoding/,
+  ],
   ["a Word file", new Uint8Array([0x50, 0x4b, 3, 4, 20, 0, 6, 7, 8, 9]), /Word or Excel/],
 ])("%s is an error", (_, sheet, message) =>
   expect(errorOf(() => renderKey(sheet, { format: "tex" })).message).toMatch(message),

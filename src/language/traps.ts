@@ -61,17 +61,36 @@ export function checkMolality({ unit }: Quantity, span: Span): void {
   );
 }
 
-export function unknownName(node: Name, variables: Iterable<string>): SigFloatError {
-  const { name } = node;
-  const known = [...variables, ...CONSTANT_SYMBOLS.keys(), ...LANGUAGE_FUNCTIONS.keys(), "molarMass"];
+/** The known names that make up a word such as `nRT`, longest first. */
+function splitIntoNames(word: string, names: readonly string[]): string[] | undefined {
+  const longestFirst = names.toSorted((a, b) => b.length - a.length);
+  const parts: string[] = [];
+  for (let at = 0; at < word.length; at += parts.at(-1)!.length) {
+    const next = longestFirst.find((name) => name !== "" && word.startsWith(name, at));
+    if (next === undefined || parts.length > 5) return undefined;
+    parts.push(next);
+  }
+  return parts;
+}
+
+function hintFor(name: string, variables: readonly string[]): string {
+  if (name === "g") return "; for gravity, define g = 9.80 m/s^2 or use g_0";
+  const values = [...variables, ...CONSTANT_SYMBOLS.keys()];
+  const factors = splitIntoNames(name, values);
+  if (factors?.some((factor) => variables.includes(factor))) return `; to multiply, write ${factors.join(" * ")}`;
+  const known = [...values, ...LANGUAGE_FUNCTIONS.keys(), "molarMass"];
   const loose = (each: string): string => each.replaceAll("_", "").toLowerCase();
   const suggestion = known.find((each) => loose(each) === loose(name)) ?? closest(name, known);
-  const isUnit = readWord(name, 0)?.unit?.single !== undefined;
-  const hint =
-    name === "g"
-      ? "; for gravity, define g = 9.80 m/s^2 or use g_0"
-      : isUnit && (suggestion === undefined || name.length < 3)
-        ? `; define it first, or write it after a number if it is a unit (1 ${name})`
-        : didYouMean(suggestion) || `; define it first, as in ${name.slice(0, 40)} = 2.50 g`;
-  return new SigFloatError("unknown-name", `unknown name ${quote(name)}${hint}`, node);
+  if (readWord(name, 0)?.unit?.single && (suggestion === undefined || name.length < 3)) {
+    return `; define it first, or write it after a number if it is a unit (1 ${name})`;
+  }
+  return didYouMean(suggestion) || `; define it first, as in ${name.slice(0, 40)} = 2.50 g`;
+}
+
+export function unknownName(node: Name, variables: Iterable<string>): SigFloatError {
+  return new SigFloatError(
+    "unknown-name",
+    `unknown name ${quote(node.name)}${hintFor(node.name, [...variables])}`,
+    node,
+  );
 }

@@ -32,6 +32,7 @@ export function describeUnit(unit: Unit): string {
 /** Symbols that are often typed for another unit, with the dimension that gives the slip away. */
 const MIX_UPS: readonly (readonly [symbol: string, other: string, hint: string])[] = [
   ["C", "K", "C is the coulomb; write °C for Celsius"],
+  ["C", "kg-1 m-2 s4 A2", "write °C and °F for temperatures"],
   ["F", "K", "F is the farad; write °F for Fahrenheit"],
   ["deg", "K", "write °C or °F for a temperature"],
   ["A", "m", "A is the ampere; write Å or angstrom for the length"],

@@ -53,6 +53,13 @@ export function suggestUnit(word: string): string | undefined {
 }
 
 export function unknownUnit(word: UnitWord): SigFloatError {
+  if (word.text === "k" || word.text === "µ") {
+    return new SigFloatError(
+      "unknown-unit",
+      `"${word.text}" is a prefix; write it against its unit, as in ${word.text}Ω`,
+      word,
+    );
+  }
   return new SigFloatError(
     "unknown-unit",
     `unknown unit ${quote(word.text)}${didYouMean(suggestUnit(word.text))}`,

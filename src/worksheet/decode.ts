@@ -14,21 +14,42 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   return zerosAt(0) > sample.length / 4 ? "utf-16be" : undefined;
 }
 
-function decodeBytes(bytes: Uint8Array, warn: (message: string) => void): string {
+/** One bad byte among good UTF-8 is damage, and reading it all as Windows-1252 would garble the rest. */
+function refuseDamagedUtf8(bytes: Uint8Array, file: string): void {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  if (count(/[^\p{ASCII}\ufffd]/gu) < Math.max(1, count(/\ufffd/g))) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  throw new SigFloatError(
+    "syntax",
+    `${file}:${line}: this line has a character in another encoding than the rest; retype it`,
+  );
+}
+
+function decodeBytes(bytes: Uint8Array, file: string, warn: (message: string) => void): string {
   try {
     return new TextDecoder(utf16Encoding(bytes) ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
+    const text = Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+    if (isBinary(text)) return text;
+    refuseDamagedUtf8(bytes, file);
     warn("this file is not UTF-8, so it was read as Windows-1252; save it as UTF-8 if letters look wrong");
-    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+    return text;
   }
+}
+
+/** Some exports pad a cell with a zero byte, but no text starts with many. */
+function isBinary(text: string): boolean {
+  const start = text.slice(0, 1000);
+  return start.split("\0").length - 1 > start.length / 50;
 }
 
 /** Line breaks become `\n`, and accents are composed. */
 export function decode(source: string | Uint8Array, file: string, warn: (message: string) => void): string {
   if (typeof source !== "string" && !ArrayBuffer.isView(source))
     throw new SigFloatError("syntax", `${file} must be given as text or bytes`);
-  const text = typeof source === "string" ? source : decodeBytes(source, warn);
-  if (text.includes("\0")) {
+  const text = typeof source === "string" ? source : decodeBytes(source, file, warn);
+  if (isBinary(text)) {
     const hint = text.startsWith("PK")
       ? "it looks like a Word or Excel file; save it as plain text or CSV"
       : "save it as UTF-8";
@@ -38,6 +59,7 @@ export function decode(source: string | Uint8Array, file: string, warn: (message
   return text
     .replace(/^\ufeff+/, "")
     .replaceAll("\x1a", "")
+    .replaceAll("\0", "")
     .replace(/\r+\n|\r/g, "\n")
     .normalize("NFC");
 }

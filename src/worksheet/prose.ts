@@ -82,7 +82,9 @@ function mathParts(tex: string, offset: number, isKnown: (name: string) => boole
 export function readProse(excerpt: Excerpt, isVariable: (name: string) => boolean, reporter: Reporter): Prose {
   const formulas: Formula[] = [];
   const lift = (formula: Formula): string => `${MARK}${formulas.push(formula) - 1}${MARK}`;
-  const markdown = excerpt.text.replaceAll(MARK, " ").replace(SPECIAL, (whole: string, ...groups: unknown[]) => {
+  // Pasted text can have a hard space between all of its words, and would run off the page.
+  const softened = excerpt.text.replaceAll(MARK, " ").replace(/(?<!\d)\u00a0/g, " ");
+  const markdown = softened.replace(SPECIAL, (whole: string, ...groups: unknown[]) => {
     const [, , display, inline, typed, closed] = groups as (string | undefined)[];
     const start = groups[6] as number;
     const span = shift({ start, end: start + whole.length }, excerpt.offset);

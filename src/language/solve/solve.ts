@@ -132,7 +132,7 @@ export function solve(statement: Solve, context: Context): Solved {
   if (occurrences === 0) {
     throw new SigFloatError(
       "unknown-name",
-      `${name} does not appear in the equation; straight after a number it needs an operator, as in 2.0 * ${name}`,
+      `${name} does not appear in the equation; after a number or another name it needs an operator, as in 2.0 * ${name}`,
     );
   }
   const equation = new Equation(statement, unknown, context);
