@@ -11,6 +11,7 @@ const pages = [...new Set(readFileSync("README.md", "utf8").match(/(?<=^\| \[.*\
 const app = await Application.bootstrapWithPlugins({
   entryPoints: ["src/index.ts", "constants/index.ts", "src/worksheet/index.ts", "src/mathjs/index.ts"],
   projectDocuments: pages,
+  headings: { readme: false },
   sortEntryPoints: false,
   sort: ["documents-first", "source-order"],
   highlightLanguages: ["bash", "console", "javascript", "typescript", "json", "markdown", "yaml", "csv"],

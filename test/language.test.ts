@@ -32,6 +32,10 @@ test.each(
   max(1,5) => 5 exact
   constructor = 2.0; __proto__ = 3.0; constructor * __proto__ => 6.0
   e^1.50 => 4.5
+  [H⁺] = 2.5e-4 M; -log([H+]) => 3.60
+  4500. C * (1 mol e-/96485 C) * (1 mol Cu/2 mol e-) => 0.02332 mol
+  1/25.0 cm to diopters => 4.00 dpt
+  x = 25.0 °C - 20.0 °C; require x > 3 °C; x => 5.0 Δ°C
   toString => error: unknown-name
   2.0 L * T2 => error: unknown-name
   4.184 J/(g*Kk) => error: unknown-unit
@@ -98,6 +102,10 @@ test.each(
 describe("notes", () => {
   test.each([
     ["x = 250 mL; x * 1.26 g/mL", ["trailing-zeros"], "250 mL"],
+    ["2 mol * -393.5 kJ/mol", ["coefficient"], "2 mol"],
+    ["2.00 atm * 45.0 C / 22.0 C", ["unusual-unit"], "45.0 C"],
+    ["-2 F * 1 V", ["unusual-unit"], "F"],
+    ["h * c / random(400 nm, 700 nm)", ["trailing-zeros"], "400 nm"],
     ["500 - 12.25", ["exact-integer"], "500"],
     ["t = 2.0 s; 10.0 m/t", ["hidden-variable"], "t"],
     ["8.314 J/mol K * 2", ["denominator"], "J/mol K"],
@@ -119,6 +127,8 @@ describe("notes", () => {
     "12 * 12 g",
     "m = 2 kg; y = 5 m",
     "9.6 m/s/s",
+    "2.0 C / q_e",
+    "2.0 C * 12 V",
     "round(250 g * 1.234, 3)",
   ])("%s needs none", (text) => expect(notesOf(text)).toEqual([]));
 
@@ -142,6 +152,9 @@ test.each([
 
 test.each([
   ["n = 2.0 mol; T = 300 K; nRT", "to multiply, write n * R * T"],
+  ["g = 9.8; y = 2.0; sqrt(2gy)", "write g * y"],
+  ["T = 300 K; solve 2.0 J = nRT for n", "write n * R * T"],
+  ["ln2 / 3.0", "write ln(2)"],
   ["4.7k ohm", "is a prefix"],
   ["98.6 F to C", "write °C and °F"],
   ["2.0 mol * NA", 'did you mean "N_A"'],

@@ -60,6 +60,11 @@ test("a gas law has all that a teacher writes", () => {
   ]).toEqual(["V = 4.1 L", "2 significant figures", "n = 0.25 mol", "R"]);
 });
 
+test.each([
+  ["6.0 V / 3.0 Ω to mA", "6.0 V / 3.0 Ω × 1000 mA / 1 A"],
+  ["72 km/h to m/s", "72 km/h × 1000 m / 1 km × 1 h / 3600 s"],
+])("%s shows its conversion factors one by one", (text, line) => expect(workOut(text).steps[0].text).toContain(line));
+
 test("a long line breaks", () => {
   const { latex } = workOut(Array(30).fill("12.34 g").join(" + ")).steps[0];
   expect(Math.max(...latex.split("\n").map((line) => line.split("+").length))).toBeLessThan(10);

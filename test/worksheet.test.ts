@@ -86,6 +86,24 @@ test("a quantity that the text shows is used as it is shown", () => {
   expect([answersOf(`## A\n{{x}}${block}`), answersOf(`## A${block}`)].flat(2)).toEqual(["0.99 m", "1.0 m"]);
 });
 
+test("so is an answer that a later part shows", () => {
+  expect(answersOf(`## A${calcBlock("x = 1.0 m / 3")}Take {{x}}.${calcBlock("x * 3")}`)).toEqual([
+    ["0.33 m", "0.99 m"],
+  ]);
+});
+
+test("a title keeps all of its line, and a problem's number is printed once", () => {
+  expect(renderKey(`---\ntitle: Quiz #3: Heat\n---\n## 1. Metal`, { format: "md" })).toMatch(
+    /^# Quiz #3: Heat\n[^]*\n## 1. Metal\n/,
+  );
+});
+
+test("a percentage without its unit gets a warning", () => {
+  const warnings = [];
+  renderKey(`## A${calcBlock("3.4 g / 5.0 g * 100")}`, { onWarning: ({ message }) => warnings.push(message) });
+  expect(warnings).toEqual([expect.stringContaining("* 100 %")]);
+});
+
 test("a block overrides the front matter", () => {
   const sheet = `---\nRule: Fewest\nunit-style: fraction\n---\n## A${calcBlock("10.25 m/s - 10.1 m/s")}${calcBlock("10.25 m - 10.1 m", "rule=stepwise")}`;
   expect(partsOf(variantsOf(sheet)[0]).map(({ id, solution }) => `${id} ${solution.result.latex}`)).toEqual([

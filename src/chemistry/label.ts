@@ -12,8 +12,10 @@ function skip(pattern: RegExp, text: string, at: number): number {
   return at + (matchAt(pattern, text, at)?.[0].length ?? 0);
 }
 
-/** Where the chemical formula at `start` ends, or undefined if none stands there. */
+/** Where the chemical formula (or `e-`) at `start` ends, or undefined if none stands there. */
 export function formulaEnd(text: string, start: number): number | undefined {
+  if (text[start] === "e")
+    return skip(CHARGE, text, start + 1) > start + 1 && /[-⁻]/.test(text[start + 1]!) ? start + 2 : undefined;
   let [at, end, depth, elements] = [start, start, 0, 0];
   for (;;) {
     const element = matchAt(ELEMENT, text, at)?.[0];

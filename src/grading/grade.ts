@@ -1,11 +1,12 @@
 import { quantityText } from "../format/text.js";
 import { settle } from "../number/decimal.js";
 import { type Measure, isExact } from "../number/measure.js";
+import { convert } from "../quantity/convert.js";
 import { type Quantity, quantityOf } from "../quantity/quantity.js";
 import { asChange, isChange, isTemperature } from "../quantity/temperature.js";
 import { type Operand, SigFloat, unwrap } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
-import { ANGLES, NO_UNIT, type Unit, powerOf } from "../units/unit.js";
+import { ANGLES, NO_UNIT, type Unit, powerOf, unitOf } from "../units/unit.js";
 import { feedbackFor, unreadableFeedback } from "./feedback.js";
 import { FIGURES_OF_AN_EXACT_KEY, judgeValue, targetIn } from "./judge-value.js";
 import { type Answer, readAnswer } from "./read-answer.js";
@@ -71,11 +72,12 @@ function judge(answer: Answer, key: Quantity, options: GradeOptions): Verdict {
   return { correct, ...findings, readAs, feedback: feedbackFor(findings, isOtherUnit, answer.hint) };
 }
 
-/** Other fair readings: 0.824 for 82.4 %, and °C as a change where the key's kelvins came from a specific heat. */
+/** Other fair readings: 0.824 for 82.4 %, a bare angle in degrees, and °C as a change beside kelvins from a specific heat. */
 function secondReading(answer: Answer, key: Quantity): [Answer, Quantity] | undefined {
   if (answer.hasUnit)
     return key.thermal === "heat" && answer.quantity.unit.isReading ? [answer, asChange(key)] : undefined;
-  const isRatio = key.unit.dimension === "" && key.unit !== NO_UNIT && powerOf(key.unit, ANGLES) === 0;
+  if (powerOf(key.unit, ANGLES) === 1 && key.unit.dimension === "") return [answer, convert(key, unitOf("deg"))];
+  const isRatio = key.unit.dimension === "" && key.unit !== NO_UNIT;
   return isRatio && answer.unknownUnit === undefined
     ? [{ ...answer, quantity: quantityOf(answer.quantity.measure), hasUnit: true }, key]
     : undefined;

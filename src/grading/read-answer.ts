@@ -17,14 +17,19 @@ export interface Answer extends TypedQuantity {
 
 const LONGEST_ANSWER = 500;
 /** `V =`, `[H+] ≈`, `Answer:` and the like. */
-const LEAD_IN = /^(?:[\p{L}[(][^=≈:]{0,40})?[=≈:~] */u;
+const LEAD_IN = /^(?:[\p{L}[(][^=≈:]{0,40})?[=≈:~] *(?:\p{L}[^=≈]{0,40}[=≈] *)?/u;
 /** The point of `200.` is part of the number. */
 const FULL_STOP = /(?<=[^\d.]|\.\d+)[.,;!]$/;
 /** A calculation or a list, which is not one quantity. */
 const MORE_NUMBERS = /^ *(?:[^\p{L}°/*·( ]|[xX*·/(] *\d|[eE] *$)|[ =]\d/u;
 const WORDS = /^ +\(?(?:of +)?\p{L}[\p{L} ]{2,}\)?$/u;
 
+const DIRECTION = /^ +(?:up|down|left|right|north|south|east|west|forward|back)(?:wards?)?$/i;
+const REMARK = /^ *[([](\p{L}{2}[\p{L} ]*)[)\]]$/u;
+
 function isLabel(rest: string, afterUnit: boolean): boolean {
+  const remark = REMARK.exec(rest)?.[1];
+  if (DIRECTION.test(rest) || (remark !== undefined && !readWord(remark, 0)?.unit)) return true;
   const start = /^ +(?:of +)?/.exec(rest)?.[0].length;
   if (start !== undefined && formulaEnd(rest, start) === rest.length) return afterUnit || /\d/.test(rest);
   // "5.0 g of salt" has a label, but "5.0 J mool" has a typo.
@@ -59,7 +64,11 @@ function read(text: string, implied: Unit, options: ReadingOptions): Answer | un
 /** Reads a student's answer as one quantity. `implied` is the unit of a bare number. Undefined when it is unreadable. */
 export function readAnswer(given: string, implied: Unit, options: ReadingOptions): Answer | undefined {
   if (given.length > LONGEST_ANSWER) return undefined;
-  const text = onOneLine(given).trim().replace(LEAD_IN, "").replace(FULL_STOP, "");
+  const text = onOneLine(given)
+    .trim()
+    .replace(LEAD_IN, "")
+    .replace(FULL_STOP, "")
+    .replace(/(?<=\d) +pO?H$/, "");
   try {
     return read(text, implied, options);
   } catch (thrown) {

@@ -13,7 +13,7 @@ import { LANGUAGE_FUNCTIONS, methodOf } from "./functions.js";
 import { constantNamed } from "./names.js";
 import { type Call, type Chain, type Expression, type Name, type Power, isNumber } from "./syntax.js";
 import { bareEuler, checkAngle, checkMolality, checkPercentage, unknownName } from "./traps.js";
-import { type Value, byFigures, byPlace, computed, given } from "./value.js";
+import { type Value, byFigures, byPlace, computed, given, restsOnPlaceholders } from "./value.js";
 
 /** The value in the unit that a person would write, unless the statement itself uses its unit. */
 export function tidied(value: Value, context: Context, span: Span): Value {
@@ -131,10 +131,14 @@ function evaluateCall(node: Call, context: Context): Value {
 
   if (name === "min" || name === "max") return args.find((arg) => arg.quantity === quantity)!;
   if (!setsSignificance) return { ...computed(quantity, args, byPlace, context.rule), isAntilog };
-  const value =
-    quantity === first.quantity && name !== "random" ? first : { ...given({ quantity }), isAntilog: first.isAntilog };
-  if (name === "random") context.fixed.set(node, value);
-  return value;
+  if (name !== "random")
+    return quantity === first.quantity ? first : { ...given({ quantity }), isAntilog: first.isAntilog };
+  // Bounds such as 400 and 700 draw only whole hundreds, which is worth the note on trailing zeros.
+  const bounds = args.flatMap(({ limits }) => limits);
+  const literal = bounds.every(restsOnPlaceholders) ? bounds[0]?.literal : undefined;
+  const drawn: Value = { ...given({ quantity, literal }), origin: "given" };
+  context.fixed.set(node, drawn);
+  return drawn;
 }
 
 function evaluateNode(node: Expression, context: Context): Value {

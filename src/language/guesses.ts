@@ -4,11 +4,12 @@ import { isExact, toPlace } from "../number/measure.js";
 import { withMeasure } from "../quantity/quantity.js";
 import { SigFloatError } from "../support/errors.js";
 import type { Note } from "../support/notes.js";
-import { NO_UNIT } from "../units/unit.js";
+import { NO_UNIT, type Unit, unitOf } from "../units/unit.js";
 import { type Context, quiet } from "./context.js";
 import { evaluateExpression } from "./evaluate-expression.js";
-import { type Expression, type Literal, isNumber } from "./syntax.js";
-import { type Value, given, restsOnPlaceholders } from "./value.js";
+import { constantNamed } from "./names.js";
+import { type Expression, type Literal, type Statement, isNumber, nodesOf } from "./syntax.js";
+import { type Measurement, type Value, given, restsOnPlaceholders } from "./value.js";
 
 export function trailingZeroNotes({ limits, origin }: Value): Note[] {
   if (origin === "typed" || !limits.every(restsOnPlaceholders)) return [];
@@ -22,6 +23,51 @@ export function trailingZeroNotes({ limits, origin }: Value): Note[] {
     const message = `${counted} and limits the result; write ${firm} if the ${placeholders === 1 ? "zero was" : "zeros were"} measured`;
     return { code: "trailing-zeros", message, span: { start, end } };
   });
+}
+
+function isWholeMoles({ literal }: Measurement): boolean {
+  return !!literal?.whole && literal.quantity.unit.single?.symbol === "mol" && literal.quantity.measure.value.e === 0;
+}
+
+/** The 2 mol of a reaction is a count, but outside a mole ratio it reads as a measurement of one figure. */
+export function coefficientNotes({ limits, origin }: Value): Note[] {
+  if (origin === "typed" || !limits.every(isWholeMoles)) return [];
+  return limits.map(({ literal }) => {
+    const amount = quantityText(literal!.quantity);
+    const message = `${amount} has 1 significant figure and limits the result; write exact(${amount}) if it is a coefficient`;
+    return { code: "coefficient", message, span: { start: literal!.start, end: literal!.end } };
+  });
+}
+
+const COULOMB = unitOf("C");
+
+/** Coulombs with nothing else electrical beside them, which only cancel or meet R, were meant as °C. */
+export function coulombNotes(statement: Statement, { quantity }: Value, context: Context): Note[] {
+  if (!context.written.has(COULOMB.key)) return [];
+  const nodes = nodesOf(statement);
+  const constants = nodes.flatMap((node) => (node.kind === "name" && !context.variable(node.name) ? [node.name] : []));
+  const unitAt = (node: Expression): Unit | undefined =>
+    node.kind === "literal"
+      ? node.quantity.unit
+      : node.kind === "name"
+        ? (context.variable(node.name)?.quantity ?? constantNamed(node.name))?.unit
+        : undefined;
+  const electrical = nodes.filter((node) => unitAt(node)?.dimensions.has("A"));
+  const isAllCoulombs = electrical.every((node) => unitAt(node)!.key === COULOMB.key) && !constants.includes("q_e");
+  const [first] = electrical;
+  if (
+    !first ||
+    !isAllCoulombs ||
+    (quantity.unit.dimensions.has("A") && !constants.some((name) => name.startsWith("R")))
+  )
+    return [];
+  return [
+    {
+      code: "unusual-unit",
+      message: "C was read as the coulomb; write °C for a temperature",
+      span: { start: first.start, end: first.end },
+    },
+  ];
 }
 
 /** Whole numbers of two or more digits that are added or multiplied, and so could be measurements. */

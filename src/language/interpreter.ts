@@ -1,12 +1,12 @@
 import { compare } from "../quantity/compare.js";
-import type { Quantity } from "../quantity/quantity.js";
+import { type Quantity, withMeasure } from "../quantity/quantity.js";
 import { rescale } from "../quantity/rescale.js";
-import { asChange } from "../quantity/temperature.js";
+import { asChange, isChange } from "../quantity/temperature.js";
 import { SigFloatError, locate } from "../support/errors.js";
 import { NO_UNIT } from "../units/unit.js";
 import type { Context, Trace } from "./context.js";
 import { evaluateExpression, tidied } from "./evaluate-expression.js";
-import { exactIntegerNotes, trailingZeroNotes } from "./guesses.js";
+import { coefficientNotes, coulombNotes, exactIntegerNotes, trailingZeroNotes } from "./guesses.js";
 import { holdsChange } from "./names.js";
 import type { EvaluateOptions } from "./options.js";
 import { solve } from "./solve/solve.js";
@@ -52,6 +52,12 @@ function isConversionFactor({ quantity: { measure, unit } }: Value, expression: 
   );
 }
 
+/** In a comparison, a bare 0 is zero in any unit, and a typed 3 °C beside a change is a change. */
+function fitted(node: Expression, quantity: Quantity, other: Quantity): Quantity {
+  if (isNumber(node, 0)) return withMeasure(other, quantity.measure);
+  return node.kind === "literal" && isChange(other) ? asChange(quantity) : quantity;
+}
+
 /** A value as a variable holds it: a change if the name says so, and known by that name if it is a measurement. */
 export function asVariable(name: string, value: Value): Value {
   const held = (quantity: Quantity): Quantity => (holdsChange(name) ? asChange(quantity) : quantity);
@@ -84,10 +90,12 @@ export class Interpreter {
         statement.kind === "solve" ? solve(statement, context) : this.calculate(statement, context);
       const value = statement.name === undefined ? raw : asVariable(statement.name, raw);
       if (statement.name !== undefined) this.variables.set(statement.name, value);
+      if (options.onNote) for (const note of coulombNotes(statement, value, context)) options.onNote(note);
       if (isAnswer && options.onNote) {
         const integerNotes =
           statement.kind === "calculation" ? exactIntegerNotes(statement.expression, value, context) : [];
-        for (const note of [...integerNotes, ...trailingZeroNotes(value)]) options.onNote(note);
+        for (const note of [...integerNotes, ...trailingZeroNotes(value), ...coefficientNotes(value)])
+          options.onNote(note);
       }
       return { statement, value, formula };
     } catch (thrown) {
@@ -99,11 +107,7 @@ export class Interpreter {
     const context = this.context({ ...options, onNote: undefined }, undefined);
     const isTrue = ({ left, relation, right }: Comparison): boolean => {
       const [a, b] = [evaluateExpression(left, context).quantity, evaluateExpression(right, context).quantity];
-      // A bare 0 is zero in any unit.
-      const [x, y] = [
-        isNumber(left, 0) ? { ...b, measure: a.measure } : a,
-        isNumber(right, 0) ? { ...a, measure: b.measure } : b,
-      ];
+      const [x, y] = [fitted(left, a, b), fitted(right, b, a)];
       return HOLDS[relation].includes(compare(x, y, options.rounding));
     };
     try {

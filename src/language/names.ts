@@ -2,21 +2,25 @@
 import * as named from "../../constants/named.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { unwrap } from "../api/sigfloat.js";
-import { foldLookAlikes, fromSubscript, matchAt } from "../support/characters.js";
+import { foldLookAlikes, fromSubscript, fromSuperscript, matchAt } from "../support/characters.js";
 
 /** Stands on both sides of the number of a value in a `calc` template. */
 export const SLOT = "\ufffc";
 
-export const NAME_SOURCE = String.raw`(?:[\p{L}_][\p{L}\p{M}_\d₀-₉]*['′]*|\ufffc\d+\ufffc)`;
+export const NAME_SOURCE = String.raw`(?:[\p{L}_][\p{L}\p{M}_\d₀-₉]*['′]*|\ufffc\d+\ufffc|\[[A-Z][A-Za-z\d₀-₉^⁰¹²³⁴-⁹]{0,30}[+⁺⁻-]?\])`;
 const NAME = new RegExp(NAME_SOURCE, "uy");
 
 export function readName(text: string, at: number): string | undefined {
   return matchAt(NAME, text, at)?.[0];
 }
 
-/** `T₁` and `T1` are one name. */
+/** `T₁` and `T1` are one name, and so are the concentrations `[H⁺]` and `[H+]`. */
 export function plainName(name: string): string {
-  return /^\w*$/.test(name) ? name : fromSubscript(foldLookAlikes(name)).replaceAll("′", "'").normalize("NFC");
+  return /^\w*$/.test(name)
+    ? name
+    : fromSuperscript(fromSubscript(foldLookAlikes(name)))
+        .replaceAll("′", "'")
+        .normalize("NFC");
 }
 
 export const KEYWORDS: ReadonlySet<string> = new Set(["to", "for", "between", "and", "or"]);

@@ -287,9 +287,9 @@ function parseNamed(cursor: Cursor, typed: string): Expression {
 function parsePrimary(cursor: Cursor): Expression {
   const { text, at: start, next = "\n" } = cursor;
   if (startsNumber(text, start)) return parseLiteral(cursor);
-  if (Object.hasOwn(CLOSERS, next)) return inBrackets(cursor, false, () => parseExpression(cursor));
-  const name = readName(text, start);
+  const name = next === "(" ? undefined : readName(text, start);
   if (name !== undefined && !KEYWORDS.has(name)) return parseNamed(cursor, name);
+  if (Object.hasOwn(CLOSERS, next)) return inBrackets(cursor, false, () => parseExpression(cursor));
   if (next !== "√" && !VULGAR.includes(next)) throw cursor.expected("a number, a name or a bracket");
   cursor.moveTo(start + 1);
   if (next === "√")

@@ -3,7 +3,7 @@ import { type NumberPosition, readNumber, startsNumber } from "../number/read-nu
 import { quantityOf } from "../quantity/quantity.js";
 import { besideUnit, continuesMixed, joinMixed } from "../quantity/typed.js";
 import { matchAt, skipSpaces } from "../support/characters.js";
-import { SigFloatError } from "../support/errors.js";
+import { SigFloatError, quote } from "../support/errors.js";
 import { unknownUnit } from "../units/hints.js";
 import { type TypedUnit, readUnit } from "../units/read-unit.js";
 import { readWord } from "../units/unit-word.js";
@@ -13,6 +13,7 @@ import { isCoefficient, withImpliedExactness } from "./exactness.js";
 import { isFunction } from "./functions.js";
 import { CONSTANT_SYMBOLS, KEYWORDS, plainName, readName } from "./names.js";
 import type { Literal } from "./syntax.js";
+import { runTogetherHint } from "./traps.js";
 import { type Follows, InCalculation } from "./unit-or-name.js";
 
 const LETTER_X = /[xX](?= *[\d.(]| +\p{L})/uy;
@@ -45,7 +46,12 @@ function refuseUnknownUnit(cursor: Cursor, afterUnit: boolean): void {
   for (let at = start; at < stop; at++) {
     const word = readWord(text, at);
     if (!word) continue;
-    if (!word.unit && !isKnown(cursor, readName(text, at) ?? "") && !isTimesSign(cursor)) throw unknownUnit(word);
+    if (!word.unit && !isKnown(cursor, readName(text, at) ?? "") && !isTimesSign(cursor)) {
+      const hint = runTogetherHint(word.text, cursor.isVariable);
+      throw hint
+        ? new SigFloatError("unknown-name", `unknown name ${quote(word.text)}${hint}`, word)
+        : unknownUnit(word);
+    }
     at = word.end;
   }
 }

@@ -29,7 +29,7 @@ export function checkAngle(call: Call, { quantity, origin }: Value): void {
   );
 }
 
-function multipliesByHundred(node: Expression): boolean {
+export function multipliesByHundred(node: Expression): boolean {
   return (
     node.kind === "product" &&
     node.links.some(({ inverted, operand }) => !inverted && (isNumber(operand, 100) || multipliesByHundred(operand)))
@@ -61,24 +61,25 @@ export function checkMolality({ unit }: Quantity, span: Span): void {
   );
 }
 
-/** The known names that make up a word such as `nRT`, longest first. */
-function splitIntoNames(word: string, names: readonly string[]): string[] | undefined {
-  const longestFirst = names.toSorted((a, b) => b.length - a.length);
+/** Says how to write a word such as `nRT` or `ln2`, if it is known names run together. */
+export function runTogetherHint(word: string, isVariable: (name: string) => boolean): string | undefined {
+  const [, called, digits] = /^([a-z]+)(\d+)$/.exec(word) ?? [];
+  if (called && LANGUAGE_FUNCTIONS.has(called)) return `; write ${called}(${digits!})`;
   const parts: string[] = [];
-  for (let at = 0; at < word.length; at += parts.at(-1)!.length) {
-    const next = longestFirst.find((name) => name !== "" && word.startsWith(name, at));
+  for (let rest = word; rest !== ""; rest = rest.slice(parts.at(-1)!.length)) {
+    const starts = Array.from({ length: Math.min(rest.length, 12) }, (_, i) => rest.slice(0, i + 1));
+    const next = starts.findLast((name) => isVariable(name) || CONSTANT_SYMBOLS.has(name));
     if (next === undefined || parts.length > 5) return undefined;
     parts.push(next);
   }
-  return parts;
+  return parts.length > 1 && parts.some(isVariable) ? `; to multiply, write ${parts.join(" * ")}` : undefined;
 }
 
 function hintFor(name: string, variables: readonly string[]): string {
   if (name === "g") return "; for gravity, define g = 9.80 m/s^2 or use g_0";
-  const values = [...variables, ...CONSTANT_SYMBOLS.keys()];
-  const factors = splitIntoNames(name, values);
-  if (factors?.some((factor) => variables.includes(factor))) return `; to multiply, write ${factors.join(" * ")}`;
-  const known = [...values, ...LANGUAGE_FUNCTIONS.keys(), "molarMass"];
+  const together = runTogetherHint(name, (each) => variables.includes(each));
+  if (together) return together;
+  const known = [...variables, ...CONSTANT_SYMBOLS.keys(), ...LANGUAGE_FUNCTIONS.keys(), "molarMass"];
   const loose = (each: string): string => each.replaceAll("_", "").toLowerCase();
   const suggestion = known.find((each) => loose(each) === loose(name)) ?? closest(name, known);
   if (readWord(name, 0)?.unit?.single && (suggestion === undefined || name.length < 3)) {

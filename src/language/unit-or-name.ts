@@ -1,6 +1,6 @@
 // Decides where a unit ends in a calculation, where m can be the metre or a mass, and h the hour or Planck's constant.
 import { NAMES } from "../../constants/names.js";
-import { matchAt } from "../support/characters.js";
+import { comesNext, matchAt } from "../support/characters.js";
 import { SigFloatError, type Span } from "../support/errors.js";
 import type { Note } from "../support/notes.js";
 import { DIMENSION } from "../units/dimensions.js";
@@ -71,7 +71,7 @@ export class InCalculation implements Surroundings {
     if (text[word.end] === "'" && this.isVariable(readName(text, word.start) ?? "")) return false;
     if (this.follows === "to" && !joint.spaced) return true;
     if (isVariable) return this.takesVariable(word, joint, notes);
-    if (CONSTANT_SYMBOLS.has(word.text) && word.text !== "c") return this.takesConstant(word, joint);
+    if (CONSTANT_SYMBOLS.has(word.text) && word.text !== "c") return this.takesConstant(word, joint, notes);
     if (word.text === "g" && !joint.inBrackets && this.follows !== "to" && couldBeGravity(joint)) {
       throw ambiguous(
         'g could be the gram or gravity: define g = 9.80 m/s^2 or use g_0 for gravity, or write "gram"',
@@ -129,7 +129,7 @@ export class InCalculation implements Surroundings {
     return name !== undefined && !KEYWORDS.has(name) && (this.isVariable(name) || CONSTANT_SYMBOLS.has(name));
   }
 
-  private takesConstant(word: UnitWord, joint: Joint): boolean {
+  private takesConstant(word: UnitWord, joint: Joint, notes: Note[]): boolean {
     if (joint.inBrackets)
       return (
         !joint.spaced && (joint.before !== undefined || this.cursor.text[word.end] !== ")") && joint.kind !== "first"
@@ -138,6 +138,15 @@ export class InCalculation implements Surroundings {
       ? joint.spaced || (word.text === "F" && joint.kind !== "slash")
       : this.follows !== "measurement" && (joint.kind === "slash" || this.nameFollows(word));
     if (isDoubtful || joint.spaced) throw constantOrUnit(word);
+    if (
+      word.text === "F" &&
+      !joint.before &&
+      this.follows === "coefficient" &&
+      comesNext("*/·×()", this.cursor.text, word.end)
+    ) {
+      const message = "F was read as the farad; write * (F) for the Faraday constant";
+      notes.push({ code: "unusual-unit", message, span: { start: word.start, end: word.end } });
+    }
     return true;
   }
 

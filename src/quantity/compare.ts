@@ -14,7 +14,10 @@ function mixesReadingAndChange(a: Quantity, b: Quantity): boolean {
 function requireComparable(a: Quantity, b: Quantity): void {
   requireAlike(a.unit, b.unit, (left, right) => `cannot compare ${left} with ${right}`);
   if (mixesReadingAndChange(a, b))
-    throw new SigFloatError("dimension", "cannot compare a temperature reading with a change");
+    throw new SigFloatError(
+      "dimension",
+      "cannot compare a temperature reading with a change; write a change in Δ°C or Δ°F",
+    );
 }
 
 function inUnitOf(quantity: Quantity, model: Quantity): Quantity["measure"] {

@@ -2,7 +2,9 @@
 import { type Decimal, ONE, settle, snap } from "../number/decimal.js";
 import { exactly } from "../number/measure.js";
 import { type Quantity, quantityOf } from "../quantity/quantity.js";
+import { cachedByPair } from "../support/cache.js";
 import { conversionBetween } from "../units/conversion.js";
+import { definitionOf } from "../units/definitions.js";
 import { NO_UNIT, type Unit, divideUnits, raiseUnit, unitOfTerms } from "../units/unit.js";
 import { BINDING, type Box, fraction, row, box } from "./box.js";
 import { type StepStyle, abridgedBox, decimalBox, roundedBox } from "./quantity-box.js";
@@ -12,20 +14,58 @@ function side(unit: Unit, sign: number): Unit {
   return raiseUnit(unitOfTerms(unit.terms.filter(([, power]) => power * sign > 0)), sign);
 }
 
-/** The factor that takes one unit to another, such as 1000 mL over 1 L. Undefined when there is nothing to show. */
-export function conversionFactorBox(from: Unit, to: Unit, digits: number, style: StepStyle): Box | undefined {
-  if (from.dimension !== to.dimension || from.isReading || to.isReading) return undefined;
-  const { factor, isOne } = conversionBetween(from, to);
-  if (isOne) return undefined;
-  const ratio = divideUnits(to, from);
+function factorOf(ratio: Unit): Decimal {
+  return conversionBetween(NO_UNIT, ratio).factor.value;
+}
+
+/** The ratios that a teacher would write one by one: km to m and h to s, or A to mA, in place of one that has them all. */
+function familiarRatios(ratio: Unit): Unit[] {
+  const kinds = [...new Set(ratio.terms.map(([{ dimension }]) => dimension))];
+  const pairs = kinds
+    .map((kind) => unitOfTerms(ratio.terms.filter(([{ dimension }]) => dimension === kind)))
+    .filter(({ dimension }) => dimension === "");
+  const rest = pairs.reduce(divideUnits, ratio);
+  const prefixes = rest.terms.flatMap(([definition, power]) => {
+    const plain = definition.madeUp ? definition : definitionOf(definition.root === "g" ? "kg" : definition.root);
+    return plain === definition
+      ? []
+      : [
+          unitOfTerms([
+            [definition, power],
+            [plain, -power],
+          ]),
+        ];
+  });
+  const isOnlyPrefixes = factorOf(prefixes.reduce(divideUnits, rest)).eq(1);
+  return [...pairs, ...(isOnlyPrefixes ? prefixes : [rest])].filter((each) => !factorOf(each).eq(1));
+}
+
+function ratioBox(ratio: Unit, digits: number, style: StepStyle): Box {
   const amount = (value: Decimal, sign: number): Box =>
     abridgedBox(quantityOf(exactly(value), side(ratio, sign)), digits, style);
-  const inverse = snap(ONE.div(factor.value));
-  const [forward, backward] = [settle(factor.value).sd(), settle(inverse).sd()];
+  const factor = factorOf(ratio);
+  const inverse = snap(ONE.div(factor));
+  const [forward, backward] = [settle(factor).sd(), settle(inverse).sd()];
   // Whichever way round gives the number that people know: 760 and not 0.00131579.
-  const divides = Math.min(forward, backward) > 12 || forward === backward ? factor.value.lt(1) : backward < forward;
+  const divides = Math.min(forward, backward) > 12 || forward === backward ? factor.lt(1) : backward < forward;
   if (divides) return fraction(amount(ONE, 1), amount(inverse, -1));
-  return side(ratio, -1) === NO_UNIT ? amount(factor.value, 1) : fraction(amount(factor.value, 1), amount(ONE, -1));
+  return side(ratio, -1) === NO_UNIT ? amount(factor, 1) : fraction(amount(factor, 1), amount(ONE, -1));
+}
+
+const ratiosBetween = cachedByPair((from: Unit, to: Unit): readonly Unit[] => {
+  const { factor, isOne } = conversionBetween(from, to);
+  if (isOne) return [];
+  const whole = divideUnits(to, from);
+  const ratios = familiarRatios(whole);
+  // Revolutions against hertz convert differently together than apart.
+  const agrees = snap(ratios.reduce((product, ratio) => product.times(factorOf(ratio)), ONE).div(factor.value)).eq(1);
+  return agrees ? ratios : [whole];
+});
+
+/** The factors that take one unit to another, such as 1000 mL over 1 L. */
+export function conversionFactorBoxes(from: Unit, to: Unit, digits: number, style: StepStyle): Box[] {
+  if (from.dimension !== to.dimension || from.isReading || to.isReading) return [];
+  return ratiosBetween(from, to).map((ratio) => ratioBox(ratio, digits, style));
 }
 
 /** `(20.0 + 273.15) K`, for a Celsius reading. */

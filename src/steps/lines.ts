@@ -29,11 +29,11 @@ function wrapped(side: Box, room: number): string {
   if (side.width <= room || !side.pieces) return side.latex;
   return wrap(side.pieces, room - 4)
     .map(({ latex }) => latex)
-    .join(" \\\\[0.6ex]\n&\\qquad {}");
+    .join(" \\\\[1ex]\n&\\qquad {}");
 }
 
 function aligned(rows: readonly string[]): string {
-  return `\\begin{aligned}\n${rows.join(" \\\\[0.6ex]\n")}\n\\end{aligned}`;
+  return `\\begin{aligned}\n${rows.join(" \\\\[1ex]\n")}\n\\end{aligned}`;
 }
 
 /** `left = a`, and then `= b` and `= c` below it, lined up on the equals signs. */

@@ -5,7 +5,7 @@ import { CONSTANT_SYMBOLS } from "../language/names.js";
 import { type Expression, nodesOf } from "../language/syntax.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { type Box, EQUALS, BINDING, box, row } from "./box.js";
-import { conversionFactorBox, kelvinSumBox } from "./conversion-box.js";
+import { conversionFactorBoxes, kelvinSumBox } from "./conversion-box.js";
 import { type Typesetter, expressionBox, productBox } from "./expression-box.js";
 import { type Typeset, derivation, listing } from "./lines.js";
 import { type StepStyle, abridgedBox, hasGuardDigits, roundedBox, unroundedBox } from "./quantity-box.js";
@@ -96,7 +96,7 @@ function working(formula: Expression, result: Quantity, board: Board): Box[] {
   const core = withoutConversion(formula);
   const raw = trace.values.get(core)!.quantity;
   const [symbols, numbers] = [expressionBox(core, symbolic(board)), expressionBox(core, numeric(board, undefined))];
-  const factor = conversionFactorBox(raw.unit, result.unit, digits, style);
+  const factors = conversionFactorBoxes(raw.unit, result.unit, digits, style);
   const changesScale = raw.unit.key !== result.unit.key && (raw.unit.isReading || result.unit.isReading);
   const isPlain = core.kind === "name" || core.kind === "literal";
   const hasSymbols = nodesOf({ kind: "calculation", name: undefined, expression: core, start: 0, end: 0 }).some(
@@ -106,7 +106,7 @@ function working(formula: Expression, result: Quantity, board: Board): Box[] {
     changesScale && isPlain && result.unit.single?.symbol === "K" ? kelvinSumBox(raw, result.unit, style) : undefined;
   return distinct([
     ...(hasSymbols ? [symbols] : []),
-    factor ? productBox([numbers, factor]) : numbers,
+    productBox([numbers, ...factors]),
     ...(kelvinSum ? [kelvinSum] : changesScale && !isPlain ? [unroundedBox(raw, style)] : []),
     unroundedBox(result, style),
   ]);

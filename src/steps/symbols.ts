@@ -28,6 +28,7 @@ export function formulaLatex(formula: string): string {
 }
 
 function nameLatex(name: string): string {
+  if (name.startsWith("[")) return `{[${formulaLatex(name.slice(1, -1))}]}`;
   const change = /^(?:Δ|[dD]elta(?=[A-Z_])|d(?=T))_?(?=.)/.exec(name)?.[0];
   if (change) return `\\Delta ${nameLatex(name.slice(change.length))}`;
   const [, bare = "", primes = ""] = /^(.*?)('*)$/s.exec(name)!;

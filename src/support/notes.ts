@@ -4,6 +4,7 @@ import type { Span } from "./errors.js";
 export type NoteCode =
   | "trailing-zeros"
   | "exact-integer"
+  | "coefficient"
   | "separator"
   | "subtraction"
   | "power-of-ten"

@@ -17,6 +17,9 @@ const SLIPS: Readonly<Record<string, string>> = {
 
 const ALSO_TYPED_FOR: Readonly<Record<string, string>> = {
   G: "gauss",
+  D: "dioptre",
+  gC: "g*°C",
+  kgC: "kg*°C",
   oC: "°C",
   oF: "°F",
   MM: "mm",

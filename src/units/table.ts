@@ -119,6 +119,7 @@ export const DERIVED_UNITS: readonly UnitRow[] = [
   { symbol: "mph", names: "mile per hour, mph", size: "1 mi h-1" },
   { symbol: "knot", names: "knot", size: "1 nmi h-1", aliases: "kn" },
   { symbol: "c_0", names: "speed of light", size: "299792458 m s-1" },
+  { symbol: "dpt", names: "dioptre, diopter", size: "1 m-1" },
   { symbol: "gauss", names: "gauss", size: "1e-4 T" },
   { symbol: "poise", names: "poise", size: "0.1 Pa s" },
   { symbol: "cP", names: "centipoise", size: "0.01 poise" },

@@ -3,12 +3,14 @@ import { Casualties } from "../language/casualties.js";
 import type { Trace } from "../language/context.js";
 import { Interpreter, type Outcome } from "../language/interpreter.js";
 import type { EvaluateOptions } from "../language/options.js";
+import { multipliesByHundred } from "../language/traps.js";
 import { given } from "../language/value.js";
 import { rounded } from "../number/measure.js";
 import { withMeasure } from "../quantity/quantity.js";
 import { type Entry, entryOf, isPlainValue } from "../steps/worked-solution.js";
 import { SigFloatError } from "../support/errors.js";
 import type { Note } from "../support/notes.js";
+import { NO_UNIT } from "../units/unit.js";
 import type { Mistakes } from "./remarks.js";
 import { seededRandom } from "./seeded-random.js";
 import { type Line, type Problem, type Sheet, linesOf, namesAssignedBy } from "./sheet.js";
@@ -45,6 +47,18 @@ function asShown(outcome: Outcome, { settings }: Line): Outcome {
   return { ...outcome, value: given({ quantity: printed, name: outcome.statement.name }) };
 }
 
+/** A key of 68 would mark a student's 68 % wrong. */
+function percentageNotes({ statement, formula, value }: Outcome): Note[] {
+  if (!formula || value.quantity.unit !== NO_UNIT || !multipliesByHundred(formula)) return [];
+  return [
+    {
+      code: "exact-integer",
+      message: 'this answer is a plain number; write "* 100 %" if it is a percentage, so that it is graded as one',
+      span: statement,
+    },
+  ];
+}
+
 function attempt(problem: Problem, shared: Attempt | undefined, key: string): Attempt {
   const interpreter = new Interpreter();
   const [entries, defined] = [new Map<Line, Entry>(), new Map<string, Entry>()];
@@ -55,7 +69,9 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string): At
     const isShown = problem.shown.has(line);
     const outcome = isShown ? asShown(raw, line) : raw;
     if (outcome.statement.name !== undefined) interpreter.variables.set(outcome.statement.name, outcome.value);
-    entries.set(line, entryOf(outcome, isGiven || isShown, defined, line.reads));
+    // An answer that a later part shows is used rounded from there on, but keeps its own working.
+    const isAnswer = problem.secret.has(line);
+    entries.set(line, entryOf(isAnswer ? raw : outcome, isGiven || (isShown && !isAnswer), defined, line.reads));
   };
   for (const [line, { outcome, isGiven }] of shared?.entries ?? []) record(line, outcome, isGiven);
 
@@ -69,7 +85,9 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string): At
       const holds = casualties.attempt(line.statement, (statement) => {
         if (statement.kind === "require") return interpreter.holds(statement, options);
         const isGiven = isPlainValue(statement) || (rng !== undefined && line !== answer);
-        return record(line, interpreter.run(statement, options, line === answer, trace), isGiven);
+        const outcome = interpreter.run(statement, options, line === answer, trace);
+        if (line === answer) notes.push(...percentageNotes(outcome));
+        return record(line, outcome, isGiven);
       });
       if (holds === false) return result(line);
     }

@@ -131,7 +131,7 @@ export function withPartLabel(prose: Prose, letter: string): Prose {
   const fits = !labels.includes(letter) && !/^\s*(?:[-*+>] |[|#`~]|\d+[.)] )/m.test(paragraphs[at]!);
   paragraphs[at] = fits
     ? `${label} ${paragraphs[at]!.trimStart()}`
-    : letter === "a"
+    : labels.includes(letter)
       ? `${paragraphs[at]!}\n\n${label}`
       : `${label}\n\n${paragraphs[at]!}`;
   return { ...prose, markdown: paragraphs.join("\n\n").trimEnd() };

@@ -7,7 +7,7 @@ import { foldLookAlikes } from "../support/characters.js";
 import { quote } from "../support/errors.js";
 import type { Note } from "../support/notes.js";
 import { closest, didYouMean } from "../support/suggest.js";
-import type { RawBlock, Section } from "./outline.js";
+import type { Excerpt, RawBlock, Section } from "./outline.js";
 import { type Mention, mentionsIn, readProse, withPartLabel } from "./prose.js";
 import { readBlockSettings } from "./read-settings.js";
 import type { Mistakes, Reporter } from "./remarks.js";
@@ -98,6 +98,12 @@ function secretLines(parts: readonly Part[], shared: readonly Line[]): Set<Line>
   return secret;
 }
 
+/** The key numbers its problems, and need not repeat the author's own "3." */
+function withoutNumber({ text, offset }: Excerpt, number: number): Excerpt {
+  const skipped = new RegExp(`^${number}[.):] +`).exec(text)?.[0].length ?? 0;
+  return { text: text.slice(skipped), offset: offset + skipped };
+}
+
 /** `preamble` is undefined while the preamble itself is read. */
 export function readProblem(
   section: Section,
@@ -143,7 +149,7 @@ export function readProblem(
     };
   });
   const texts = {
-    title: readProse(heading, (name) => reading.defined.has(name), reporter),
+    title: readProse(withoutNumber(heading, number), (name) => reading.defined.has(name), reporter),
     parts,
     closing: prose.at(-1)!,
   };
@@ -158,12 +164,9 @@ export function readProblem(
     }
   });
   const secret = secretLines(parts, shared);
-  return {
-    number,
-    description,
-    ...texts,
-    sources,
-    secret,
-    shown: new Set([...sources.values()].filter((line) => !secret.has(line))),
-  };
+  const afterwards = new Set(mentionsIn(texts.closing));
+  const shown = [...sources]
+    .filter(([mention, line]) => !(afterwards.has(mention) && secret.has(line)))
+    .map(([, line]) => line);
+  return { number, description, ...texts, sources, secret, shown: new Set(shown) };
 }

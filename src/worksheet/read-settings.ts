@@ -59,8 +59,16 @@ function readYaml(yaml: string, offset: number, reporter: Reporter): Found[] {
   return pairsOf(document.contents);
 }
 
-export function readFrontMatter(yaml: string, offset: number, reporter: Reporter): Settings {
-  return collect(readYaml(straightened(yaml), offset, reporter), reporter, true);
+const PLAIN_TEXT = /^((?:title|subtitle|author|date) *: +)([^"'|>\s].*)$/gim;
+
+/** A title is the rest of its line, since YAML would cut "Quiz #3" short and refuse "Quiz 3: Gases". */
+export function readFrontMatter(typed: string, offset: number, reporter: Reporter): Settings {
+  const texts: Found[] = [];
+  const yaml = straightened(typed).replace(PLAIN_TEXT, (line: string, key: string, text: string, start: number) => {
+    texts.push([key.split(/[ :]/)[0]!, text.trim(), shift({ start, end: start + line.length }, offset)]);
+    return " ".repeat(line.length);
+  });
+  return collect([...texts, ...readYaml(yaml, offset, reporter)], reporter, true);
 }
 
 const PAIR = /([\w-]+) *[=:] *(?:"([^"]*)"|'([^']*)'|(\S*[^\s,]|,))|[^\s,{}]+/g;

@@ -51,7 +51,9 @@ describe.each([
       "a.cjs": REQUIRED + PROGRAM,
       "sheet.md": "## A\n```calc\n2.0 m\n```",
     };
-    for (const file of ["b.mts", "b.cts"]) files[file] = IMPORTED + PROGRAM + MISUSE;
+    files["b.mts"] = IMPORTED + PROGRAM + MISUSE;
+    // mathjs's own types cannot be imported from CommonJS.
+    files["b.cts"] = files["b.mts"].replace(/import .* "mathjs";/, "declare const create: any, all: any;");
     for (const [file, text] of Object.entries(files)) writeFileSync(join(project, file), text);
     run(project, "npm", "install", "--no-audit", "--no-fund", source(), `mathjs@${peerDependencies.mathjs}`);
   });

@@ -8,7 +8,8 @@ import { NO_UNIT } from "../../units/unit.js";
 import { type Context, notifyAt, quiet } from "../context.js";
 import { converted, evaluateExpression, tidied } from "../evaluate-expression.js";
 import { holdsChange } from "../names.js";
-import type { Expression, Solve } from "../syntax.js";
+import { type Expression, type Solve, namesReadBy } from "../syntax.js";
+import { runTogetherHint } from "../traps.js";
 import { type Value, withFewest } from "../value.js";
 import { type Bounds, Equation } from "./equation.js";
 import { solveLinear } from "./linear.js";
@@ -130,10 +131,12 @@ export function solve(statement: Solve, context: Context): Solved {
   const unknown = findUnknown(statement);
   const { name, occurrences } = unknown;
   if (occurrences === 0) {
-    throw new SigFloatError(
-      "unknown-name",
-      `${name} does not appear in the equation; after a number or another name it needs an operator, as in 2.0 * ${name}`,
+    const isVariable = (each: string): boolean => each === name || context.variable(each) !== undefined;
+    const hints = namesReadBy(statement).map((each) =>
+      each.includes(name) ? runTogetherHint(each, isVariable) : undefined,
     );
+    const hint = hints.find(Boolean) ?? `; straight after a number it needs an operator, as in 2.0 * ${name}`;
+    throw new SigFloatError("unknown-name", `${name} does not appear in the equation${hint}`);
   }
   const equation = new Equation(statement, unknown, context);
   const rearranged =
