@@ -47,6 +47,7 @@ test.each(
   e^2 => error: ambiguous
   g = 9.8 m/s^2; h = 2.0 m; sqrt(2 g h) => error: ambiguous
   m = 2.0 kg; v = 3.0 m/s; 0.5 m v^2 => error: ambiguous
+  2 h * c / 500. nm => error: ambiguous
   49 N / g => error: ambiguous
   theta = 30; cos(theta) => error: ambiguous
   4.70 × 10-3 => error: ambiguous
@@ -168,6 +169,12 @@ test("a scope is read and never changed", () => {
   const scope = { v: sf("7.30 m/s"), t: "2.0 s", n: 3, ΔT: "5.0 °C" };
   expect(evaluate("v = v * t * n; v", scope).toString()).toBe("44 m");
   expect([evaluate("ΔT", scope), scope.v].join()).toBe("5.0 Δ°C,7.30 m/s");
+});
+
+test("trailing zeros in a scope's text get their note", () => {
+  const notes = [];
+  evaluate("x * 1.26", { x: "250 mL" }, { onNote: (note) => notes.push(note) });
+  expect(notes).toMatchObject([{ code: "trailing-zeros", span: undefined }]);
 });
 
 test("calc takes values, units and formulas, but never code", () => {

@@ -116,6 +116,13 @@ test("guard digits last until they are dropped", () => {
   );
 });
 
+test("a float that is a simple fraction is that power", () =>
+  expect(
+    sf("-8.0")
+      .pow(1 / 3)
+      .toString(),
+  ).toBe("-2.0"));
+
 test("a product with an exact number can keep the place", () => {
   expect(sf("1.200").mul(100, { keep: "precision" }).toString()).toBe("120.000");
   expect(errorOf(() => sf("1.200").mul("2.0", { keep: "precision" })).code).toBe("domain");
@@ -167,6 +174,9 @@ test("JavaScript values are exact unless told otherwise", () => {
 
 test.each([
   [() => sf(NaN), "domain"],
+  [() => sf("1", undefined, null), "domain"],
+  [() => sf("1", undefined, { onNote: 1 }), "domain"],
+  [() => sf("1.0").withPrecision(100), "limit"],
   [() => sf(null), "syntax"],
   [() => sf("2 m", "s"), "ambiguous"],
   [() => sf(2, { sigFigs: 3 }), "syntax"],

@@ -85,6 +85,9 @@ test.each(
   500. J / (50.0 g * 4.184 J/(g*°C)) => 2.39 Δ°C
   20.0 °C + 500. J / (50.0 g * 4.184 J/(g*K)) => 22.4 °C
   sqrt(3 * R / 28.0 g/mol * 25 °C) to m/s => 515 m/s
+  5.0 Δ°C + 293.0 K to °C => 24.9 °C
+  solve 2100. J = 55.0 g * 4.184 J/(g*°C) * (T - 293.0 K) for T to °C => 29.0 °C
+  0.93 °C / 1.86 K*kg/mol => error: ambiguous
   25 °C - 5 K => error: ambiguous
   25 °C + 273 => error: ambiguous
   5 Δ°C - 25 °C => error: ambiguous
@@ -105,6 +108,10 @@ test.each(
   60. rpm to s^-1 => revolution
   60. Hz to rad/s => revolution
   500. J / (50.0 g * 4.184 J/(g*K)) to °C => temperature-change
+  1.86 K*kg/mol * 2.00 mol/kg to °C => temperature-change
+  500. J / (25.0 g K) => unusual-unit
+  a = 30.0; sin(2 * a) => radians
+  5.00 / 2 * 10^3 => power-of-ten
   -300.0 °C to K => absolute-zero
   25.0 ML to L => unusual-unit
   2.0 mol * RT => unusual-unit

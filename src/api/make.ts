@@ -36,8 +36,8 @@ function read(value: Operand, units: string | UnitMap | undefined, options: Read
  * trailing zeros to read, unless `sigFigs` or `precision` is given.
  */
 export function sf(value: Operand, units?: string | UnitMap, options: MakeOptions = {}): SigFloat {
-  const { sigFigs, precision } = options;
   checkReadingOptions(options);
+  const { sigFigs, precision } = options;
   if (sigFigs !== undefined && precision !== undefined)
     throw new SigFloatError("domain", "give sigFigs or precision, not both");
   if (typeof units === "object" && units && ("sigFigs" in units || "precision" in units)) {

@@ -2,17 +2,8 @@ import { quantityLatex } from "../format/latex.js";
 import { quantitySiunitx } from "../format/siunitx.js";
 import { type FormatOptions, type PrintOptions, quantityText } from "../format/text.js";
 import { type Decimal, isDecimal } from "../number/decimal.js";
-import { fromJavaScript } from "../number/from-javascript.js";
-import {
-  type Measure,
-  checkFigures,
-  checkPlace,
-  exactly,
-  isExact,
-  rounded,
-  toFigures,
-  toPlace,
-} from "../number/measure.js";
+import { fromJavaScript, intendedValue } from "../number/from-javascript.js";
+import { type Measure, checkFigures, exactly, isExact, rounded, toFigures, toChosenPlace } from "../number/measure.js";
 import type { RoundingMode, RoundingOptions } from "../number/rounding.js";
 import { closeTo, compare, equals } from "../quantity/compare.js";
 import { convert, simplify } from "../quantity/convert.js";
@@ -160,7 +151,8 @@ export class SigFloat {
 
   /** A measured base keeps its figures. An exact one gets a figure for each decimal place of a measured exponent. */
   pow(exponent: Operand, options?: NoteOptions): SigFloat {
-    return new SigFloat(raiseQuantity(this[QUANTITY], unwrap(exponent, options), options?.onNote));
+    const times = unwrap(typeof exponent === "number" ? intendedValue(exponent) : exponent, options);
+    return new SigFloat(raiseQuantity(this[QUANTITY], times, options?.onNote));
   }
 
   /** The negative. A temperature reading becomes kelvin first. */
@@ -353,7 +345,7 @@ export class SigFloat {
 
   /** The same value, guard digits and all, known to this decimal place. */
   withPrecision(place: number): SigFloat {
-    return this.#with(toPlace(this.value, place === Infinity ? place : checkPlace(place)));
+    return this.#with(place === Infinity ? exactly(this.value) : toChosenPlace(this.value, place));
   }
 
   /** -1, 0 or 1, as this rounded value is below, at or above the other, in a common unit. */
@@ -387,7 +379,8 @@ export class SigFloat {
   }
 
   /** Whether the unrounded values are within a tolerance of each other. */
-  closeTo(other: Operand, { absolute, relative = absolute === undefined ? 1e-9 : 0 }: Tolerance = {}): boolean {
+  closeTo(other: Operand, tolerance?: Tolerance): boolean {
+    const { absolute, relative = absolute === undefined ? 1e-9 : 0 } = tolerance ?? {};
     if (typeof relative !== "number" || !(relative >= 0 && relative < Infinity)) {
       throw new SigFloatError("domain", `relative must be a number from 0 up, not ${quote(relative)}`);
     }
@@ -403,17 +396,17 @@ export class SigFloat {
 
   /** Text in a chosen notation, rounding mode, locale or unit style. */
   format(options?: FormatOptions): string {
-    return quantityText(this[QUANTITY], options);
+    return quantityText(this[QUANTITY], options ?? {});
   }
 
   /** ASCII LaTeX for math mode, which needs no package. */
   toLatex(options?: PrintOptions): string {
-    return quantityLatex(this[QUANTITY], options);
+    return quantityLatex(this[QUANTITY], options ?? {});
   }
 
   /** A `\qty` command for siunitx 3, or `\num` for a pure number. */
   toSiunitx(options?: PrintOptions): string {
-    return quantitySiunitx(this[QUANTITY], options);
+    return quantitySiunitx(this[QUANTITY], options ?? {});
   }
 
   /** Everything about the quantity, for {@link SigFloat.fromJSON}. */
@@ -445,9 +438,9 @@ export class SigFloat {
 Object.defineProperty(SigFloat, "name", { value: "SigFloat" });
 
 /** @internal */
-export function unwrap(operand: Operand, options: NoteOptions = {}): Quantity {
+export function unwrap(operand: Operand, options?: NoteOptions): Quantity {
   if (operand instanceof SigFloat) return operand[QUANTITY];
-  if (typeof operand === "string") return readQuantity(operand, NO_UNIT, options).quantity;
+  if (typeof operand === "string") return readQuantity(operand, NO_UNIT, options ?? {}).quantity;
   if (typeof operand === "number" || typeof operand === "bigint" || isDecimal(operand))
     return quantityOf(exactly(fromJavaScript(operand)));
   if (SigFloat.isSigFloat(operand)) return fromJson((operand as SigFloat).toJSON());

@@ -4,7 +4,7 @@ import { type Measure, checkFigures, checkPlace, exactly, toFigures, toPlace } f
 import { roundToFigures } from "../number/rounding.js";
 import { SigFloatError, quote } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { checkChoice, checkWhole } from "../support/options.js";
+import { checkChoice, checkOptions, checkWhole } from "../support/options.js";
 import { type Digits, type NumberOptions, digitsOf, layOut } from "./layout.js";
 import { numberText } from "./text.js";
 
@@ -88,6 +88,7 @@ export function formatNumber(number: number | bigint, options: FormatNumberOptio
   if (typeof number !== "number" && typeof number !== "bigint") {
     throw new SigFloatError("domain", `formatNumber takes a number, not ${quote(number)}`);
   }
+  checkOptions(options);
   const isFinite = typeof number === "bigint" || Number.isFinite(number);
   return widened(signed(isFinite ? bodyOf(fromJavaScript(number), options) : String(number), options), options);
 }

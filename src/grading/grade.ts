@@ -6,6 +6,7 @@ import { type Quantity, quantityOf } from "../quantity/quantity.js";
 import { asChange, isChange, isTemperature } from "../quantity/temperature.js";
 import { type Operand, SigFloat, unwrap } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
+import { checkOptions } from "../support/options.js";
 import { ANGLES, NO_UNIT, type Unit, powerOf, unitOf } from "../units/unit.js";
 import { feedbackFor, unreadableFeedback } from "./feedback.js";
 import { FIGURES_OF_AN_EXACT_KEY, judgeValue, targetIn } from "./judge-value.js";
@@ -60,10 +61,16 @@ function judge(answer: Answer, key: Quantity, options: GradeOptions): Verdict {
   const written = writtenFigures(answer, options);
   const isOtherUnit = usable !== undefined && options.unit === "same" && usable.key !== key.unit.key;
   const unitless = answer.unknownUnit !== undefined ? "unknown" : key.unit === NO_UNIT ? "ok" : "missing";
+  const value = judgeValue(measure.value, written, target, options);
+  // 100 is right for 149 only as one figure, so it cannot also count as three.
+  const consistent =
+    written.length === 1
+      ? written
+      : written.filter((figures) => judgeValue(measure.value, [figures], target, options) === value);
   const findings = {
-    value: judgeValue(measure.value, written, target, options),
+    value,
     unit: !answer.hasUnit ? unitless : usable && !isOtherUnit ? "ok" : "wrong",
-    sigFigs: judgeFigures(measure, written, target.measure, options),
+    sigFigs: judgeFigures(measure, consistent, target.measure, options),
   } as const;
   const correct = Object.values(findings).every((finding) => finding === "ok");
   const readAs = quantityText(
@@ -100,6 +107,7 @@ export function grade(
   key: Operand,
   options: GradeOptions = {},
 ): Verdict {
+  checkOptions(options);
   checkGradeOptions(options);
   const wanted = unwrap(key);
   const isWritten = typeof answer === "string" || typeof answer === "number" || SigFloat.isSigFloat(answer);

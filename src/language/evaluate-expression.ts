@@ -118,7 +118,7 @@ function evaluateCall(node: Call, context: Context): Value {
   const args = node.args.map((arg) => tidied(evaluateExpression(arg, context), context, arg));
   const [first] = args as [Value];
   const method = methodOf(name);
-  if (Object.hasOwn(CIRCULAR, name)) checkAngle(node, first);
+  if (Object.hasOwn(CIRCULAR, name)) checkAngle(node, first, context);
   if (method === "sqrt" || method === "cbrt" || method === "abs")
     traceUse(node.args[0]!, first.quantity, () => absolute(first.quantity, undefined), context);
   const isAntilog = method === "exp" || method === "exp10";

@@ -1,6 +1,6 @@
 // The functions of the language, by name.
 import { Dec, settle } from "../number/decimal.js";
-import { checkFigures, checkPlace, exactly, isExact, rounded, toFigures, toPlace } from "../number/measure.js";
+import { checkFigures, exactly, isExact, rounded, toChosenPlace, toFigures } from "../number/measure.js";
 import type { RoundingOptions } from "../number/rounding.js";
 import { FUNCTIONS, type FunctionName, pureNumber } from "../quantity/functions.js";
 import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
@@ -81,10 +81,7 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
       takes: ["x", "places"],
       setsSignificance: true,
       apply: ([x, places], { rounding }) =>
-        withMeasure(
-          x!,
-          rounded(toPlace(x!.measure.value, checkPlace(count(places!, "the number of places"))), rounding),
-        ),
+        withMeasure(x!, rounded(toChosenPlace(x!.measure.value, count(places!, "the number of places")), rounding)),
     },
   ],
   [

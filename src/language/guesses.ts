@@ -13,15 +13,16 @@ import { type Measurement, type Value, given, restsOnPlaceholders } from "./valu
 
 export function trailingZeroNotes({ limits, origin }: Value): Note[] {
   if (origin === "typed" || !limits.every(restsOnPlaceholders)) return [];
-  return limits.map(({ literal }) => {
-    const { quantity, placeholders, start, end } = literal!;
+  return limits.map((limit) => {
+    const { literal } = limit;
+    const { quantity, placeholders = 0 } = literal ?? limit;
     const firm = quantityText(
       withMeasure(quantity, toPlace(quantity.measure.value, quantity.measure.place + placeholders)),
     );
     const { figures } = quantity.measure;
     const counted = `${quantityText(quantity)} has ${figures} significant figure${figures === 1 ? "" : "s"}`;
     const message = `${counted} and limits the result; write ${firm} if the ${placeholders === 1 ? "zero was" : "zeros were"} measured`;
-    return { code: "trailing-zeros", message, span: { start, end } };
+    return { code: "trailing-zeros", message, span: literal && { start: literal.start, end: literal.end } };
   });
 }
 
@@ -39,7 +40,7 @@ export function coefficientNotes({ limits, origin }: Value): Note[] {
   });
 }
 
-const COULOMB = unitOf("C");
+const [COULOMB, JOULE, KILOJOULE] = [unitOf("C"), unitOf("J"), unitOf("kJ")];
 
 /** Coulombs with nothing else electrical beside them, which only cancel or meet R, were meant as °C. */
 export function coulombNotes(statement: Statement, { quantity }: Value, context: Context): Note[] {
@@ -68,6 +69,22 @@ export function coulombNotes(statement: Statement, { quantity }: Value, context:
       span: { start: first.start, end: first.end },
     },
   ];
+}
+
+/** In `500 J / (25.0 g K)` the label of potassium was meant as kelvin. */
+export function labelNotes(statement: Statement, context: Context): Note[] {
+  if (!context.written.has(JOULE.key) && !context.written.has(KILOJOULE.key)) return [];
+  return nodesOf(statement).flatMap((node) =>
+    node.kind === "literal" && node.label === "K"
+      ? [
+          {
+            code: "unusual-unit" as const,
+            message: "K was read as potassium, a label; write *K for the kelvin",
+            span: { start: node.end - 1, end: node.end },
+          },
+        ]
+      : [],
+  );
 }
 
 /** Whole numbers of two or more digits that are added or multiplied, and so could be measurements. */

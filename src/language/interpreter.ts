@@ -6,7 +6,7 @@ import { SigFloatError, locate } from "../support/errors.js";
 import { NO_UNIT } from "../units/unit.js";
 import type { Context, Trace } from "./context.js";
 import { evaluateExpression, tidied } from "./evaluate-expression.js";
-import { coefficientNotes, coulombNotes, exactIntegerNotes, trailingZeroNotes } from "./guesses.js";
+import { coefficientNotes, coulombNotes, exactIntegerNotes, labelNotes, trailingZeroNotes } from "./guesses.js";
 import { holdsChange } from "./names.js";
 import type { EvaluateOptions } from "./options.js";
 import { solve } from "./solve/solve.js";
@@ -66,7 +66,9 @@ export function asVariable(name: string, value: Value): Value {
   return {
     quantity,
     limits:
-      only && only.name === undefined ? [{ quantity: held(only.quantity), name, literal: only.literal }] : value.limits,
+      only && only.name === undefined
+        ? [{ quantity: held(only.quantity), name, literal: only.literal, placeholders: only.placeholders }]
+        : value.limits,
     figures: quantity.unit === value.quantity.unit ? value.figures : Math.min(value.figures, quantity.measure.figures),
     // From here on a computed reading converts as any reading does.
     origin: quantity.unit.isReading && value.origin === "computed" ? "given" : value.origin,
@@ -90,7 +92,9 @@ export class Interpreter {
         statement.kind === "solve" ? solve(statement, context) : this.calculate(statement, context);
       const value = statement.name === undefined ? raw : asVariable(statement.name, raw);
       if (statement.name !== undefined) this.variables.set(statement.name, value);
-      if (options.onNote) for (const note of coulombNotes(statement, value, context)) options.onNote(note);
+      if (options.onNote)
+        for (const note of [...coulombNotes(statement, value, context), ...labelNotes(statement, context)])
+          options.onNote(note);
       if (isAnswer && options.onNote) {
         const integerNotes =
           statement.kind === "calculation" ? exactIntegerNotes(statement.expression, value, context) : [];

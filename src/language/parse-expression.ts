@@ -28,6 +28,7 @@ const POWER_SIGN = /\^|\*\*/y;
 const SUPERSCRIPT = new RegExp(RAISED_INTEGER, "y");
 const FRACTION = /\d{1,9} *\/ *(\d{1,9}) *(?=[\p{L}([√\ufffc])(?![eE][+-]?\d)/uy;
 const FLATTENED_POWER = /10[1-9]\d?(?![\d.,^])/y;
+const SCALED_WHOLE = /\d+ +\* +10(?:\^|\*\*)-?\d+/y;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 const VULGAR = "½⅓⅔¼¾";
 
@@ -82,12 +83,21 @@ function noteFlattenedPower(cursor: Cursor, before: Expression): void {
   });
 }
 
+/** `x / 2 * 10^3` divides by 2000, as a number and its power of ten are one. */
+function noteScaledDivisor(cursor: Cursor): void {
+  const typed = cursor.options.onNote && cursor.peek(SCALED_WHOLE)?.[0];
+  if (!typed) return;
+  const message = "the power of ten was read as part of the divisor; put the division in brackets to multiply by it";
+  cursor.options.onNote({ code: "power-of-ten", message, span: { start: cursor.at, end: cursor.at + typed.length } });
+}
+
 function parseProduct(cursor: Cursor): Expression {
   const start = cursor.at;
   const links: Link[] = [{ inverted: false, operand: parseSigned(cursor, false) }];
   for (let sign; (sign = cursor.next) !== undefined && ("*/×·".includes(sign) || isTimesSign(cursor));) {
     takeOperator(cursor);
-    if (sign !== "*" && sign !== "/") noteFlattenedPower(cursor, links.at(-1)!.operand);
+    if (sign === "/") noteScaledDivisor(cursor);
+    else if (sign !== "*") noteFlattenedPower(cursor, links.at(-1)!.operand);
     links.push({ inverted: sign === "/", operand: parseSigned(cursor, sign === "/") });
   }
   if (links.length > 1 && cursor.options.integers !== "measured") markExactRatios(links);

@@ -1,6 +1,8 @@
 import { type Operand, unwrap } from "../api/sigfloat.js";
+import { readQuantity } from "../quantity/read-quantity.js";
 import { SigFloatError } from "../support/errors.js";
-import { withoutRepeats } from "../support/notes.js";
+import { type Note, withoutRepeats } from "../support/notes.js";
+import { NO_UNIT } from "../units/unit.js";
 import type { Trace } from "./context.js";
 import { Interpreter, type Outcome, asVariable } from "./interpreter.js";
 import { SLOT, plainName } from "./names.js";
@@ -13,16 +15,16 @@ import { given } from "./value.js";
 export type Scope = Readonly<Record<string, Operand>> | ReadonlyMap<string, Operand>;
 
 export function interpreterFor(scope: Scope, options: EvaluateOptions): Interpreter {
+  checkEvaluateOptions(options);
   const interpreter = new Interpreter();
   const entries: Iterable<[string, Operand]> = scope instanceof Map ? scope : Object.entries(scope ?? {});
   for (const [typed, operand] of entries) {
+    const reading = { ...options, onNote: (note: Note) => options.onNote?.({ ...note, span: undefined }) };
     const name = plainName(typed);
     try {
-      const quantity = unwrap(operand, {
-        ...options,
-        onNote: options.onNote && ((note) => options.onNote!({ ...note, span: undefined })),
-      });
-      interpreter.variables.set(name, asVariable(name, given({ quantity })));
+      const typedValue =
+        typeof operand === "string" ? readQuantity(operand, NO_UNIT, reading) : { quantity: unwrap(operand) };
+      interpreter.variables.set(name, asVariable(name, given(typedValue)));
     } catch (thrown) {
       // Its span would point into the variable's text, and not into the calculation.
       throw thrown instanceof SigFloatError
@@ -38,7 +40,6 @@ export function interpreterFor(scope: Scope, options: EvaluateOptions): Interpre
 
 /** Runs a whole text, and returns what each statement gave. */
 export function runProgram(text: string, interpreter: Interpreter, asked: EvaluateOptions, trace?: Trace): Outcome[] {
-  checkEvaluateOptions(asked);
   const options = asked.onNote ? { ...asked, onNote: withoutRepeats(asked.onNote) } : asked;
   const statements: Statement[] = [];
   for (const statement of parse(text, (name) => interpreter.variables.has(name), options)) {

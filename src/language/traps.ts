@@ -5,9 +5,10 @@ import { closest, didYouMean } from "../support/suggest.js";
 import { DIMENSION } from "../units/dimensions.js";
 import { readWord } from "../units/unit-word.js";
 import { NO_UNIT, type Unit, powerOf } from "../units/unit.js";
+import { type Context, notifyAt } from "./context.js";
 import { LANGUAGE_FUNCTIONS } from "./functions.js";
 import { CONSTANT_SYMBOLS } from "./names.js";
-import { type Call, type Expression, type Name, isNumber } from "./syntax.js";
+import { type Call, type Expression, type Name, childrenOf, isNumber } from "./syntax.js";
 import type { Value } from "./value.js";
 
 export function bareEuler(span: Span): SigFloatError {
@@ -18,9 +19,24 @@ export function bareEuler(span: Span): SigFloatError {
   );
 }
 
-export function checkAngle(call: Call, { quantity, origin }: Value): void {
+/** A large angle with no unit is an error when it is typed, and gets a note when it comes from bare numbers. */
+export function checkAngle(call: Call, { quantity, origin }: Value, context: Context): void {
   const { value } = quantity.measure;
-  if (origin !== "typed" || quantity.unit !== NO_UNIT || value.abs().lte(2 * Math.PI)) return;
+  if (quantity.unit !== NO_UNIT || value.abs().lte(2 * Math.PI)) return;
+  if (origin !== "typed") {
+    const isBare = (node: Expression): boolean =>
+      node.kind === "literal"
+        ? node.quantity.unit === NO_UNIT
+        : node.kind === "name"
+          ? context.variable(node.name)?.quantity.unit === NO_UNIT
+          : childrenOf(node).every(isBare);
+    if (isBare(call))
+      notifyAt(
+        context,
+        call,
+      )?.({ code: "radians", message: "the angle has no unit, so it was read in radians; write deg for degrees" });
+    return;
+  }
   const number = value.toString();
   throw new SigFloatError(
     "ambiguous",

@@ -18,6 +18,7 @@ export type Follows = "measurement" | "coefficient" | "bracket" | "to";
 const RARE_AFTER_OPERATOR = new Set(["t", "d", "T", "V", "y", "u"]);
 const PLAIN_BRACKET = /[^()\n]{0,80}(?=\))/y;
 const NO_OPERAND_FOLLOWS = / *(?:$|[\n;,)#=+<>→-]|(?:to|for|and|between)\b)/y;
+const TIMES_LIGHT = / *[*·×] *(?:c|f|nu|ν)(?!\w)/y;
 const UNIT_GOES_ON = /[*·/.]/y;
 const WITHOUT_MINUS: Surroundings = { ...UNIT_ALONE, takesMinus: () => false };
 
@@ -136,7 +137,8 @@ export class InCalculation implements Surroundings {
       );
     const isDoubtful = joint.before
       ? joint.spaced || (word.text === "F" && joint.kind !== "slash")
-      : this.follows !== "measurement" && (joint.kind === "slash" || this.nameFollows(word));
+      : this.follows !== "measurement" &&
+        (joint.kind === "slash" || this.nameFollows(word) || !!matchAt(TIMES_LIGHT, this.cursor.text, word.end));
     if (isDoubtful || joint.spaced) throw constantOrUnit(word);
     if (
       word.text === "F" &&

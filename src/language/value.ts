@@ -13,6 +13,8 @@ export interface Measurement {
   readonly quantity: Quantity;
   readonly name?: string;
   readonly literal?: Literal;
+  /** For one that was typed outside the calculation, how many trailing zeros were taken as placeholders. */
+  readonly placeholders?: number;
 }
 
 export interface Value {
@@ -44,8 +46,8 @@ export function given(measurement: Measurement): Value {
   };
 }
 
-export function restsOnPlaceholders({ literal }: Measurement): boolean {
-  return literal !== undefined && literal.placeholders > 0;
+export function restsOnPlaceholders({ literal, placeholders = literal?.placeholders ?? 0 }: Measurement): boolean {
+  return placeholders > 0;
 }
 
 /** Only a few are kept, so that a long sum stays linear. A firm limit goes first, since it makes a guess harmless. */

@@ -2,7 +2,7 @@
 import type { MathJsInstance, Unit as MathjsUnit } from "mathjs";
 import { type Operand, SigFloat, unwrap } from "../api/sigfloat.js";
 import { Dec, type Decimal, ONE, isDecimal } from "../number/decimal.js";
-import { fromJavaScript } from "../number/from-javascript.js";
+import { fromJavaScript, intendedValue } from "../number/from-javascript.js";
 import { exactly } from "../number/measure.js";
 import { type Quantity, quantityOf } from "../quantity/quantity.js";
 import { rescale } from "../quantity/rescale.js";
@@ -44,7 +44,8 @@ export function isMathjsUnit(value: unknown): value is MathjsUnit {
 
 /** A number, BigNumber, bigint or Fraction. */
 export function decimalOf(value: unknown): Decimal | undefined {
-  if (typeof value === "number" || typeof value === "bigint" || isDecimal(value)) return fromJavaScript(value);
+  if (typeof value === "number") return intendedValue(value);
+  if (typeof value === "bigint" || isDecimal(value)) return fromJavaScript(value);
   const fraction = value as { isFraction?: boolean; s: bigint; n: bigint; d: bigint } | null;
   return fraction?.isFraction ? new Dec(String(fraction.s * fraction.n)).div(String(fraction.d)) : undefined;
 }
@@ -138,6 +139,8 @@ function sharedTerms(definition: Definition, math: MathJsInstance): readonly Ter
 
 /** Converts to a mathjs unit with the unrounded value. The figures are lost, since mathjs has none. */
 export function toMathjsUnit(quantity: Operand, math: MathJsInstance): MathjsUnit {
+  if (typeof math?.unit !== "function")
+    throw new SigFloatError("domain", "toMathjsUnit takes the mathjs instance second");
   const { measure, unit } = unwrap(quantity);
   const shared = unit.terms.flatMap(([definition, power]) =>
     sharedTerms(definition, math).map(([each, times]): Term => [each, power * times]),

@@ -1,6 +1,24 @@
 import { SigFloatError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { Dec, type Decimal, inRange } from "./decimal.js";
+import { Dec, type Decimal, EULER, ONE, PI, inRange } from "./decimal.js";
+import { toFraction } from "./fraction.js";
+
+const FULL_FLOAT = 16;
+
+/** A float that fills all its digits, and is a simple fraction or such a multiple of π, stands for that exact value. */
+export function intendedValue(number: number): Decimal {
+  const value = fromJavaScript(number);
+  if (value.sd() < FULL_FLOAT || Math.abs(number) > 1000) return value;
+  for (const [float, exact] of [
+    [1, ONE],
+    [Math.PI, PI],
+    [Math.E, EULER],
+  ] as const) {
+    const [top = 0, bottom = 1] = toFraction(number / float) ?? [];
+    if (Math.abs((float * top) / bottom / number - 1) < 2 * Number.EPSILON) return exact.times(top).div(bottom);
+  }
+  return value;
+}
 
 /** A JavaScript number is taken at its shortest decimal form, which is what its author typed. */
 export function fromJavaScript(number: number | bigint | Decimal): Decimal {

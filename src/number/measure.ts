@@ -61,6 +61,13 @@ export function checkPlace(place: unknown): number {
   return checkWhole("the number of decimal places", place, -LIMITS.exponent, LIMITS.exponent);
 }
 
+/** For a place that the user asks for, where quietly keeping fewer digits would be wrong. */
+export function toChosenPlace(value: Decimal, place: number): Measure {
+  const measure = toPlace(value, checkPlace(place));
+  if (measure.place !== place) checkFigures(measure.figures + place - measure.place);
+  return measure;
+}
+
 /** Another value with the same significance, for a change of sign. */
 export function withValue(measure: Measure, value: Decimal): Measure {
   return measure.keeps === "figures" ? toFigures(value, measure.figures) : toPlace(value, measure.place);

@@ -6,7 +6,7 @@ import { RAISED_INTEGER, comesNext, fromSuperscript, isDigit, matchAt } from "..
 import { SigFloatError, type Span, locate, quote } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import type { NoteOptions } from "../support/notes.js";
-import { checkChoice } from "../support/options.js";
+import { checkChoice, checkOptions } from "../support/options.js";
 import { outOfRange, scaledInteger } from "./decimal.js";
 import { type Measure, toPlace } from "./measure.js";
 
@@ -21,7 +21,9 @@ export interface ReadingOptions extends NoteOptions {
 export const TRAILING_ZEROS = ["placeholders", "significant"] as const;
 export const DECIMAL_MARKS = [".", ","] as const;
 
-export function checkReadingOptions({ trailingZeros, decimalMark }: ReadingOptions): void {
+export function checkReadingOptions(options: ReadingOptions): void {
+  checkOptions(options);
+  const { trailingZeros, decimalMark } = options;
   checkChoice("trailingZeros", trailingZeros, TRAILING_ZEROS);
   checkChoice("decimalMark", decimalMark, DECIMAL_MARKS);
 }

@@ -42,7 +42,7 @@ function convertTemperature(quantity: Quantity, target: Unit, notify: Notify): Q
     return { measure: rescale(measure, unit, target), unit: target, thermal: target.degreePower ? "change" : thermal };
   }
   if (thermal === "heat") {
-    const message = `this was read as a temperature; write "to Δ${scale}" if it is the change that the heat causes`;
+    const message = `this was read as a temperature; write "to Δ${scale}" if it is a change`;
     notify?.({ code: "temperature-change", message });
   }
   return quantityOf(moveReading(measure, unit, target, notify), target);

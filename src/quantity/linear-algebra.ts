@@ -23,6 +23,14 @@ export function sumOfTerms(terms: Vector): Quantity {
   );
 }
 
+/** An exact zero has whatever unit its factors left it. It takes the unit of the other entries if they share one. */
+function withZerosInUnit(rows: Rows): Rows {
+  const others = rows.flat().filter(({ measure }) => !isExactZero(measure));
+  const model =
+    others[0] && others.every(({ unit }) => unit.key === others[0]!.unit.key) ? others[0] : quantityOf(exactly(ZERO));
+  return rows.map((row) => row.map((each) => (isExactZero(each.measure) ? withMeasure(model, each.measure) : each)));
+}
+
 export function dot(a: Vector, b: Vector): Quantity {
   return sumOfTerms(a.map((each, i) => multiply(each, b[i]!)));
 }
@@ -30,9 +38,7 @@ export function dot(a: Vector, b: Vector): Quantity {
 export function cross(a: Vector, b: Vector): Vector {
   const component = (i: number, j: number): Quantity =>
     sumOfTerms([multiply(a[i]!, b[j]!), negate(multiply(a[j]!, b[i]!))]);
-  const components = [component(1, 2), component(2, 0), component(0, 1)];
-  const model = components.find(({ measure }) => !isExactZero(measure));
-  return components.map((each) => (model && isExactZero(each.measure) ? withMeasure(model, each.measure) : each));
+  return withZerosInUnit([[component(1, 2), component(2, 0), component(0, 1)]])[0]!;
 }
 
 export function transpose(rows: Rows): Rows {
@@ -41,7 +47,7 @@ export function transpose(rows: Rows): Rows {
 
 export function matrixProduct(a: Rows, b: Rows): Rows {
   const columns = transpose(b);
-  return a.map((row) => columns.map((column) => dot(row, column)));
+  return withZerosInUnit(a.map((row) => columns.map((column) => dot(row, column))));
 }
 
 export function determinant(rows: Rows): Quantity {
@@ -74,18 +80,17 @@ function regularDeterminant(rows: Rows): Quantity {
 
 export function inverse(rows: Rows): Rows {
   const whole = regularDeterminant(rows);
-  return rows.map((_, i) =>
-    rows.map((__, j) => {
-      const minor = determinant(rows.toSpliced(j, 1).map((row) => row.toSpliced(i, 1)));
-      return simplify(divide((i + j) % 2 === 0 ? minor : negate(minor), whole));
-    }),
-  );
+  const entry = (i: number, j: number): Quantity => {
+    const minor = determinant(rows.toSpliced(j, 1).map((row) => row.toSpliced(i, 1)));
+    return simplify(divide((i + j) % 2 === 0 ? minor : negate(minor), whole));
+  };
+  return withZerosInUnit(rows.map((row, i) => row.map((_, j) => entry(i, j))));
 }
 
 /** Cramer's rule. */
 export function solveSystem(rows: Rows, right: Vector): Vector {
   const whole = regularDeterminant(rows);
-  return right.map((_, column) =>
-    simplify(divide(determinant(rows.map((row, i) => row.with(column, right[i]!))), whole)),
-  );
+  const unknown = (column: number): Quantity =>
+    simplify(divide(determinant(rows.map((row, i) => row.with(column, right[i]!))), whole));
+  return withZerosInUnit([right.map((_, column) => unknown(column))])[0]!;
 }

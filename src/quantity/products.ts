@@ -19,7 +19,8 @@ export function factorBeside(factor: Quantity, other: Quantity, dividing: boolea
   const cancels = (dividing ? degrees > 0 : degrees < 0) && !other.unit.single;
   if (factor.unit.isReading && cancels) return asChange(factor);
   if (degrees !== 0) throw readingOrChange("a temperature reading meets a unit with degrees in it");
-  if (other.thermal === "heat") throw readingOrChange("a temperature reading meets a specific heat");
+  if (other.thermal === "heat")
+    throw readingOrChange("a temperature reading meets a specific heat or a freezing-point constant");
   return absolute(factor, notify);
 }
 

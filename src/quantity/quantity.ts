@@ -4,7 +4,8 @@ import { NO_UNIT, type Unit } from "../units/unit.js";
 
 /**
  * What a unit alone cannot say about the kelvins in a quantity. They came from a temperature `change`, from the
- * `difference` of two kelvin values (probably a change), from a specific `heat`, or from a °C or °F `reading`.
+ * `difference` of two kelvin values (probably a change), from a specific `heat` or a freezing-point constant,
+ * or from a °C or °F `reading`.
  */
 export type Thermal = "change" | "difference" | "heat" | "reading";
 export const THERMALS: readonly Thermal[] = ["change", "difference", "heat", "reading"];
@@ -19,11 +20,8 @@ export interface Quantity {
 /** A quantity in a unit that the user named. */
 export function quantityOf(measure: Measure, unit: Unit = NO_UNIT): Quantity {
   const isChange = unit.single !== undefined && unit.degreePower === 1;
-  return {
-    measure,
-    unit,
-    thermal: isChange ? "change" : unit.dimension === DIMENSION.specificHeat ? "heat" : undefined,
-  };
+  const isAboutChanges = unit.dimension === DIMENSION.specificHeat || unit.dimension === DIMENSION.freezingConstant;
+  return { measure, unit, thermal: isChange ? "change" : isAboutChanges ? "heat" : undefined };
 }
 
 export function withMeasure({ unit, thermal }: Quantity, measure: Measure): Quantity {

@@ -66,6 +66,13 @@ function thermalOfSum(a: Quantity, b: Quantity, sign: Sign): Thermal | undefined
   return sign === -1 && !isChange(a) && !isChange(b) && b.thermal !== "heat" ? "difference" : undefined;
 }
 
+/** A change added to a temperature in kelvin is a temperature, which Δ°C could not hold. */
+function leadingTerm(a: Quantity, b: Quantity): Quantity {
+  const changesKelvin =
+    isChange(a) && a.unit.degreePower !== 0 && b.unit.degreePower === 0 && !isChange(b) && b.thermal !== "heat";
+  return changesKelvin ? { measure: rescale(a.measure, a.unit, b.unit), unit: b.unit, thermal: "change" } : a;
+}
+
 function combine(a: Quantity, b: Quantity, sign: Sign, notify: Notify): Quantity {
   const hasReading = a.unit.isReading || b.unit.isReading;
   if (hasReading && sign === 1) {
@@ -76,7 +83,7 @@ function combine(a: Quantity, b: Quantity, sign: Sign, notify: Notify): Quantity
     sign === 1 ? `cannot add ${left} and ${right}` : `cannot subtract ${right} from ${left}`,
   );
   if (hasReading) return sign === 1 ? addWithReading(a, b) : subtractWithReading(a, b, notify);
-  const left = a.unit.key === b.unit.key ? a : simplify(a, notify);
+  const left = a.unit.key === b.unit.key ? a : leadingTerm(simplify(a, notify), b);
   const measure = signedSum(left.measure, rescale(b.measure, b.unit, left.unit, notify), sign);
   return { measure, unit: left.unit, thermal: thermalOfSum(left, b, sign) };
 }

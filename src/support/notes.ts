@@ -15,6 +15,7 @@ export type NoteCode =
   | "temperature-change"
   | "absolute-zero"
   | "revolution"
+  | "radians"
   | "one-figure"
   | "principal-root";
 

@@ -1,5 +1,13 @@
 import { SigFloatError, quote } from "./errors.js";
 
+export function checkOptions(options: unknown): void {
+  if (typeof options !== "object" || options === null)
+    throw new SigFloatError("domain", `options must be an object, not ${quote(options)}`);
+  const { onNote } = options as { onNote?: unknown };
+  if (onNote !== undefined && typeof onNote !== "function")
+    throw new SigFloatError("domain", "onNote must be a function");
+}
+
 /** Checks an option that JavaScript callers can misspell, since ignoring it would silently change the answer. */
 export function checkChoice(name: string, given: unknown, choices: readonly string[]): void {
   if (given === undefined || choices.includes(given as string)) return;

@@ -64,5 +64,6 @@ export const DIMENSION = {
   force: keyOf("kg m s-2"),
   pressure: keyOf("kg m-1 s-2"),
   concentration: keyOf("mol m-3"),
+  freezingConstant: keyOf("K kg mol-1"),
   specificHeat: keyOf("m2 s-2 K-1"),
 } as const;

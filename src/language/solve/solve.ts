@@ -135,7 +135,8 @@ export function solve(statement: Solve, context: Context): Solved {
     const hints = namesReadBy(statement).map((each) =>
       each.includes(name) ? runTogetherHint(each, isVariable) : undefined,
     );
-    const hint = hints.find(Boolean) ?? `; straight after a number it needs an operator, as in 2.0 * ${name}`;
+    const hint =
+      hints.find(Boolean) ?? `; after a number or a unit it needs an operator with spaces, as in 2.0 L / ${name}`;
     throw new SigFloatError("unknown-name", `${name} does not appear in the equation${hint}`);
   }
   const equation = new Equation(statement, unknown, context);
