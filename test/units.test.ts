@@ -134,6 +134,7 @@ test.each(
   4.18 J/g°C => 4.18 J/(g*°C)
   8.314 J mol-1 K-1 => 8.314 J/(mol*K)
   25 ° C => 25 °C
+  14.7 lb./in.^2 => 14.7 lb/in^2
   12 Nm => 12 N*m
   9.8 meters per second squared => 9.8 m/s^2
   2.7 grams per cubic centimeter => 2.7 g/cm^3

@@ -154,6 +154,7 @@ test.each([
   ["no problems", "Just text", /no problems/],
   ["an open block", `## A\n\`\`\`calc\n1\n## B${calcBlock("2")}`, /needs a closing/],
   ["a misspelled block", "## A\n```clac\n1\n```", /did you mean "calc"/],
+  ["an open comment", "## A\n<!-- it is 5", /closing -->/],
   ["an empty block", `## A${calcBlock("# nothing")}`, /no statement/],
   ["an impossible requirement", `## A${calcBlock("x = random(1, 2)\nrequire x > 5\nx")}`, /not met in 1000 draws/],
   ["a name with two values", `## A\n{{x}}${calcBlock("x = 1; x = 2; x + 1")}`, /two values/],

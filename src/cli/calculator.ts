@@ -71,9 +71,10 @@ export class Calculator {
   answerLines(text: string): boolean {
     if (this.flags.steps) return this.answer(text);
     const readingNotes: Note[] = [];
-    const statements = [
-      ...parse(text, (name) => name === "ans", { ...this.options(), onNote: (note) => readingNotes.push(note) }),
-    ];
+    const statements = parse(text, (name) => name === "ans", {
+      ...this.options(),
+      onNote: (note) => readingNotes.push(note),
+    });
     if (statements.length === 0) return this.answer(text);
     const last = statements.findLast(({ kind }) => kind !== "require");
     const endsLine = ({ end }: Statement | Broken, next: Statement | Broken | undefined): boolean =>

@@ -13,7 +13,7 @@ function matches(words: readonly string[], text: string): boolean {
   return words.every((word) => text.toLowerCase().includes(word.toLowerCase()));
 }
 
-export function constantRows(words: readonly string[]): string[][] {
+function constantRows(words: readonly string[]): string[][] {
   const query = words.join(" ");
   const bySymbol = catalogue.filter(({ symbol }) => symbol === query);
   const named = (wanted: boolean): typeof bySymbol =>
@@ -53,7 +53,7 @@ function unitRow(row: UnitRow): string[] {
   ];
 }
 
-export function unitRows(words: readonly string[]): string[][] {
+function unitRows(words: readonly string[]): string[][] {
   const query = words.join(" ");
   const root = findDefinition(query)?.root;
   const rows = UNIT_ROWS.map(unitRow);
@@ -62,8 +62,8 @@ export function unitRows(words: readonly string[]): string[][] {
   return rows.filter((row) => row[0] === root || related(row));
 }
 
-export const CONSTANT_HEADER = ["Symbol", "Name", "Value", "Kind"];
-export const UNIT_HEADER = ["Symbol", "Name", "Measures", "Size", "Prefixes", "Also written"];
+const CONSTANT_HEADER = ["Symbol", "Name", "Value", "Kind"];
+const UNIT_HEADER = ["Symbol", "Name", "Measures", "Size", "Prefixes", "Also written"];
 
 export function listConstants(words: readonly string[]): void {
   const rows = constantRows(words);

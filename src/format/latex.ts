@@ -37,7 +37,7 @@ function markLatex(mark: string): string {
   return mark === "," ? "{,}" : /\s/.test(mark) ? "\\," : "\\textrm{'}";
 }
 
-export function powerOfTenLatex(exponent: number | undefined): string {
+function powerOfTenLatex(exponent: number | undefined): string {
   return exponent === undefined ? "" : ` \\times 10^{${exponent}}`;
 }
 

@@ -26,7 +26,7 @@ export function layOutQuantity({ measure, unit }: Quantity, options: PrintOption
 }
 
 /** Text has no bar to mark a significant zero, so 200e3 with two figures moves on to 0.20e6. */
-export function withoutHiddenZero(layout: Layout): Layout {
+function withoutHiddenZero(layout: Layout): Layout {
   const { integer, exponent, hiddenZero } = layout;
   if (hiddenZero === undefined || exponent === undefined) return layout;
   const fraction = integer.slice(0, hiddenZero + 1).padStart(hiddenZero + 4 - integer.length, "0");

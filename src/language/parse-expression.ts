@@ -5,14 +5,11 @@
 //   adjacent   = (whole "/" whole | power) { power }          2 pi r, (a)(b), 4/3 pi
 //   power      = primary [ "^" exponent | superscript ]
 //   primary    = number [unit] | name | name "(" arguments ")" | "(" expression ")" [unit]
-import { Dec } from "../number/decimal.js";
-import { exactly } from "../number/measure.js";
 import { startsNumber } from "../number/read-number.js";
 import { negated } from "../number/significance.js";
-import { molarMassOf } from "../quantity/molar-mass.js";
-import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
+import { type Quantity, withMeasure } from "../quantity/quantity.js";
 import { RAISED_INTEGER, comesNext, fromSuperscript, isDigit } from "../support/characters.js";
-import { SigFloatError, type Span } from "../support/errors.js";
+import { SigFloatError } from "../support/errors.js";
 import { checkNesting } from "../support/limits.js";
 import { readWord } from "../units/unit-word.js";
 import { NO_UNIT } from "../units/unit.js";
@@ -21,20 +18,16 @@ import { markExactRatios } from "./exactness.js";
 import { checkCall, isFunction, takesSeveral } from "./functions.js";
 import { CONSTANT_SYMBOLS, KEYWORDS, SLOT, plainName, readName } from "./names.js";
 import { isTimesSign, parseBareNumber, parseLiteral, parseTarget, takeUnit } from "./parse-literal.js";
-import type { Expression, Link, Literal } from "./syntax.js";
+import { parseMolarMass } from "./parse-molar-mass.js";
+import { noteFlattenedPower, noteScaledDivisor, noteTightCommas } from "./reading-notes.js";
+import { type Expression, type Link, wholeNumber } from "./syntax.js";
 
 const ARROW = /->|→/y;
 const POWER_SIGN = /\^|\*\*/y;
 const SUPERSCRIPT = new RegExp(RAISED_INTEGER, "y");
 const FRACTION = /\d{1,9} *\/ *(\d{1,9}) *(?=[\p{L}([√\ufffc])(?![eE][+-]?\d)/uy;
-const FLATTENED_POWER = /10[1-9]\d?(?![\d.,^])/y;
-const SCALED_WHOLE = /\d+ +\* +10(?:\^|\*\*)-?\d+/y;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 const VULGAR = "½⅓⅔¼¾";
-
-export function wholeNumber(digits: string | number, { start, end }: Span): Literal {
-  return { kind: "literal", quantity: quantityOf(exactly(new Dec(digits))), whole: true, placeholders: 0, start, end };
-}
 
 export function takeConversion(cursor: Cursor): boolean {
   return cursor.takeKeyword("to") || ((cursor.next === "-" || cursor.next === "→") && cursor.take(ARROW) !== null);
@@ -69,26 +62,6 @@ export function parseSum(cursor: Cursor): Expression {
     links.push({ inverted, operand: parseProduct(cursor) });
   }
   return chain("sum", links, start, cursor);
-}
-
-/** `6.022 × 1023` is nearly always a power of ten that lost its raised type. */
-function noteFlattenedPower(cursor: Cursor, before: Expression): void {
-  const digits = cursor.peek(FLATTENED_POWER)?.[0];
-  if (!digits || before.kind !== "literal" || before.whole || before.quantity.unit !== NO_UNIT) return;
-  const message = `${digits} was read as a whole number; write 10^${digits.slice(2)} for a power of ten`;
-  cursor.options.onNote?.({
-    code: "power-of-ten",
-    message,
-    span: { start: cursor.at, end: cursor.at + digits.length },
-  });
-}
-
-/** `x / 2 * 10^3` divides by 2000, as a number and its power of ten are one. */
-function noteScaledDivisor(cursor: Cursor): void {
-  const typed = cursor.options.onNote && cursor.peek(SCALED_WHOLE)?.[0];
-  if (!typed) return;
-  const message = "the power of ten was read as part of the divisor; put the division in brackets to multiply by it";
-  cursor.options.onNote({ code: "power-of-ten", message, span: { start: cursor.at, end: cursor.at + typed.length } });
 }
 
 function parseProduct(cursor: Cursor): Expression {
@@ -241,36 +214,8 @@ function parseArguments(cursor: Cursor): Expression[] {
     takeOperator(cursor);
     args.push(parseExpression(cursor));
   }
-  const [start] = tightCommas;
-  if (
-    start !== undefined &&
-    (tightCommas.length < args.length - 1 || /^\d{3}(?!\d)/.test(cursor.text.slice(start + 1, start + 5)))
-  ) {
-    const message = "this comma separates two arguments; inside a function, write numbers without commas";
-    cursor.options.onNote?.({ code: "separator", message, span: { start, end: start + 1 } });
-  }
+  noteTightCommas(cursor, tightCommas, args.length);
   return args;
-}
-
-function parseMolarMass(cursor: Cursor, start: number): Expression {
-  const { text, at: open } = cursor;
-  let close = open;
-  for (let depth = 0; close < text.length && (depth += text[close] === "(" ? 1 : text[close] === ")" ? -1 : 0) > 0;)
-    close++;
-  if (close === text.length)
-    throw new SigFloatError("syntax", 'this bracket needs a closing ")"', { start: open, end: open + 1 });
-  const formula = text
-    .slice(open + 1, close)
-    .replace(/["'“”‘]/g, "")
-    .trim();
-  cursor.moveTo(close + 1);
-  try {
-    return { kind: "molarMass", formula, quantity: molarMassOf(formula), start, end: cursor.end };
-  } catch (thrown) {
-    throw thrown instanceof SigFloatError
-      ? new SigFloatError(thrown.code, thrown.message, { start: open + 1, end: close })
-      : thrown;
-  }
 }
 
 function parseNamed(cursor: Cursor, typed: string): Expression {

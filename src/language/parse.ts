@@ -14,6 +14,8 @@ import type { Broken, Comparison, Relation, Require, Solve, Statement } from "./
 const ASSIGNMENT = new RegExp(`(${NAME_SOURCE}) *=(?! *(?:[=?;\\n]|$))`, "uy");
 const LATER_ASSIGNMENT = new RegExp(`; *(${NAME_SOURCE}) *=`, "gu");
 const UNKNOWN = new RegExp(`(?:[^#;\\n]|\\n(?! *solve ))*?(?<![\\p{L}\\d_])for +(${NAME_SOURCE})`, "uy");
+/** Past this many, the text is not a calculation at all. */
+const MOST_MISTAKES = 1000;
 const EQUALS = /==?/y;
 const ASKING = /= *\??(?= *(?:$|[;\n#]))/y;
 const RELATION = /[<>=!]=|[<>=≤≥≠]/y;
@@ -112,24 +114,27 @@ function skipBroken(cursor: Cursor, start: number, error: SigFloatError): Broken
   return { kind: "broken", error, names: [...(name ? [name] : []), ...alsoAssigned].map(plainName), start, end };
 }
 
-/**
- * `isDefined` tells which variables exist before the text begins, and spans count from `offset`, its place in a file.
- * Every mistake is found, up to one on a line.
- */
-export function* parse(
-  given: string,
+/** `isDefined` tells which variables exist before the text begins. Every mistake is found, up to one on a line. */
+export function parse(
+  text: string,
   isDefined: (name: string) => boolean,
   options: ParseOptions,
-  offset: number = 0,
-): Generator<Statement | Broken> {
-  checkText(given);
+): (Statement | Broken)[] {
+  checkText(text);
+  return parseFrom(foldLookAlikes(text), 0, isDefined, options);
+}
+
+/** For a block inside a file, so that spans count from the file's start. Look-alikes must already be folded. */
+export function parseFrom(
+  text: string,
+  offset: number,
+  isDefined: (name: string) => boolean,
+  options: ParseOptions,
+): (Statement | Broken)[] {
   const declared = new Set<string>();
-  const cursor = new Cursor(
-    " ".repeat(offset) + foldLookAlikes(given),
-    offset,
-    options,
-    (name) => declared.has(name) || isDefined(name),
-  );
+  const statements: (Statement | Broken)[] = [];
+  let mistakes = 0;
+  const cursor = new Cursor(text, offset, options, (name) => declared.has(name) || isDefined(name));
   while (cursor.next !== undefined) {
     const start = cursor.at;
     if (cursor.next === ";" || cursor.next === "\n") {
@@ -145,6 +150,8 @@ export function* parse(
       statement = skipBroken(cursor, start, locate(thrown, { start, end: cursor.at }) as SigFloatError);
       for (const name of statement.names) declared.add(name);
     }
-    yield statement;
+    statements.push(statement);
+    if (statement.kind === "broken" && ++mistakes === MOST_MISTAKES) break;
   }
+  return statements;
 }

@@ -1,5 +1,7 @@
 // The syntax tree. Sums and products are flat lists, so a long one needs no deep recursion.
-import type { Quantity } from "../quantity/quantity.js";
+import { Dec } from "../number/decimal.js";
+import { exactly } from "../number/measure.js";
+import { type Quantity, quantityOf } from "../quantity/quantity.js";
 import type { SigFloatError, Span } from "../support/errors.js";
 import type { Unit } from "../units/unit.js";
 
@@ -131,6 +133,10 @@ export function nodesOf(statement: Statement): Expression[] {
 export function namesReadBy(statement: Statement): string[] {
   const unknown = statement.kind === "solve" ? statement.name : undefined;
   return nodesOf(statement).flatMap((node) => (node.kind === "name" && node.name !== unknown ? [node.name] : []));
+}
+
+export function wholeNumber(digits: string | number, { start, end }: Span): Literal {
+  return { kind: "literal", quantity: quantityOf(exactly(new Dec(digits))), whole: true, placeholders: 0, start, end };
 }
 
 /** Whether a node is this exact number, with no unit. */

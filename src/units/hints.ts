@@ -45,10 +45,12 @@ function spellings(): string[] {
   return [...UNIT_ROWS.map(({ symbol }) => symbol), ...prefixed(0), ...names, ...names.map((name) => `${name}s`)];
 }
 
+const LONGEST_SPELLING = 40;
 let allSpellings: string[] | undefined;
 
 export function suggestUnit(word: string): string | undefined {
   if (Object.hasOwn(ALSO_TYPED_FOR, word)) return ALSO_TYPED_FOR[word];
+  if (word.length > LONGEST_SPELLING) return undefined;
   allSpellings ??= spellings();
   // mpa could be mPa or MPa, which are a factor of a billion apart.
   const sameLetters = allSpellings.filter((each) => each.toLowerCase() === word.toLowerCase());

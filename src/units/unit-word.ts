@@ -14,6 +14,8 @@ export interface UnitWord extends Span {
 }
 
 const WORD = /Δ?(?:°[CFKcf]?(?![\p{L}])|°|[℃℉])|[CF]°(?!\p{L})|[%′″]|[\p{L}_][\p{L}\p{M}_\d₀-₉]*/uy;
+/** Books print these with a full stop: `12 in.` */
+const ABBREVIATED = new Set(["in", "ft", "yd", "mi", "lb", "lbs", "oz", "gal", "qt", "hr", "min", "sec"]);
 const COUNTED = new Set(COUNTED_THINGS.split(", ").flatMap((thing) => [thing, `${thing}s`]));
 
 const PHRASES = [...UNIT_ROWS.flatMap(namesOf), ...COUNTED].filter((name) => /[ -]/.test(name));
@@ -45,7 +47,9 @@ export function readWord(text: string, start: number): UnitWord | undefined {
   const phrase = PHRASE_STARTS.has(word.toLowerCase()) ? matchAt(PHRASE, text, start)?.[0] : undefined;
   const phraseUnit = phrase && unitOfWord(phrase.replace(/ +/g, " "));
   if (phraseUnit) return { text: phrase, unit: phraseUnit, start, end: start + phrase.length };
-  return { text: word, unit: unitOfWord(word) ?? undefined, start, end: start + word.length };
+  const end = start + word.length;
+  const hasFullStop = text[end] === "." && ABBREVIATED.has(word) && !/\w/.test(text[end + 1] ?? "");
+  return { text: word, unit: unitOfWord(word) ?? undefined, start, end: hasFullStop ? end + 1 : end };
 }
 
 const NUMBER = String.raw`[+-]?\d+(?:\.\d+)?`;

@@ -28,7 +28,7 @@ export interface Unit {
   readonly degreePower: number;
 }
 
-export function isDegreeChange({ symbol, madeUp }: Definition): boolean {
+function isDegreeChange({ symbol, madeUp }: Definition): boolean {
   return !madeUp && symbol.startsWith("Δ°");
 }
 

@@ -1,4 +1,5 @@
 // Cuts a worksheet's text into front matter, problems, prose and blocks, without reading any of them.
+import { foldLookAlikes } from "../support/characters.js";
 import { closest } from "../support/suggest.js";
 import { markdown } from "./markdown.js";
 import type { Reporter } from "./remarks.js";
@@ -11,7 +12,9 @@ export interface Excerpt {
 
 export interface RawBlock {
   readonly info: Excerpt;
-  readonly code: Excerpt;
+  /** The file up to the end of the block's statements, as the language reads it, and where they start. */
+  readonly file: string;
+  readonly start: number;
 }
 
 /** There is prose before each block and after the last, though it may be empty. */
@@ -29,7 +32,7 @@ export interface Outline {
 }
 
 const FRONT_MATTER = /^(\s*---[^\S\n]*\n)((?:.*\n)*?)(?:---|\.\.\.)[^\S\n]*(?:\n|$)/;
-const COMMENT = /`[^`\n]*`|<!--[^]*?-->/g;
+const COMMENT = /`[^`\n]*`|<!--[^]*?(-->|$)/g;
 
 function blanked(text: string): string {
   return text.replace(/[^\n]/g, " ");
@@ -44,9 +47,13 @@ export function outline(source: string, reporter: Reporter): Outline {
     });
   }
   // Blanks keep every place as it is in the file. A comment may hold an answer, so it is never printed.
-  const text = (blanked(front?.[0] ?? "") + source.slice(front?.[0].length ?? 0)).replace(COMMENT, (found) =>
-    found[0] === "`" ? found : blanked(found),
-  );
+  const body = blanked(front?.[0] ?? "") + source.slice(front?.[0].length ?? 0);
+  const text = body.replace(COMMENT, (found: string, closing: string | undefined, start: number) => {
+    if (closing === "")
+      reporter.error("syntax", "this comment needs a closing -->", { start, end: start + "<!--".length });
+    return closing === undefined ? found : blanked(found);
+  });
+  const asCode = foldLookAlikes(text).replace(/^ *>/gm, blanked);
   const lines = text.split("\n");
   const starts = [0];
   for (const line of lines) starts.push(starts.at(-1)! + line.length + 1);
@@ -96,10 +103,10 @@ export function outline(source: string, reporter: Reporter): Outline {
       if (!isClosed || swallows) reporter.error("syntax", `this block needs a closing ${markup}`, opening);
       else if (language.toLowerCase() === "calc") {
         endProse(first, end);
-        const code = between(first + 1, end - 1);
         section.blocks.push({
           info: afterMarker(first, /^.*?calc/i),
-          code: { ...code, text: code.text.replace(/^ *>/gm, blanked) },
+          file: asCode.slice(0, starts[end - 1]),
+          start: starts[first + 1]!,
         });
       } else if (closest(language, ["calc"])) {
         reporter.error(

@@ -1,9 +1,8 @@
 // Reads one section of a worksheet: parses its blocks, and ties each {{name}} to the statement that gives its value.
 import { CONSTANT_SYMBOLS } from "../language/names.js";
-import { parse } from "../language/parse.js";
+import { parseFrom } from "../language/parse.js";
 import { namesReadBy } from "../language/syntax.js";
 import { drawsAtRandom, isPlainValue } from "../steps/worked-solution.js";
-import { foldLookAlikes } from "../support/characters.js";
 import { quote } from "../support/errors.js";
 import type { Note } from "../support/notes.js";
 import { closest, didYouMean } from "../support/suggest.js";
@@ -25,7 +24,7 @@ function drawKeyOf(title: string, statement: string): string {
     .replace(/^(?:(?:problem|question|exercise|q) *)?\d+[.):]? +(?=\S)/i, "")
     .normalize("NFKD")
     .toLowerCase();
-  const plainStatement = foldLookAlikes(statement).replace(/#.*/g, "").normalize("NFKD");
+  const plainStatement = statement.replace(/#.*/g, "").normalize("NFKD");
   return `${plainTitle.replace(/[^\p{L}\p{N}]/gu, "")}|${plainStatement.replace(/[^\p{L}\p{N}]/gu, "")}`;
 }
 
@@ -37,17 +36,19 @@ interface Reading {
   readonly reporter: Reporter;
 }
 
-function readLines({ code }: RawBlock, settings: Settings, { title, defined, repeats, reporter }: Reading): Line[] {
+function readLines(
+  { file, start }: RawBlock,
+  settings: Settings,
+  { title, defined, repeats, reporter }: Reading,
+): Line[] {
   const onNote = ({ message, span }: Note): void => reporter.warn(message, span!);
-  const lines = [...parse(code.text, (name) => defined.has(name), { ...settings, onNote }, code.offset)].map(
-    (statement): Line => {
-      const base = { statement, settings, reads: statement.kind === "broken" ? [] : namesReadBy(statement) };
-      if (statement.kind === "broken" || !drawsAtRandom(statement)) return { ...base, drawKey: undefined };
-      const key = drawKeyOf(title, code.text.slice(statement.start - code.offset, statement.end - code.offset));
-      repeats.set(key, (repeats.get(key) ?? 0) + 1);
-      return { ...base, drawKey: `${key}|${repeats.get(key)!}` };
-    },
-  );
+  const lines = parseFrom(file, start, (name) => defined.has(name), { ...settings, onNote }).map((statement): Line => {
+    const base = { statement, settings, reads: statement.kind === "broken" ? [] : namesReadBy(statement) };
+    if (statement.kind === "broken" || !drawsAtRandom(statement)) return { ...base, drawKey: undefined };
+    const key = drawKeyOf(title, file.slice(statement.start, statement.end));
+    repeats.set(key, (repeats.get(key) ?? 0) + 1);
+    return { ...base, drawKey: `${key}|${repeats.get(key)!}` };
+  });
   for (const name of lines.flatMap(namesAssignedBy)) defined.add(name);
   return lines;
 }

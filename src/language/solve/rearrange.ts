@@ -5,8 +5,16 @@ import type { Quantity } from "../../quantity/quantity.js";
 import type { Span } from "../../support/errors.js";
 import { methodOf } from "../functions.js";
 import { holdsChange } from "../names.js";
-import { wholeNumber } from "../parse-expression.js";
-import { type Call, type Chain, type Expression, type Link, type Power, type Solve, isNumber } from "../syntax.js";
+import {
+  type Call,
+  type Chain,
+  type Expression,
+  type Link,
+  type Power,
+  type Solve,
+  isNumber,
+  wholeNumber,
+} from "../syntax.js";
 import type { Unknown } from "./unknown.js";
 
 export interface Rearranged {
