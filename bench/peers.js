@@ -58,12 +58,12 @@ function gasLaw() {
   const answers = Object.values(contenders).map((run) => parseFloat(run(sample)));
   if (answers.some((answer) => !(Math.abs(answer / answers[0] - 1) < 2e-3)))
     throw new Error(`the answers differ: ${answers}`);
-  return race(gasInput, 4000, contenders);
+  return race(gasInput, 300, contenders);
 }
 
 function language() {
   const scope = new Map([["R", math.unit("8.31446261815324 J / (mol K)")]]);
-  return race(gasInput, 2000, {
+  return race(gasInput, 200, {
     sigfloat: ({ text }) => evaluate(text).toString(),
     "math.evaluate": ({ text }) => math.evaluate(text, scope).format(4),
   });
@@ -74,11 +74,11 @@ function oneProduct() {
     const { P, V } = gasInput();
     return { a: sf(P), b: sf(V), x: math.unit(P), y: math.unit(V) };
   };
-  return race(input, 4000, { sigfloat: ({ a, b }) => a.mul(b), "mathjs Unit": ({ x, y }) => x.multiply(y) });
+  return race(input, 1000, { sigfloat: ({ a, b }) => a.mul(b), "mathjs Unit": ({ x, y }) => x.multiply(y) });
 }
 
 function acidity() {
-  return race(() => `${fresh(1, 9.99, 5)}e-4`, 150, {
+  return race(() => `${fresh(1, 9.99, 5)}e-4`, 15, {
     sigfloat: (text) => sf(text).log10().neg().toString(),
     "decimal.js": (text) => Bare.log10(text).neg().toFixed(6),
   });
@@ -94,9 +94,10 @@ function startUp() {
   return { sigfloat: median(pairs.map(([ours]) => ours)), "node -e 0": median(pairs.map(([, bare]) => bare)) };
 }
 
-export function coreKilobytes() {
+/** What a page loads for `export WHAT from "sigfloat"`, minified and gzipped. */
+export function kilobytes(what) {
   const { outputFiles } = buildSync({
-    entryPoints: ["dist/esm/index.js"],
+    stdin: { contents: `export ${what} from "sigfloat"`, resolveDir: "." },
     bundle: true,
     minify: true,
     format: "esm",

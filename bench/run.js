@@ -1,7 +1,7 @@
 // Prints the tables of docs/performance.md. Name "peers" or "scale" to get only one.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
-import { comparisons, coreKilobytes } from "./peers.js";
+import { comparisons, kilobytes } from "./peers.js";
 
 const SCALES = [
   ["sum", "Terms of one sum", 5000],
@@ -27,15 +27,16 @@ if (wants("peers")) {
       row(work, duration(sigfloat), peer, duration(time), `${(sigfloat / time).toFixed(2)}×`, target);
     }
   }
-  const size = coreKilobytes();
+  const [whole, part] = [kilobytes("*"), kilobytes("{ sf }")];
   row(
-    "Core with decimal.js, minified and gzipped",
-    `${size.toFixed(1)} kB`,
+    "Bundle of the whole core",
+    `${whole.toFixed(1)} kB`,
     "",
     "",
     "",
-    `${MOST_KILOBYTES} kB${size > MOST_KILOBYTES ? ", missed" : ""}`,
+    `${MOST_KILOBYTES} kB${whole > MOST_KILOBYTES ? ", missed" : ""}`,
   );
+  row("Bundle of `sf` alone", `${part.toFixed(1)} kB`, "", "", "", "");
   console.log();
 }
 

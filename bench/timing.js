@@ -1,4 +1,5 @@
-const ROUNDS = 15;
+const WARM_UP_ROUNDS = 30;
+const ROUNDS = 150;
 
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
@@ -15,18 +16,18 @@ export function freshNumbers() {
 }
 
 /**
- * Microseconds for each contender to handle one input: the median of several rounds after one to warm up. The
+ * Microseconds for each contender to handle one input: the median of many short rounds. The
  * contenders take turns, so that a busy machine slows them alike, and every round has new inputs.
  */
 export function race(makeInput, perRound, contenders) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
-  for (let round = 0; round <= ROUNDS; round++) {
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
     const inputs = Array.from({ length: perRound }, makeInput);
     for (const [name, run] of Object.entries(contenders)) {
       let last;
       const start = performance.now();
       for (const input of inputs) last = run(input);
-      if (round > 0) times[name].push(((performance.now() - start) * 1000) / perRound);
+      if (round >= 0) times[name].push(((performance.now() - start) * 1000) / perRound);
       if (last === undefined) throw new Error(`${name} gave no result`);
     }
   }

@@ -28,7 +28,8 @@ export function row(parts: readonly Box[], binding: number): Box {
 }
 
 export function breakableRow(pieces: readonly Box[], binding: number): Box {
-  return { ...row(pieces, binding), pieces };
+  const { latex, text, width } = row(pieces, binding);
+  return { latex, text, width, binding, pieces };
 }
 
 /** `operator` before a piece, which stays breakable. */
