@@ -104,6 +104,11 @@ test("a percentage without its unit gets a warning", () => {
   expect(warnings).toEqual([expect.stringContaining("* 100 %")]);
 });
 
+test.each(FORMATS)("the sheet's rounding mode holds as %s", (format) => {
+  const key = renderKey(`---\nrounding: half-even\n---\n## A${calcBlock("21.7 °C to K")}`, { format });
+  expect([key.includes("294.8"), key.includes("294.9")]).toEqual([true, false]);
+});
+
 test("a block overrides the front matter", () => {
   const sheet = `---\nRule: Fewest\nunit-style: fraction\n---\n## A${calcBlock("10.25 m/s - 10.1 m/s")}${calcBlock("10.25 m - 10.1 m", "rule=stepwise")}`;
   expect(partsOf(variantsOf(sheet)[0]).map(({ id, solution }) => `${id} ${solution.result.latex}`)).toEqual([

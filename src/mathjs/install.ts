@@ -1,7 +1,7 @@
 // mathjs's functions hold on to the versions of each other that existed when they were first used, so extending
 // `addScalar` would miss an instance in use, and importing a typed function can replace signatures. Instead each public
 // function is rebuilt from its own signatures, which hand over to us only when a SigFloat is among the arguments.
-import type { MathJsInstance } from "mathjs";
+import type { MathJsInstance } from "mathjs" with { "resolution-mode": "import" };
 import { exact, sf } from "../api/make.js";
 import { type Operand, SigFloat } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";

@@ -1,5 +1,5 @@
 // mathjs's `format` and `toTex` for SigFloats.
-import type { MathJsInstance, MathNode } from "mathjs";
+import type { MathJsInstance, MathNode } from "mathjs" with { "resolution-mode": "import" };
 import { SigFloat } from "../api/sigfloat.js";
 import type { Notation } from "../format/layout.js";
 import type { FormatOptions } from "../format/text.js";

@@ -1,4 +1,4 @@
-import type { MathCollection, MathType } from "mathjs";
+import type { MathCollection, MathType } from "mathjs" with { "resolution-mode": "import" };
 import type { MakeOptions } from "../api/make.js";
 import type { Operand, SigFloat } from "../api/sigfloat.js";
 import type { UnitMap } from "../units/parse-unit.js";

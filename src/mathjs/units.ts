@@ -1,5 +1,5 @@
 // Between our units and mathjs's. A name carries over only where both give it the same size.
-import type { MathJsInstance, Unit as MathjsUnit } from "mathjs";
+import type { MathJsInstance, Unit as MathjsUnit } from "mathjs" with { "resolution-mode": "import" };
 import { type Operand, SigFloat, unwrap } from "../api/sigfloat.js";
 import { Dec, type Decimal, ONE, isDecimal } from "../number/decimal.js";
 import { fromJavaScript, intendedValue } from "../number/from-javascript.js";

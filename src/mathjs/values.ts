@@ -1,5 +1,5 @@
 // mathjs's numbers, arrays and matrices as quantities, and back.
-import type { MathJsInstance } from "mathjs";
+import type { MathJsInstance } from "mathjs" with { "resolution-mode": "import" };
 import { SigFloat, unwrap } from "../api/sigfloat.js";
 import { exactly } from "../number/measure.js";
 import type { Rows, Vector } from "../quantity/linear-algebra.js";

@@ -5,7 +5,7 @@ import { asWrittenInBooks } from "../quantity/temperature.js";
 import { type Entry, type UsedConstant, type WorkedSolution, solutionOf } from "../steps/worked-solution.js";
 import type { Drawn, Variant } from "./draw.js";
 import type { Mention, Prose } from "./prose.js";
-import { styleOf } from "./settings.js";
+import { type Settings, styleOf } from "./settings.js";
 import { type Sheet, proseOf } from "./sheet.js";
 
 /** Text, with the LaTeX of each of its formulas for this variant. */
@@ -17,7 +17,7 @@ export interface Passage {
 export interface PaperPart {
   readonly id: string;
   readonly question: Passage;
-  readonly points: number | undefined;
+  readonly settings: Settings;
   /** Absent from the students' copy. */
   readonly solution: WorkedSolution | undefined;
 }
@@ -63,7 +63,7 @@ function paperProblem(drawn: Drawn, sheet: Sheet, isKey: boolean): PaperProblem 
     const others = [...asides].filter((line) => line !== answer).map((line) => entries.get(line)!);
     const wanted = [...others.filter(({ isGiven }) => !isGiven), entries.get(answer!)!];
     const solution = isKey ? solutionOf(wanted, trace, styleOf(settings), shown) : undefined;
-    return { id, question: passage(question), points: settings.points, solution };
+    return { id, question: passage(question), settings, solution };
   });
   return { number: problem.number, title: passage(problem.title), parts, closing: passage(problem.closing) };
 }

@@ -63,8 +63,8 @@ export function editionLine({ isKey, seed, isNumbered }: Edition, { variant }: P
 }
 
 export function pointsText(parts: readonly PaperPart[]): string {
-  if (parts.every(({ points }) => points === undefined)) return "";
-  const each = parts.map(({ points = 1 }) => points);
+  if (parts.every(({ settings }) => settings.points === undefined)) return "";
+  const each = parts.map(({ settings }) => settings.points ?? 1);
   return `${each.join(" + ")} ${each.join() === "1" ? "point" : "points"}`;
 }
 

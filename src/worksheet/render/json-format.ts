@@ -12,11 +12,11 @@ export function jsonFormat({ sheet, isKey, seed }: Edition): Format {
       problems: problems.map(({ number, title, parts, closing }) => ({
         number,
         title: passage(title),
-        parts: parts.map(({ id, question, points = 1, solution }) => ({
+        parts: parts.map(({ id, question, settings: { points = 1, rounding }, solution }) => ({
           id,
           question: passage(question),
           points,
-          ...(solution && { answer: solution.answer.toString(), solution }),
+          ...(solution && { answer: solution.answer.format({ rounding }), solution }),
         })),
         closing: passage(closing),
       })),
