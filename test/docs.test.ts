@@ -41,8 +41,8 @@ symlinkSync(COMMAND, join(cwd, "bin/sigfloat"));
 
 test.each(calculations)("%s is %s", (text, result) => expect(outcome(text).replace(/ exact$/, "")).toBe(result));
 
-test.each(blocksIn("console"))("the commands at %s", (_, session) => {
-  for (const [, command, printed] of session.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+test.each(blocksIn("console"))("the commands at %s", (_, transcript) => {
+  for (const [, command, printed] of transcript.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
     const env = { ...process.env, PATH: `${join(cwd, "bin")}:${process.env.PATH}` };
     expect(execFileSync("bash", ["-c", `{ ${command}; } 2>&1 || true`], { cwd, env, encoding: "utf8" }), command).toBe(
       printed,
