@@ -26,9 +26,7 @@ function decimalMode(mode: RoundingMode | undefined): Decimal.Rounding {
 }
 
 export function roundToFigures(value: Decimal, figures: number, mode?: RoundingMode): Decimal {
-  // Noise can reach the first twenty digits only through a run of nines or zeros, which the fifth word would show.
-  const isClear = figures <= 20 && (value.d[4] ?? 0) % 9_999_999 !== 0;
-  return (isClear ? value : settle(value)).toSignificantDigits(figures, decimalMode(mode));
+  return settle(value).toSignificantDigits(figures, decimalMode(mode));
 }
 
 /** `place` counts decimals: 2 is hundredths and -2 is hundreds. */
