@@ -1,9 +1,8 @@
 // The ways to make a SigFloat from text or a number.
-import { checkFigures, exactly, rounded, toFigures } from "../number/measure.js";
 import { type ReadingOptions, checkReadingOptions } from "../number/read-number.js";
 import type { RoundingOptions } from "../number/rounding.js";
 import { molarMassOf } from "../quantity/molar-mass.js";
-import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
+import { type Quantity, quantityOf, asExact, roundedToFigures } from "../quantity/quantity.js";
 import { readQuantity } from "../quantity/read-quantity.js";
 import { type Operand, SigFloat, unwrap } from "./sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
@@ -50,16 +49,12 @@ export function sf(value: Operand, units?: string | UnitMap, options: MakeOption
 
 /** Makes a count or a defined value, which limits the figures of no result. */
 export function exact(value: Operand, units?: string | UnitMap): SigFloat {
-  const quantity = read(value, units, {});
-  return SigFloat.wrap(withMeasure(quantity, exactly(quantity.measure.value)));
+  return SigFloat.wrap(asExact(read(value, units, {})));
 }
 
 /** Rounds to a number of significant figures, and keeps no guard digits. */
 export function roundSig(value: Operand, figures: number, options?: RoundingOptions): SigFloat {
-  const quantity = unwrap(value);
-  return SigFloat.wrap(
-    withMeasure(quantity, rounded(toFigures(quantity.measure.value, checkFigures(figures)), options?.rounding)),
-  );
+  return SigFloat.wrap(roundedToFigures(unwrap(value), figures, options?.rounding));
 }
 
 /** The molar mass of a formula such as `CuSO4·5H2O`, in g/mol, to the coarsest place of its atomic weights. */

@@ -42,7 +42,7 @@ function withoutCharge(formula: string): string {
     const message = `write ${quote(asCharge)} if the last digit is the charge, or ${quote(asCount)} if it counts atoms`;
     throw new SigFloatError("ambiguous", message, { start: stem.length, end: formula.length });
   }
-  const isMolecularIon = /^(?:(?:I|Br|Cl|F|O)\d-|[HNO]\d\+)$/.test(formula) && formula !== "O2-";
+  const isMolecularIon = /^(?:(?:I|Br|Cl|F|O)\d-|[HNO]\d\+)$/.test(formula);
   return (isOneElement && !isMolecularIon) || stem.endsWith("]") || /[₀-₉]$/.test(stem) ? stem : stem + digits;
 }
 

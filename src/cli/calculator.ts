@@ -18,7 +18,7 @@ import { type Note, withoutRepeats } from "../support/notes.js";
 import { UNIT_STYLES } from "../units/unit-text.js";
 import { type FlagValues, UsageError } from "./arguments.js";
 import { print, tell, tellError } from "./terminal.js";
-import type { FormatOptions } from "../format/text.js";
+import { type FormatOptions, counted } from "../format/text.js";
 
 export const CALCULATOR_FLAGS = {
   steps: "switch",
@@ -38,7 +38,7 @@ export const CALCULATOR_FLAGS = {
 type CalculatorFlags = FlagValues<typeof CALCULATOR_FLAGS>;
 
 function explanation(answer: SigFloat): string {
-  const figures = answer.isExact ? "exact" : `${answer.sigFigs} significant figure${answer.sigFigs === 1 ? "" : "s"}`;
+  const figures = answer.isExact ? "exact" : counted(answer.sigFigs, "significant figure");
   return `${figures}\nunrounded: ${answer.withSigFigs(Infinity).toString()}`;
 }
 

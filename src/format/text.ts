@@ -4,6 +4,7 @@ import { toSuperscript } from "../support/characters.js";
 import { checkChoice } from "../support/options.js";
 import { UNIT_STYLES, type UnitStyle, unitText } from "../units/unit-text.js";
 import { type Layout, type NumberOptions, digitsOf, grouped, layOut, marksOf } from "./layout.js";
+import type { Unit } from "../units/unit.js";
 
 /** How to print a quantity. */
 export interface PrintOptions extends NumberOptions {
@@ -42,9 +43,18 @@ export function numberText(layout: Layout, options: FormatOptions): string {
   return options.unicode ? `${digits} × 10${toSuperscript(String(exponent))}` : `${digits}e${exponent}`;
 }
 
+/** What follows the number: nothing, or a space and the unit. */
+export function unitSuffixText(unit: Unit, style: UnitStyle | undefined, unicode: boolean | undefined): string {
+  return unit.terms.length === 0 ? "" : ` ${unitText(unit, style, unicode)}`;
+}
+
 export function quantityText(quantity: Quantity, options: FormatOptions = {}): string {
-  const number = numberText(layOutQuantity(quantity, options), options);
-  return quantity.unit.terms.length === 0
-    ? number
-    : `${number} ${unitText(quantity.unit, options.units, options.unicode)}`;
+  return (
+    numberText(layOutQuantity(quantity, options), options) +
+    unitSuffixText(quantity.unit, options.units, options.unicode)
+  );
+}
+
+export function counted(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }

@@ -12,6 +12,7 @@ import { feedbackFor, unreadableFeedback } from "./feedback.js";
 import { FIGURES_OF_AN_EXACT_KEY, judgeValue, targetIn } from "./judge-value.js";
 import { type Answer, readAnswer } from "./read-answer.js";
 import { type GradeOptions, type Verdict, checkGradeOptions } from "./verdict.js";
+import { unitText } from "../units/unit-text.js";
 
 /** The figure counts that an answer can stand for. */
 function writtenFigures({ quantity, placeholders }: Answer, { trailingZeros }: GradeOptions): number[] {
@@ -114,8 +115,8 @@ export function grade(
   const text = isWritten ? String(answer) : "";
   try {
     // A made-up unit cannot be read from text, but the key's own must pass.
-    const keyUnit = quantityText(wanted).replace(/^\S+/, "");
-    const hasMadeUpUnit = wanted.unit.terms.some(([{ madeUp }]) => madeUp) && text.trimEnd().endsWith(keyUnit);
+    const keyUnit = wanted.unit.terms.some(([{ madeUp }]) => madeUp) ? ` ${unitText(wanted.unit)}` : undefined;
+    const hasMadeUpUnit = keyUnit !== undefined && text.trimEnd().endsWith(keyUnit);
     const found = readAnswer(hasMadeUpUnit ? text.trimEnd().slice(0, -keyUnit.length) : text, wanted.unit, {
       decimalMark: options.decimalMark,
     });

@@ -30,6 +30,8 @@ export interface GradeOptions extends RoundingOptions, Pick<ReadingOptions, "dec
   readonly trailingZeros?: "lenient" | "strict" | "significant";
 }
 
+export const UNIT_POLICIES = ["any", "same"] as const;
+export const ZERO_POLICIES = ["lenient", "strict", "significant"] as const;
 export const FIGURE_POLICIES = ["exact", "at-least", "ignore"] as const;
 
 export function checkGradeOptions({
@@ -40,8 +42,8 @@ export function checkGradeOptions({
   rounding,
   decimalMark,
 }: GradeOptions): void {
-  checkChoice("unit", unit, ["any", "same"]);
-  checkChoice("trailingZeros", trailingZeros, ["lenient", "strict", "significant"]);
+  checkChoice("unit", unit, UNIT_POLICIES);
+  checkChoice("trailingZeros", trailingZeros, ZERO_POLICIES);
   checkChoice("rounding", rounding, ROUNDING_MODES);
   checkChoice("decimalMark", decimalMark, DECIMAL_MARKS);
   const percent: unknown = tolerance?.percent;

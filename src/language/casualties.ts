@@ -1,5 +1,5 @@
 import { SigFloatError } from "../support/errors.js";
-import { type Broken, type Statement, namesReadBy } from "./syntax.js";
+import { type Broken, type Statement, namesReadBy, namesSetBy } from "./syntax.js";
 
 /** Lets a run go on after a mistake, and skips what depends on it, so that each mistake is reported once. */
 export class Casualties {
@@ -19,12 +19,7 @@ export class Casualties {
 
   /** The result of `run`, or undefined when the statement fails or cannot be tried. */
   attempt<Result>(statement: Statement | Broken, run: (statement: Statement) => Result): Result | undefined {
-    const assigned =
-      statement.kind === "broken"
-        ? statement.names
-        : statement.kind !== "require" && statement.name
-          ? [statement.name]
-          : [];
+    const assigned = namesSetBy(statement);
     try {
       if (statement.kind === "broken") throw statement.error;
       if (this.names.size === 0 || !namesReadBy(statement).some((name) => this.names.has(name))) {

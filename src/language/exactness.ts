@@ -1,7 +1,7 @@
 // Which typed numbers are exact without saying so.
 import { snap } from "../number/decimal.js";
-import { exactly, isExact } from "../number/measure.js";
-import { type Quantity, withMeasure } from "../quantity/quantity.js";
+import { isExact } from "../number/measure.js";
+import { type Quantity, asExact } from "../quantity/quantity.js";
 import { conversionBetween } from "../units/conversion.js";
 import { NO_UNIT, type Unit } from "../units/unit.js";
 import type { Link, Literal } from "./syntax.js";
@@ -11,7 +11,7 @@ function madeExact(literal: Literal): Literal {
   if (isExact(quantity.measure)) return literal;
   return {
     ...literal,
-    quantity: withMeasure(quantity, exactly(quantity.measure.value)),
+    quantity: asExact(quantity),
     asMeasured: quantity,
     placeholders: 0,
   };

@@ -1,9 +1,9 @@
 // The functions of the language, by name.
-import { Dec, settle } from "../number/decimal.js";
-import { checkFigures, exactly, isExact, rounded, toChosenPlace, toFigures } from "../number/measure.js";
+import { settle } from "../number/decimal.js";
+import { isExact, rounded, toChosenPlace, toFigures } from "../number/measure.js";
 import type { RoundingOptions } from "../number/rounding.js";
 import { FUNCTIONS, type FunctionName, pureNumber } from "../quantity/functions.js";
-import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
+import { type Quantity, withMeasure, asExact, exactNumber, roundedToFigures } from "../quantity/quantity.js";
 import { type RandomOptions, randomBetween } from "../quantity/random.js";
 import { greatest, least, mean, total } from "../quantity/statistics.js";
 import { SigFloatError } from "../support/errors.js";
@@ -53,7 +53,7 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
   ["mean", { takes: ["…"], apply: (args, _, notify) => mean(args, notify) }],
   ["min", { takes: ["…"], apply: least }],
   ["max", { takes: ["…"], apply: greatest }],
-  ["exact", { takes: ["x"], setsSignificance: true, apply: ([x]) => withMeasure(x!, exactly(x!.measure.value)) }],
+  ["exact", { takes: ["x"], setsSignificance: true, apply: ([x]) => asExact(x!) }],
   ["measured", { takes: ["x"], setsSignificance: true, apply: ([x]) => measured(x!) }],
   [
     "random",
@@ -68,11 +68,7 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
     {
       takes: ["x", "figures"],
       setsSignificance: true,
-      apply: ([x, figures], { rounding }) =>
-        withMeasure(
-          x!,
-          rounded(toFigures(x!.measure.value, checkFigures(count(figures!, "the number of figures"))), rounding),
-        ),
+      apply: ([x, figures], { rounding }) => roundedToFigures(x!, count(figures!, "the number of figures"), rounding),
     },
   ],
   [
@@ -91,7 +87,7 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
       setsSignificance: true,
       apply: ([x]) => {
         if (isExact(x!.measure)) throw new SigFloatError("domain", "an exact value has no limit to its figures");
-        return quantityOf(exactly(new Dec(x!.measure.figures)));
+        return exactNumber(x!.measure.figures);
       },
     },
   ],

@@ -1,5 +1,5 @@
 // Notes that can only be given once the result is known, since they are due only if a guess changed it.
-import { quantityText } from "../format/text.js";
+import { quantityText, counted } from "../format/text.js";
 import { isExact, toPlace } from "../number/measure.js";
 import { withMeasure } from "../quantity/quantity.js";
 import { SigFloatError } from "../support/errors.js";
@@ -19,9 +19,8 @@ export function trailingZeroNotes({ limits, origin }: Value): Note[] {
     const firm = quantityText(
       withMeasure(quantity, toPlace(quantity.measure.value, quantity.measure.place + placeholders)),
     );
-    const { figures } = quantity.measure;
-    const counted = `${quantityText(quantity)} has ${figures} significant figure${figures === 1 ? "" : "s"}`;
-    const message = `${counted} and limits the result; write ${firm} if the ${placeholders === 1 ? "zero was" : "zeros were"} measured`;
+    const figures = counted(quantity.measure.figures, "significant figure");
+    const message = `${quantityText(quantity)} has ${figures} and limits the result; write ${firm} if the ${placeholders === 1 ? "zero was" : "zeros were"} measured`;
     return { code: "trailing-zeros", message, span: literal && { start: literal.start, end: literal.end } };
   });
 }

@@ -78,11 +78,7 @@ export function asVariable(name: string, value: Value): Value {
 
 /** Runs statements one by one, and keeps their variables. */
 export class Interpreter {
-  readonly variables: Map<string, Value>;
-
-  constructor(variables: Iterable<readonly [string, Value]> = []) {
-    this.variables = new Map(variables);
-  }
+  readonly variables: Map<string, Value> = new Map();
 
   /** `isAnswer` asks for the notes that are due only on a result that is shown. */
   run(statement: Calculation | Solve, options: EvaluateOptions, isAnswer: boolean, trace?: Trace): Outcome {

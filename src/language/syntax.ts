@@ -119,14 +119,23 @@ function expressionsOf(statement: Statement): readonly Expression[] {
   return statement.anyOf.flat().flatMap(({ left, right }) => [left, right]);
 }
 
-export function nodesOf(statement: Statement): Expression[] {
+export function nodesIn(expressions: readonly Expression[]): Expression[] {
   const nodes: Expression[] = [];
   const visit = (node: Expression): void => {
     nodes.push(node);
     childrenOf(node).forEach(visit);
   };
-  expressionsOf(statement).forEach(visit);
+  expressions.forEach(visit);
   return nodes;
+}
+
+export function nodesOf(statement: Statement): Expression[] {
+  return nodesIn(expressionsOf(statement));
+}
+
+export function namesSetBy(statement: Statement | Broken): readonly string[] {
+  if (statement.kind === "broken") return statement.names;
+  return statement.kind !== "require" && statement.name !== undefined ? [statement.name] : [];
 }
 
 /** The variables and constants that a statement needs. */

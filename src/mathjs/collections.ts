@@ -1,16 +1,15 @@
 // The functions that read their arguments as vectors, matrices or lists of data.
 import { ONE } from "../number/decimal.js";
-import { exactly } from "../number/measure.js";
 import { FUNCTIONS, raiseQuantity } from "../quantity/functions.js";
 import { type Rows, type Vector, inverse, matrixProduct, sumOfTerms } from "../quantity/linear-algebra.js";
 import { multiply } from "../quantity/products.js";
-import { type Quantity, quantityOf } from "../quantity/quantity.js";
+import { type Quantity, quantityOf, exactNumber } from "../quantity/quantity.js";
 import { greatest } from "../quantity/statistics.js";
 import { asChange } from "../quantity/temperature.js";
 import { SigFloatError } from "../support/errors.js";
 import { checkChoice } from "../support/options.js";
 import { NO_UNIT } from "../units/unit.js";
-import { type Operation, type Value, binary, number, zeroFitting } from "./shapes.js";
+import { type Operation, type Value, binary, zeroFitting } from "./shapes.js";
 import { isMathjsUnit, quantityOfUnit } from "./units.js";
 import {
   type Result,
@@ -77,10 +76,7 @@ export function norm([given, order]: readonly unknown[]): Result {
   const p = order === undefined || order === "fro" ? 2 : order === "inf" ? Infinity : Number(order);
   if (!(p > 0)) throw new SigFloatError("domain", "the order of a norm of quantities must be above 0");
   if (p === Infinity) return sizes.reduce(zeroFitting((a, b) => greatest([a, b])));
-  return raiseQuantity(
-    sumOfTerms(sizes.map((each) => raiseQuantity(each, number(p)))),
-    quantityOf(exactly(ONE.div(p))),
-  );
+  return raiseQuantity(sumOfTerms(sizes.map((each) => raiseQuantity(each, exactNumber(p)))), exactNumber(ONE.div(p)));
 }
 
 /** `f(a, b, …)`, `f(list)` or `f(matrix, dimension)`, and for a spread the name of its normalization last. */

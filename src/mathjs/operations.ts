@@ -16,13 +16,13 @@ import {
   binary,
   comparison,
   elementwise,
-  number,
   onLists,
   unary,
   zeroFitting,
 } from "./shapes.js";
 import { isMathjsUnit, quantityOfUnit } from "./units.js";
 import { type Result, depthOf, isList, mapped, quantitiesOf, rowsOf, vectorOf, zipped } from "./values.js";
+import { exactNumber } from "../quantity/quantity.js";
 
 function logarithm([x, base]: readonly unknown[]): Result {
   if (base === undefined) return mapped(quantitiesOf(x), (each) => FUNCTIONS.ln(each));
@@ -45,8 +45,8 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   unaryMinus: unary(negate),
   unaryPlus: unary((x) => x),
   conj: unary((x) => x),
-  square: unary((x) => raiseQuantity(x, number(2))),
-  cube: unary((x) => raiseQuantity(x, number(3))),
+  square: unary((x) => raiseQuantity(x, exactNumber(2))),
+  cube: unary((x) => raiseQuantity(x, exactNumber(3))),
   isZero: unary(({ measure }) => measure.printsZero),
   isPositive: unary(({ measure }) => !measure.printsZero && measure.value.isPos()),
   isNegative: unary(({ measure }) => !measure.printsZero && measure.value.isNeg()),
@@ -54,7 +54,8 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   log2: { signatures: UNARY, run: ([x]) => logarithm([x, 2]) },
   nthRoot: {
     signatures: [...UNARY, ...BINARY],
-    run: ([x, n = 2]) => zipped(quantitiesOf(x), quantitiesOf(n), (a, b) => raiseQuantity(a, divide(number(1), b))),
+    run: ([x, n = 2]) =>
+      zipped(quantitiesOf(x), quantitiesOf(n), (a, b) => raiseQuantity(a, divide(exactNumber(1), b))),
   },
   atan2: elementwise(zeroFitting(angleOf)),
 
@@ -96,6 +97,6 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   ctranspose: onLists((a) => (depthOf(a) === 2 ? transpose(rowsOf(a)) : a)),
   norm: { signatures: UNARY, run: norm },
   det: onLists((a) => determinant(squareOf(a))),
-  inv: onLists((a) => (isList(a) ? inverse(squareOf(a)) : divide(number(1), a))),
+  inv: onLists((a) => (isList(a) ? inverse(squareOf(a)) : divide(exactNumber(1), a))),
   lusolve: onLists((a, b) => solveSystem(squareOf(a), vectorOf(b, squareOf(a).length)).map((each) => [each])),
 };

@@ -3,11 +3,12 @@ import type { MathJsInstance, MathNode } from "mathjs" with { "resolution-mode":
 import { SigFloat } from "../api/sigfloat.js";
 import type { Notation } from "../format/layout.js";
 import type { FormatOptions } from "../format/text.js";
+import { isMatrix } from "./values.js";
 
 const NOTATIONS: Readonly<Record<string, Notation>> = { fixed: "plain", exponential: "scientific" };
 
 function elementsOf(value: unknown): unknown[] | undefined {
-  const plain = (value as { isMatrix?: boolean } | null)?.isMatrix ? (value as object).valueOf() : value;
+  const plain = isMatrix(value) ? value.valueOf() : value;
   return Array.isArray(plain) ? plain : undefined;
 }
 

@@ -1,8 +1,7 @@
 // The shapes that mathjs's functions come in.
-import { Dec } from "../number/decimal.js";
-import { exactly, isExactZero } from "../number/measure.js";
+import { isExactZero } from "../number/measure.js";
 import { compare } from "../quantity/compare.js";
-import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
+import { type Quantity, withMeasure } from "../quantity/quantity.js";
 import { NO_UNIT } from "../units/unit.js";
 import { type Nested, type Result, mapped, quantitiesOf, zipped } from "./values.js";
 
@@ -17,7 +16,6 @@ export type Value = Nested<Quantity>;
 
 export const UNARY = ["SigFloat"];
 export const BINARY = ["SigFloat, SigFloat", "SigFloat, any", "any, SigFloat"];
-export const number = (value: number): Quantity => quantityOf(exactly(new Dec(value)));
 
 export function unary(apply: (x: Quantity) => Result): Operation {
   return { signatures: UNARY, run: ([x]) => mapped(quantitiesOf(x), (each) => apply(each)) };
@@ -44,6 +42,6 @@ export function comparison(holds: (order: number) => boolean | number): Operatio
   return elementwise(zeroFitting((a, b) => holds(compare(a, b))));
 }
 
-export function onLists(run: (...values: Value[]) => Result, signatures: readonly string[] = []): Operation {
-  return { signatures, run: (args) => run(...args.map(quantitiesOf)) };
+export function onLists(run: (...values: Value[]) => Result): Operation {
+  return { signatures: [], run: (args) => run(...args.map(quantitiesOf)) };
 }

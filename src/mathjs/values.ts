@@ -14,7 +14,7 @@ export function isList<Item>(value: Nested<Item>): value is readonly Nested<Item
   return Array.isArray(value);
 }
 
-function isMatrix(value: unknown): value is { valueOf(): unknown[]; _values?: unknown[] } {
+export function isMatrix(value: unknown): value is { valueOf(): unknown[]; _values?: unknown[] } {
   return (value as { isMatrix?: boolean } | null)?.isMatrix === true;
 }
 

@@ -11,7 +11,7 @@ function mixesReadingAndChange(a: Quantity, b: Quantity): boolean {
   return (a.unit.isReading && isChange(b)) || (b.unit.isReading && isChange(a));
 }
 
-function requireComparable(a: Quantity, b: Quantity): void {
+export function requireComparable(a: Quantity, b: Quantity): void {
   requireAlike(a.unit, b.unit, (left, right) => `cannot compare ${left} with ${right}`);
   if (mixesReadingAndChange(a, b))
     throw new SigFloatError(

@@ -1,7 +1,7 @@
 // Powers and the functions of one quantity: which units they take and give, and which significance rule they follow.
-import { Dec, type Decimal, ONE, PI } from "../number/decimal.js";
+import { type Decimal, ONE, PI } from "../number/decimal.js";
 import { exp, ln, log10 } from "../number/elementary.js";
-import { type Measure, exactly } from "../number/measure.js";
+import type { Measure } from "../number/measure.js";
 import { exponential, logarithm, power, requireNonZero, sameFigures } from "../number/significance.js";
 import { CIRCULAR, HYPERBOLIC, INVERSE_CIRCULAR } from "../number/trigonometry.js";
 import { SigFloatError } from "../support/errors.js";
@@ -10,7 +10,7 @@ import { describeUnit } from "../units/describe.js";
 import { simplifyUnit } from "../units/simplify.js";
 import { NO_UNIT, type Unit, raiseUnit, unitOf } from "../units/unit.js";
 import { abs, divide } from "./products.js";
-import { type Quantity, quantityOf } from "./quantity.js";
+import { type Quantity, quantityOf, exactNumber } from "./quantity.js";
 import { rescale } from "./rescale.js";
 import { absolute } from "./temperature.js";
 
@@ -18,8 +18,7 @@ export type QuantityFunction = (x: Quantity, notify?: Notify) => Quantity;
 
 export const MOLAR = unitOf("M");
 const RADIAN = unitOf("rad");
-const exactNumber = (value: Decimal): Quantity => quantityOf(exactly(value));
-const [HALF, THIRD, TEN] = [exactNumber(new Dec(0.5)), exactNumber(ONE.div(3)), exactNumber(new Dec(10))];
+const [HALF, THIRD, TEN] = [exactNumber(0.5), exactNumber(ONE.div(3)), exactNumber(10)];
 
 /** A pure number, with percentages and angles worked out. */
 export function pureNumber({ measure, unit }: Quantity, requirement: string): Measure {

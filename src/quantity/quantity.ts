@@ -1,4 +1,6 @@
-import type { Measure } from "../number/measure.js";
+import { Dec, type Decimal } from "../number/decimal.js";
+import { type Measure, checkFigures, exactly, rounded, toFigures } from "../number/measure.js";
+import type { RoundingMode } from "../number/rounding.js";
 import { DIMENSION } from "../units/dimensions.js";
 import { NO_UNIT, type Unit } from "../units/unit.js";
 
@@ -19,11 +21,23 @@ export interface Quantity {
 
 /** A quantity in a unit that the user named. */
 export function quantityOf(measure: Measure, unit: Unit = NO_UNIT): Quantity {
-  const isChange = unit.single !== undefined && unit.degreePower === 1;
   const isAboutChanges = unit.dimension === DIMENSION.specificHeat || unit.dimension === DIMENSION.freezingConstant;
-  return { measure, unit, thermal: isChange ? "change" : isAboutChanges ? "heat" : undefined };
+  return { measure, unit, thermal: unit.isDegreeChange ? "change" : isAboutChanges ? "heat" : undefined };
 }
 
 export function withMeasure({ unit, thermal }: Quantity, measure: Measure): Quantity {
   return { measure, unit, thermal };
+}
+
+export function exactNumber(value: Decimal | number): Quantity {
+  return quantityOf(exactly(new Dec(value)));
+}
+
+export function asExact(quantity: Quantity): Quantity {
+  return withMeasure(quantity, exactly(quantity.measure.value));
+}
+
+/** With that many significant figures, and no guard digits. */
+export function roundedToFigures(quantity: Quantity, figures: number, mode: RoundingMode | undefined): Quantity {
+  return withMeasure(quantity, rounded(toFigures(quantity.measure.value, checkFigures(figures)), mode));
 }

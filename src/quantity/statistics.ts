@@ -1,18 +1,13 @@
 // Each function takes at least one quantity.
-import { Dec } from "../number/decimal.js";
-import { exactly, toPlace } from "../number/measure.js";
+import { toPlace } from "../number/measure.js";
 import type { Notify } from "../support/notes.js";
-import { gap } from "./compare.js";
+import { gap, requireComparable } from "./compare.js";
 import { convert, requireAlike } from "./convert.js";
 import { FUNCTIONS } from "./functions.js";
 import { divide, multiply } from "./products.js";
-import { type Quantity, quantityOf } from "./quantity.js";
+import { type Quantity, quantityOf, exactNumber } from "./quantity.js";
 import { add, subtract } from "./sums.js";
 import { asChange } from "./temperature.js";
-
-function count(howMany: number): Quantity {
-  return quantityOf(exactly(new Dec(howMany)));
-}
 
 export function total(values: readonly Quantity[], notify?: Notify): Quantity {
   return values.reduce((sum, value) => add(sum, value, notify));
@@ -22,7 +17,7 @@ export function total(values: readonly Quantity[], notify?: Notify): Quantity {
 export function mean(values: readonly Quantity[], notify?: Notify): Quantity {
   const { unit } = values[0]!;
   for (const value of values) requireAlike(unit, value.unit, (a, b) => `cannot average ${a} and ${b}`);
-  if (!values.some((value) => value.unit.isReading)) return divide(total(values, notify), count(values.length));
+  if (!values.some((value) => value.unit.isReading)) return divide(total(values, notify), exactNumber(values.length));
   const { measure } = total(
     values.map((value) => asChange(value.unit.key === unit.key ? value : onScale(value, values[0]!))),
   );
@@ -30,8 +25,7 @@ export function mean(values: readonly Quantity[], notify?: Notify): Quantity {
 }
 
 function onScale(value: Quantity, model: Quantity): Quantity {
-  // Refuses a change among readings.
-  gap(model, value);
+  requireComparable(model, value);
   return convert(value, model.unit);
 }
 
@@ -54,7 +48,7 @@ export function median(values: readonly Quantity[]): Quantity {
 export function variance(values: readonly Quantity[], divisor: number): Quantity {
   const centre = mean(values);
   const deviations = values.map((value) => subtract(onScale(value, centre), centre));
-  return divide(total(deviations.map((deviation) => multiply(deviation, deviation))), count(divisor));
+  return divide(total(deviations.map((deviation) => multiply(deviation, deviation))), exactNumber(divisor));
 }
 
 export function standardDeviation(values: readonly Quantity[], divisor: number): Quantity {

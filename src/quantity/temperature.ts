@@ -17,10 +17,7 @@ export function isTemperature({ unit }: Quantity): boolean {
 
 export function isChange(quantity: Quantity): boolean {
   const { unit, thermal } = quantity;
-  return (
-    isTemperature(quantity) &&
-    (thermal === "change" || thermal === "difference" || (unit.degreePower === 1 && !!unit.single))
-  );
+  return isTemperature(quantity) && (thermal === "change" || thermal === "difference" || unit.isDegreeChange);
 }
 
 /** `Δ°C` for `°C`. Any other unit serves for changes as it is. */
@@ -36,8 +33,8 @@ export function asChange(quantity: Quantity): Quantity {
 
 /** Books write a change in °C too, and leave it to the words to say what it is. For display only. */
 export function asWrittenInBooks(quantity: Quantity): Quantity {
-  const { single, degreePower } = quantity.unit;
-  return single && degreePower === 1 ? { ...quantity, unit: unitOf(single.symbol.slice(1)) } : quantity;
+  const { single, isDegreeChange } = quantity.unit;
+  return isDegreeChange ? { ...quantity, unit: unitOf(single!.symbol.slice(1)) } : quantity;
 }
 
 /** Moves a reading to another scale. It keeps its decimal place, since the scales differ mainly by a sum. */

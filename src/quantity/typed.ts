@@ -8,11 +8,7 @@ import { rescale } from "./rescale.js";
 
 /** Thermometers read to the degree, so the zeros of 100 °C and 300 K are figures. */
 export function isKnownToTheDegree({ value }: Measure, unit: Unit): boolean {
-  return (
-    unit.isReading ||
-    (unit.single !== undefined && unit.degreePower === 1) ||
-    (unit.single?.symbol === "K" && value.e < 3)
-  );
+  return unit.isReading || unit.isDegreeChange || (unit.single?.symbol === "K" && value.e < 3);
 }
 
 export function besideUnit(number: TypedNumber, unit: Unit): TypedNumber {

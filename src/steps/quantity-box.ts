@@ -1,14 +1,12 @@
 // Quantities as they stand in a worked solution.
 import { numberLatex, unitSuffixLatex } from "../format/latex.js";
 import { type Digits, type Layout, layOut, marksOf } from "../format/layout.js";
-import { type FormatOptions, type PrintOptions, layOutQuantity, numberText } from "../format/text.js";
+import { type FormatOptions, type PrintOptions, layOutQuantity, numberText, unitSuffixText } from "../format/text.js";
 import { settle } from "../number/decimal.js";
 import { isExact, roundedValue } from "../number/measure.js";
 import { roundToFigures } from "../number/rounding.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { asWrittenInBooks } from "../quantity/temperature.js";
-import { unitText } from "../units/unit-text.js";
-import type { Unit } from "../units/unit.js";
 import { BINDING, type Box, box } from "./box.js";
 
 /** How the quantities of a worked solution are printed. */
@@ -26,10 +24,6 @@ function inUnicode({ locale, grouping }: StepStyle): FormatOptions {
   return { locale, grouping, unicode: true };
 }
 
-function unitSuffixText(unit: Unit, style: StepStyle): string {
-  return unit.terms.length > 0 ? ` ${unitText(unit, style.units, true)}` : "";
-}
-
 function sized(quantity: Quantity, latex: string, text: string, { units = "exponent" }: StepStyle): Box {
   // Typeset powers and dots are wider than their text, and a stacked unit is narrower.
   const extra = units === "fraction" ? 0 : quantity.unit.terms.length;
@@ -40,7 +34,12 @@ function sized(quantity: Quantity, latex: string, text: string, { units = "expon
 export function printedBox(quantity: Quantity, style: StepStyle): Box {
   const layout = layOutQuantity(quantity, style);
   const latex = numberLatex(layout, style) + unitSuffixLatex(quantity.unit, style.units);
-  return sized(quantity, latex, numberText(layout, inUnicode(style)) + unitSuffixText(quantity.unit, style), style);
+  return sized(
+    quantity,
+    latex,
+    numberText(layout, inUnicode(style)) + unitSuffixText(quantity.unit, style.units, true),
+    style,
+  );
 }
 
 export function roundedBox(quantity: Quantity, style: StepStyle): Box {
@@ -74,7 +73,7 @@ function cutBox(given: Quantity, count: number, markedPlace: number, style: Step
   const plain = { ...layout, exponent: undefined };
   const scale = (whole: string, bare: string): string => whole.slice(bare.length);
   const [latex, text] = [numberLatex(plain, style), numberText(plain, style)];
-  const unit = unitSuffixText(quantity.unit, style);
+  const unit = unitSuffixText(quantity.unit, style.units, true);
   return sized(
     quantity,
     marked(latex, layout, markedPlace, (digit) => `\\underline{${digit}}`) +

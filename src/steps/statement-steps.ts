@@ -2,7 +2,7 @@
 import type { Trace } from "../language/context.js";
 import type { Outcome } from "../language/interpreter.js";
 import { CONSTANT_SYMBOLS } from "../language/names.js";
-import { type Expression, nodesOf } from "../language/syntax.js";
+import { type Expression, nodesOf, nodesIn } from "../language/syntax.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { type Box, EQUALS, BINDING, box, row } from "./box.js";
 import { conversionFactorBoxes, kelvinSumBox } from "./conversion-box.js";
@@ -99,9 +99,7 @@ function working(formula: Expression, result: Quantity, board: Board): Box[] {
   const factors = conversionFactorBoxes(raw.unit, result.unit, digits, style);
   const changesScale = raw.unit.key !== result.unit.key && (raw.unit.isReading || result.unit.isReading);
   const isPlain = core.kind === "name" || core.kind === "literal";
-  const hasSymbols = nodesOf({ kind: "calculation", name: undefined, expression: core, start: 0, end: 0 }).some(
-    ({ kind }) => kind === "name" || kind === "molarMass",
-  );
+  const hasSymbols = nodesIn([core]).some(({ kind }) => kind === "name" || kind === "molarMass");
   const kelvinSum =
     changesScale && isPlain && result.unit.single?.symbol === "K" ? kelvinSumBox(raw, result.unit, style) : undefined;
   return distinct([

@@ -12,6 +12,7 @@ import { type Typeset, listing } from "./lines.js";
 import { type StepStyle, abridgedBox, printedBox, roundedBox, unroundedBox } from "./quantity-box.js";
 import { type Board, type Step, equated, isMathematical, stepsOf } from "./statement-steps.js";
 import { symbolBox } from "./symbols.js";
+import { counted } from "../format/text.js";
 
 /** A constant that a solution used, typeset as `R = 8.314… J/(mol·K)`. */
 export interface UsedConstant extends Typeset {
@@ -92,11 +93,10 @@ function inOrder(wanted: readonly Entry[], done: Set<Entry>): Entry[] {
 }
 
 function significanceOf({ quantity: { measure } }: Value): string {
-  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
   if (isExact(measure)) return "exact";
-  if (measure.keeps === "figures") return count(measure.figures, "significant figure");
+  if (measure.keeps === "figures") return counted(measure.figures, "significant figure");
   return measure.place > 0
-    ? count(measure.place, "decimal place")
+    ? counted(measure.place, "decimal place")
     : `to the nearest ${measure.place < -6 ? `1e${-measure.place}` : 10 ** -measure.place}`;
 }
 

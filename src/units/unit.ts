@@ -24,6 +24,8 @@ export interface Unit {
   readonly single: Definition | undefined;
   /** A lone °C or °F. */
   readonly isReading: boolean;
+  /** A lone Δ°C or Δ°F. */
+  readonly isDegreeChange: boolean;
   /** The power of its Celsius and Fahrenheit degrees, as changes. */
   readonly degreePower: number;
 }
@@ -42,6 +44,7 @@ function build(terms: readonly Term[]): Unit {
     dimension: dimensionKey(dimensions),
     single,
     isReading: single?.offset !== undefined,
+    isDegreeChange: single !== undefined && isDegreeChange(single),
     degreePower: terms.reduce((sum, [definition, power]) => sum + (isDegreeChange(definition) ? power : 0), 0),
   };
 }

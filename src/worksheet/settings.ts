@@ -1,7 +1,13 @@
 // What front matter and the opening line of a block can set.
 import { NOTATIONS, marksOf } from "../format/layout.js";
 import type { PrintOptions } from "../format/text.js";
-import { FIGURE_POLICIES, type GradeOptions, checkGradeOptions } from "../grading/verdict.js";
+import {
+  FIGURE_POLICIES,
+  type GradeOptions,
+  checkGradeOptions,
+  UNIT_POLICIES,
+  ZERO_POLICIES,
+} from "../grading/verdict.js";
 import { type EvaluateOptions, INTEGERS } from "../language/options.js";
 import { RULES } from "../language/value.js";
 import { DECIMAL_MARKS, TRAILING_ZEROS } from "../number/read-number.js";
@@ -128,8 +134,8 @@ const READERS: Readonly<Record<keyof Settings, Reader>> = {
   weights: readWeights,
   tolerance: readTolerance,
   sigFigs: readFigures,
-  unit: oneOf(["any", "same"]),
-  answerZeros: oneOf(["lenient", "strict", "significant"]),
+  unit: oneOf(UNIT_POLICIES),
+  answerZeros: oneOf(ZERO_POLICIES),
 };
 
 export const SETTING_NAMES = Object.keys(READERS) as (keyof Settings)[];

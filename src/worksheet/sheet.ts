@@ -1,5 +1,5 @@
 // A worksheet once it is read: everything that is the same in all of its variants.
-import type { Broken, Statement } from "../language/syntax.js";
+import { type Broken, type Statement, namesSetBy } from "../language/syntax.js";
 import type { Mention, Prose } from "./prose.js";
 import type { SourceFile } from "./remarks.js";
 import type { Settings } from "./settings.js";
@@ -55,8 +55,7 @@ export function linesOf({ parts }: Pick<Problem, "parts">): Line[] {
 }
 
 export function namesAssignedBy({ statement }: Line): readonly string[] {
-  if (statement.kind === "broken") return statement.names;
-  return statement.kind !== "require" && statement.name !== undefined ? [statement.name] : [];
+  return namesSetBy(statement);
 }
 
 export function proseOf({ title, parts, closing }: Pick<Problem, "title" | "parts" | "closing">): Prose[] {

@@ -3,7 +3,7 @@ import { type Decimal, settle } from "../../number/decimal.js";
 import { exactly, toFigures } from "../../number/measure.js";
 import { closeTo, gap } from "../../quantity/compare.js";
 import { convert, requireAlike } from "../../quantity/convert.js";
-import { type Quantity, quantityOf, withMeasure } from "../../quantity/quantity.js";
+import { type Quantity, quantityOf, withMeasure, asExact } from "../../quantity/quantity.js";
 import { absolute, asChange, isTemperature } from "../../quantity/temperature.js";
 import { quantityText } from "../../format/text.js";
 import { SigFloatError } from "../../support/errors.js";
@@ -53,7 +53,7 @@ export class Equation {
   sidesAt(x: Quantity, context: Context): [Value, Value] {
     const { name, left, right } = this.statement;
     const bare = holdsChange(name) ? asChange(x) : absolute(x, undefined);
-    const value = given({ quantity: withMeasure(bare, exactly(bare.measure.value)) });
+    const value = given({ quantity: asExact(bare) });
     const trial: Context = {
       ...context,
       rule: "fewest",

@@ -33,8 +33,9 @@ function isWithin(x: Quantity, { low, high }: Bounds): boolean {
 
 function tryValue(solution: Expression, equation: Equation, needsCheck: boolean, context: Context): Value | undefined {
   try {
-    const value = finish(evaluateExpression(solution, quiet(context)), equation, quiet(context));
-    return !needsCheck || equation.holdsAt(evaluateExpression(solution, quiet(context)).quantity) ? value : undefined;
+    const raw = evaluateExpression(solution, quiet(context));
+    const value = finish(raw, equation, quiet(context));
+    return !needsCheck || equation.holdsAt(raw.quantity) ? value : undefined;
   } catch (thrown) {
     if (thrown instanceof SigFloatError && thrown.code === "domain") return undefined;
     throw thrown;
