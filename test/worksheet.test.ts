@@ -98,6 +98,13 @@ test("a title keeps all of its line, and a problem's number is printed once", ()
   );
 });
 
+test("round bounds get their warning when the text shows the drawn value", () => {
+  const warnings = [];
+  const sheet = `## A\n{{x}}${calcBlock("x = random(400 nm, 700 nm)\nh * c / x to eV")}`;
+  renderKey(sheet, { seed: 1, onWarning: ({ message }) => warnings.push(message) });
+  expect(warnings).toEqual([expect.stringContaining("write 400. nm")]);
+});
+
 test("a percentage without its unit gets a warning", () => {
   const warnings = [];
   renderKey(`## A${calcBlock("3.4 g / 5.0 g * 100")}`, { onWarning: ({ message }) => warnings.push(message) });

@@ -42,7 +42,8 @@ const MOST_ATTEMPTS = 1000;
 /** Students start from the printed value, so the key has to as well. */
 function asShown(outcome: Outcome, { settings }: Line): Outcome {
   const { quantity, origin } = outcome.value;
-  if (origin === "typed") return outcome;
+  // These have no guard digits, and must stay tied to their typed numbers for the note on trailing zeros.
+  if (origin === "typed" || isPlainValue(outcome.statement)) return outcome;
   const printed = withMeasure(quantity, rounded(quantity.measure, settings.rounding));
   return { ...outcome, value: given({ quantity: printed, name: outcome.statement.name }) };
 }
