@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { scratchFolder } from "../support/helpers.js";
+import { scratchFolder } from "../helpers/command.js";
 
 const folder = scratchFolder();
 const { peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));

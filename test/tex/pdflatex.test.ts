@@ -2,8 +2,9 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { sf } from "../../src/index.js";
-import { MADE_UP, SYMBOLS, samplesOf } from "../support/all-units.js";
-import { calcBlock, sigfloat } from "../support/helpers.js";
+import { MADE_UP, SYMBOLS, samplesOf } from "../helpers/all-units.js";
+import { sigfloat } from "../helpers/command.js";
+import { calcBlock } from "../helpers/sheets.js";
 
 const OUT = "build/tex";
 mkdirSync(OUT, { recursive: true });

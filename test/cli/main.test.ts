@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { sigfloat } from "../helpers/command.js";
+
+test.each([
+  [["2.0", "m", "*", "3"], "6.0 m\n"],
+  [["-log(3.2e-4)"], "3.49\n"],
+  [["-5.0", "°C", "to", "K"], "268.2 K\n"],
+  [["--latex", "2.0 m/s"], "2.0 \\; \\mathrm{m \\cdot s^{-1}}\n"],
+  [["-2.0 m/s", "--latex=slash"], "-2.0 \\; \\mathrm{m / s}\n"],
+  [["--rounding", "half-even", "21.7 °C to K"], "294.8 K\n"],
+  [["--trailing-zeros=significant", "--unicode", "2000000 g"], "2.000000 × 10⁶ g\n"],
+  [["--explain", "1.0 g / 3"], "0.33 g\n2 significant figures\nunrounded: 0.333333333333333 g\n"],
+  [["--version"], `${JSON.parse(readFileSync("package.json", "utf8")).version}\n`],
+])("%j", (args, stdout) => expect(sigfloat(args)).toMatchObject({ status: 0, stdout, stderr: "" }));
+
+test("an error is underlined, with no stack", () => {
+  const stderr = 'error: unknown unit "mool"; did you mean "mol"?\n  2.0 mool * 3\n      ^^^^\n';
+  expect(sigfloat(["2.0 mool * 3"])).toMatchObject({ status: 1, stdout: "", stderr });
+});
+
+test.each([
+  ["--latx", "1"],
+  ["--rule", "best", "1"],
+  ["--json=yes", "1"],
+  ["key"],
+  ["key", "a.md", "-o", "a.docx"],
+  ["key", "a.md", "--variants", "0"],
+  ["grade", "a", "b", "--weights", "1,2"],
+])("%s %s is wrong usage", (...args) =>
+  expect(sigfloat(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("--help") }),
+);

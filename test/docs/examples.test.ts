@@ -1,0 +1,74 @@
+// Runs every example in the README and the manual against its printed result.
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, readdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import MarkdownIt from "markdown-it";
+import { expect, test } from "vitest";
+import { renderKey } from "../../src/worksheet/index.js";
+import { COMMAND, scratchFolder, sigfloat } from "../helpers/command.js";
+import { outcome } from "../helpers/outcomes.js";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file}`),
+];
+const texts = PAGES.map((page) => [page, readFileSync(page, "utf8")]);
+
+function blocksIn(language) {
+  return texts.flatMap(([page, text]) =>
+    new MarkdownIt()
+      .parse(text, {})
+      .filter(({ info }) => info === language)
+      .map(({ map, content }) => [`${page}:${map[0] + 1}`, content]),
+  );
+}
+
+/** The rows of tables whose first columns are Calculation and Result. */
+const calculations = texts.flatMap(([, text]) =>
+  [...text.matchAll(/^\| Calculation +\| Result .*\n.*\n((?:\|.*\n)+)/gm)].flatMap(([, rows]) =>
+    rows
+      .trim()
+      .split("\n")
+      .map((row) => /^\| `(.*?)` +\| `(.*?)`/.exec(row).slice(1)),
+  ),
+);
+
+const cwd = scratchFolder();
+cpSync("examples", join(cwd, "examples"), { recursive: true });
+mkdirSync(join(cwd, "bin"));
+symlinkSync(COMMAND, join(cwd, "bin/sigfloat"));
+
+test.each(calculations)("%s is %s", (text, result) => expect(outcome(text).replace(/ exact$/, "")).toBe(result));
+
+test.each(blocksIn("console"))("the commands at %s", (_, transcript) => {
+  for (const [, command, printed] of transcript.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+    const env = { ...process.env, PATH: `${join(cwd, "bin")}:${process.env.PATH}` };
+    expect(execFileSync("bash", ["-c", `{ ${command}; } 2>&1 || true`], { cwd, env, encoding: "utf8" }), command).toBe(
+      printed,
+    );
+  }
+});
+
+test.each(blocksIn("js"))("the code at %s", (_, code) => {
+  const expected = [...code.matchAll(/; \/\/ => (.*)/g)].map(([, result]) => `${result}\n`);
+  const program = code.replace(/^(.*); \/\/ => .*/gm, "console.log(String($1));");
+  expect(expected.length).toBeGreaterThan(0);
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" })).toBe(
+    expected.join(""),
+  );
+});
+
+test.each(blocksIn("md"))("the worksheet at %s", (_, sheet) =>
+  expect(renderKey(sheet, { format: "md" })).toContain("\\boxed"),
+);
+
+test("the README's first command prints what it says", () => {
+  const [, answer, calculation] = /prints `(.*?)`[^]*?npx sigfloat "(.*)"/.exec(texts[0][1]);
+  expect(sigfloat([calculation]).stdout).toBe(`${answer}\n`);
+});
+
+test("the generated tables are current", () => {
+  expect(() => execFileSync(process.execPath, ["scripts/tables.js", "--check"], { stdio: "pipe" })).not.toThrow();
+});

@@ -1,0 +1,97 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { evaluate, exact, grade, sf } from "../../src/index.js";
+import { errorOf } from "../helpers/outcomes.js";
+import { NUMBER_PIECES, UNIT_PIECES, forAll, oneOf, quantity, soup, text } from "../helpers/properties.js";
+
+const HEAT = sf(2468.4, "J", { sigFigs: 3 });
+const CHANGE = evaluate("31.4 °C - 22.1 °C");
+
+test.each([
+  ["2470 J", HEAT, {}, "ok ok ok"],
+  ["2.47 kJ", HEAT, {}, "ok ok ok"],
+  ["q = 2.46 x 10^3 joules.", HEAT, {}, "ok ok ok"],
+  ["2.48 kJ", HEAT, {}, "ok ok ok"],
+  ["2.49 kJ", HEAT, {}, "wrong ok ok"],
+  ["2.49 kJ", HEAT, { tolerance: { percent: 1 } }, "ok ok ok"],
+  ["590. cal", HEAT, {}, "ok ok ok"],
+  ["2.5 kJ", HEAT, {}, "ok ok too-few"],
+  ["2.5 kJ", HEAT, { sigFigs: "ignore" }, "wrong ok ok"],
+  ["2.5 kJ", HEAT, { sigFigs: { min: 2, max: 4 } }, "ok ok ok"],
+  ["2468.4 J", HEAT, {}, "ok ok too-many"],
+  ["2468.4 J", HEAT, { sigFigs: "at-least" }, "ok ok ok"],
+  ["-2470 J", HEAT, {}, "sign ok ok"],
+  ["2.47 J", HEAT, {}, "power-of-ten ok ok"],
+  ["2470", HEAT, {}, "ok missing ok"],
+  ["2470 W", HEAT, {}, "ok wrong ok"],
+  ["2470 jools", HEAT, {}, "ok unknown ok"],
+  ["2.47 kJ", HEAT, { unit: "same" }, "ok wrong ok"],
+  ["2,47 kJ", HEAT, {}, "ok ok ok"],
+  ["0 J", HEAT, {}, "wrong ok too-few"],
+  ["3 g", "2 g", {}, "wrong ok ok"],
+  ["600 g", "6.0e2 g", {}, "ok ok ok"],
+  ["600 g", "6.0e2 g", { trailingZeros: "strict" }, "ok ok too-few"],
+  ["5.0 g NaCl", "5.0 g", {}, "ok ok ok"],
+  ["5.0 g of salt", "5.0 g", {}, "ok ok ok"],
+  ["17 m/s up", "17 m/s", {}, "ok ok ok"],
+  ["0.061 M (aq)", "0.061 M", {}, "ok ok ok"],
+  ["q = mcΔT = 1900 J", "1900 J", {}, "ok ok ok"],
+  ["2.76 pH", "2.76", {}, "ok ok ok"],
+  ["14.9", "0.260 rad", {}, "ok missing ok"],
+  ["100 g", "149 g", {}, "ok ok too-few"],
+  ["150 g", "149 g", {}, "ok ok ok"],
+  ["1000", 1234, {}, "ok ok too-few"],
+  ["26.2 °C", "25.0 °C", { tolerance: { percent: 5 } }, "ok ok ok"],
+  ["300.0 K", "25.0 °C", { tolerance: { percent: 5 } }, "wrong ok ok"],
+  ["0.0 °C", "273.2 K", {}, "ok ok ok"],
+  ["9.3 °C", CHANGE, {}, "ok ok ok"],
+  ["9.3 K", CHANGE, {}, "ok ok ok"],
+  ["282.5 K", CHANGE, {}, "wrong ok too-many"],
+  ["298.2 K", "25.0 °C", {}, "ok ok ok"],
+  ["0.824", "82.4 %", {}, "ok ok ok"],
+  ["82.4", "82.4 %", {}, "ok missing ok"],
+  ["0.00 m", "0.00 m", {}, "ok ok ok"],
+  ["0.01 m", "0.00 m", {}, "wrong ok ok"],
+  ["0.333", exact(1).div(3), {}, "ok ok ok"],
+  ["0.33", exact(1).div(3), {}, "ok ok too-few"],
+  ["12", 12, {}, "ok ok ok"],
+  ["761 torr", exact("760 torr"), {}, "wrong ok ok"],
+  ["6.0 apples", sf("6.0", { apples: 1 }), {}, "ok ok ok"],
+])("%s against %s with %j is %s", (answer, key, options, expected) => {
+  const { correct, value, unit, sigFigs } = grade(answer, key, options);
+  expect([[value, unit, sigFigs].join(" "), correct]).toEqual([expected, expected === "ok ok ok"]);
+});
+
+test.each(["", "  ", null, "no idea", "2470 J or 2480 J", "1235 * 2 J", "=1+1", "1e99999 J"])(
+  "%j is unreadable",
+  (answer) => {
+    expect(grade(answer, HEAT)).toMatchObject({ correct: false, value: "unreadable", readAs: "" });
+  },
+);
+
+test.each([
+  ["2.5 kJ", "2.5 kJ", "The number is right, but keep more significant figures."],
+  ["-2470", "-2470", "Check the sign, and give the unit."],
+  ["2470 j", "2470", 'The number is right, but check the spelling of the unit (did you mean "J"?).'],
+])("%s is read as %s, with feedback that keeps the key secret", (answer, readAs, feedback) => {
+  expect(grade(answer, HEAT)).toMatchObject({ readAs, feedback });
+});
+
+test.each([{ tolerance: 2 }, { sigFigs: 3 }, { sigFigs: { min: 3, max: 2 } }, { unit: "equal" }])(
+  "%j is refused",
+  (options) => {
+    expect(errorOf(() => grade("1", "1", options)).code).toBe("domain");
+  },
+);
+
+test("the printed key always passes", () =>
+  forAll(quantity, (key) => {
+    for (const printed of [key.toString(), key.format({ unicode: true })])
+      expect(grade(printed, key, { unit: "same" }), printed).toMatchObject({ correct: true });
+  }));
+
+test("no answer throws", () => {
+  const answers = text`${oneOf(["", "2.5 ", "V = "])}${soup([...NUMBER_PIECES, ...UNIT_PIECES])}`;
+  const inputs = fc.tuple(answers, oneOf(["2.5 m", "25 °C", "0.0", 3]));
+  forAll(inputs, ([answer, key]) => expect(grade(answer, key).feedback).toMatch(/^[A-Z].*\.$/s), 3000);
+});

@@ -1,0 +1,29 @@
+import { SigFloatError, evaluate } from "../../src/index.js";
+
+/** The SigFloatError that `run` throws. Anything else fails the test. */
+export function errorOf(run) {
+  try {
+    run();
+  } catch (thrown) {
+    if (thrown instanceof SigFloatError) return thrown;
+    throw thrown;
+  }
+  throw new Error("expected a SigFloatError, but nothing was thrown");
+}
+
+/** What a calculation prints, with "exact" after an exact result, or "error: code". */
+export function outcome(text, options = {}) {
+  try {
+    const result = evaluate(text, {}, options);
+    return result.isExact ? `${result} exact` : result.toString();
+  } catch (thrown) {
+    if (thrown instanceof SigFloatError) return `error: ${thrown.code}`;
+    throw thrown;
+  }
+}
+
+export function notesOf(text, options = {}) {
+  const notes = [];
+  evaluate(text, {}, { ...options, onNote: (note) => notes.push(note) });
+  return notes;
+}

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { workOut } from "../../src/worksheet/index.js";
+
+test("a gas law has all that a teacher writes", () => {
+  const solution = workOut("solve P * V = n * R * T for V to L", { P: "1.50 atm", n: "0.25 mol", T: "27.0 °C" });
+  expect(solution.steps.map(({ kind, text }) => `${kind}: ${text}`)).toEqual([
+    "given: P = 1.50 atm, n = 0.25 mol, T = 27.0 °C",
+    "kelvin: T = (27.0 + 273.15) K = 300.1̲5 K",
+    "equation: P V = n R T",
+    "calculation: V = n R T / P\n  = 0.25 mol × 8.31446… J/(mol·K) × 300.1̲5 K / 1.50 atm × 1 L·atm / 101.325 J\n  = 4.1̲04… L",
+  ]);
+  expect([
+    solution.result.text,
+    solution.significance,
+    solution.limitedBy[0].text,
+    solution.constants[0].symbol,
+  ]).toEqual(["V = 4.1 L", "2 significant figures", "n = 0.25 mol", "R"]);
+});
+
+test("a long line breaks", () => {
+  const { latex } = workOut(Array(30).fill("12.34 g").join(" + ")).steps[0];
+  expect(Math.max(...latex.split("\n").map((line) => line.split("+").length))).toBeLessThan(10);
+});

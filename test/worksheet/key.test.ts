@@ -1,0 +1,43 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { renderKey } from "../../src/worksheet/index.js";
+import { errorOf } from "../helpers/outcomes.js";
+import { expectNoCrash, oneOf, soup, text } from "../helpers/properties.js";
+import { FORMATS, STORED, calcBlock } from "../helpers/sheets.js";
+
+test.each(FORMATS)("the students' copy holds no answer as %s", (format) => {
+  const sheet = `## A\nDouble {{x}}. <!-- it is 8642.6 -->${calcBlock("x = 4321.3 g\ny = 2 * x\ny")}\nIt is {{y}}, or $y = {{y}}$.`;
+  expect(renderKey(sheet, { format })).toContain("8642.6");
+  const copy = renderKey(sheet, { format, questions: true });
+  expect([copy.includes("4321.3"), copy.includes("8642")]).toEqual([true, false]);
+});
+
+test("text stays text", () => {
+  const sheet = `## A <i>\n100% & <b> \\input{x} N_2 é Ω costs $5 or $6, and $x^2$.${calcBlock("1")}`;
+  expect(renderKey(sheet)).toContain("100% &amp; &lt;b&gt; \\input{x} N_2 é Ω costs $5 or $6, and <span");
+  const latex = renderKey(sheet, { format: "tex" });
+  expect(latex).toMatch(/^[ -~\n]+$/);
+  expect([latex.includes("\\input"), latex.includes("100\\% \\&"), latex.includes("\\(x^2\\)")]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
+test("an HTML key needs no other file", () => {
+  expect(renderKey(STORED)).not.toMatch(/<script|<link|<img|@import|url\((?!data:)/);
+});
+
+test("too many variants are a limit", () =>
+  expect(errorOf(() => renderKey(STORED, { variants: 10_001 })).code).toBe("limit"));
+
+test("any sheet gives a key or an error", () => {
+  const blocks = ["x = 2.0 m", "x +", "require 1 > 2", ""].map((code) => calcBlock(code));
+  const marks = "\n \n\n ## # --- $ $$ {{ }} {{x}} {{R}} ``` ` * - | > \\ <!-- --> [a](b) [a]( ) rule: é".split(" ");
+  const stretch = soup([...marks, "\n## A\n", ...blocks]);
+  expectNoCrash(
+    fc.tuple(text`${stretch}\n## B\n${stretch}`, oneOf(FORMATS)),
+    ([sheet, format]) => expect(renderKey(sheet, { format })).not.toMatch(/\ufdd0|%EF%B7%90|>undefined/),
+    1000,
+  );
+});

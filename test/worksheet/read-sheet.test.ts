@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { renderKey } from "../../src/worksheet/index.js";
+import { errorOf } from "../helpers/outcomes.js";
+import { calcBlock } from "../helpers/sheets.js";
+
+test("all of a sheet's mistakes come at once, each in its place", () => {
+  const sheet = `---\nrul: fewest\n---\n## Speed\n{{dd}}${calcBlock("d = 2.0 mool\nv = d / 2\nw = 1 m + 1 s")}## Heat${calcBlock("sqrt(-1)")}`;
+  const { mistakes } = errorOf(() => renderKey(sheet, { fileName: "quiz.md" }));
+  expect(mistakes.map(({ line, problem }) => `${line} ${problem}`)).toEqual([
+    "2 undefined",
+    "5 problem 1 (Speed)",
+    "7 problem 1 (Speed)",
+    "9 problem 1 (Speed)",
+    "13 problem 2 (Heat)",
+  ]);
+  expect(mistakes[2].text).toBe(
+    'quiz.md:7:9: problem 1 (Speed): unknown unit "mool"; did you mean "mol"?\n  d = 2.0 mool\n          ^^^^',
+  );
+});
+
+test.each([
+  ["no problems", "Just text", /no problems/],
+  ["an open block", `## A\n\`\`\`calc\n1\n## B${calcBlock("2")}`, /needs a closing/],
+  ["a misspelled block", "## A\n```clac\n1\n```", /did you mean "calc"/],
+  ["an open comment", "## A\n<!-- it is 5", /closing -->/],
+  ["an empty block", `## A${calcBlock("# nothing")}`, /no statement/],
+  ["an impossible requirement", `## A${calcBlock("x = random(1, 2)\nrequire x > 5\nx")}`, /not met in 1000 draws/],
+  ["a name with two values", `## A\n{{x}}${calcBlock("x = 1; x = 2; x + 1")}`, /two values/],
+  ["a file command in math", "## A\n$\\input{secret}$", /cannot typeset/],
+  ["a macro in math", "## A\n$\\def\\a{b}$", /not allowed/],
+  ["a letter without a font", "## A\n水", /no font for "水"/],
+  ["a bad setting", `## A${calcBlock("1", "tolerance=2")}`, /percentage/],
+  [
+    "a byte from another encoding",
+    Buffer.concat([Buffer.from("## é\n"), Buffer.from([0xb0])]),
+    /:2: .*another encoding/,
+  ],
+  ["a Word file", new Uint8Array([0x50, 0x4b, 3, 4, 20, 0, 6, 7, 8, 9]), /Word or Excel/],
+])("%s is an error", (_, sheet, message) =>
+  expect(errorOf(() => renderKey(sheet, { format: "tex" })).message).toMatch(message),
+);
