@@ -39,10 +39,5 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  {
-    files: ["**/*.cjs"],
-    languageOptions: { sourceType: "commonjs", globals: { __dirname: "readonly" } },
-    rules: { "@typescript-eslint/no-require-imports": "off" },
-  },
   oneWayImports,
 );

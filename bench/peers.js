@@ -112,5 +112,5 @@ export function* comparisons() {
   yield ["Gas law by `evaluate`", language(), { "math.evaluate": 0.4 }];
   yield ["One `mul`", oneProduct(), { "mathjs Unit": 0.5 }];
   yield ["A pH", acidity(), { "decimal.js": 1.2 }];
-  yield ["The command", startUp(), { "node -e 0": 2 }];
+  yield ["The command", startUp(), { "node -e 0": 2.6 }];
 }

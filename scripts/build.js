@@ -7,7 +7,6 @@ import "./embed-katex.js";
 
 const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const common = { target: "es2022", platform: "node", logLevel: "warning" };
-const node = (...args) => execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -47,7 +46,8 @@ const fontsFromLibrary = {
 await build({
   ...common,
   entryPoints: ["src/cli/main.ts"],
-  outfile: "dist/bin/command.cjs",
+  outfile: "dist/bin/sigfloat.cjs",
+  banner: { js: "#!/usr/bin/env node" },
   format: "cjs",
   bundle: true,
   minifyWhitespace: true,
@@ -57,12 +57,10 @@ await build({
   supported: { "dynamic-import": false },
   define: { VERSION: JSON.stringify(version) },
 });
-cpSync("src/cli/launch.cjs", "dist/bin/sigfloat.cjs");
 chmodSync("dist/bin/sigfloat.cjs", 0o755);
-const WARM_UP = "x = (2.50 L + 1 mL) * 752.0 mmHg / (R * 293 K) to mol; -log(sqrt(x^2) / 1.0 L)";
-node("-e", 'require("./dist/bin/sigfloat.cjs").saveBytecode()', "sigfloat", WARM_UP);
 
 if (!process.argv.includes("--quick")) {
-  process.stdout.write(node(createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json"));
+  const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [compiler, "-p", "tsconfig.build.json"], { stdio: "inherit" });
   cpSync("dist/types", "dist/cjs", { recursive: true });
 }

@@ -44,6 +44,9 @@ export async function repl(calculator: Calculator): Promise<void> {
     historySize: HISTORY_LINES,
     completer: (line: string) => completions(line, variables.keys()),
   });
+  // Lines typed before Ctrl-D still arrive after it, when Node 24 throws at a prompt.
+  let isOpen = true;
+  lines.once("close", () => (isOpen = false));
   print(GUIDE);
   lines.prompt();
   for await (const line of lines) {
@@ -54,7 +57,7 @@ export async function repl(calculator: Calculator): Promise<void> {
     else if (command === "vars")
       for (const [name, { quantity }] of variables) print(`${name} = ${SigFloat.wrap(quantity).toString()}`);
     else if (command !== "") calculator.answer(line);
-    lines.prompt();
+    if (isOpen) lines.prompt();
   }
   lines.close();
 }

@@ -11,7 +11,7 @@ const { peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const tool = (name) => resolve("node_modules/.bin", name);
 
 function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8", maxBuffer: 1e8 });
   expect(status, stdout + stderr).toBe(0);
   return stdout;
 }
@@ -74,6 +74,44 @@ describe.each([
   test("the command runs", () => {
     expect(run(project, "node_modules/.bin/sigfloat", "2.0 m * 3")).toBe("6.0 m\n");
     expect(run(project, "node_modules/.bin/sigfloat", "key", "sheet.md", "--format", "html")).toContain("@font-face");
+  });
+});
+
+describe.each(["20.0.0", "22", "24"])("the packed command on Node %s", (version) => {
+  const project = join(folder, `node-${version}`);
+  const node = "node_modules/other-node/bin/node";
+  const command = "node_modules/sigfloat/dist/bin/sigfloat.cjs";
+  beforeAll(() => {
+    mkdirSync(project);
+    writeFileSync(join(project, "package.json"), "{}");
+    const system = process.platform === "darwin" && process.arch === "arm64" ? "bin-darwin" : process.platform;
+    const otherNode = `other-node@npm:node-${system}-${process.arch}@${version}`;
+    run(project, "npm", "install", "--no-audit", "--no-fund", "--no-bin-links", tarball(), otherNode);
+  });
+
+  test("calculates", () => {
+    expect(run(project, node, "--version")).toContain(`v${version}`);
+    expect(run(project, node, command, "752.0 mmHg * 2.00 L / (R * 20.0 °C) to mol")).toBe("0.0823 mol\n");
+  });
+
+  test.each([
+    [["key", resolve("examples/gas-laws.md"), "--seed", "7", "--variants", "2", "--format", "html"]],
+    [["key", resolve("examples/ph.md"), "--seed", "7", "--format", "tex"]],
+    [["grade", resolve("examples/gas-laws.md"), resolve("examples/gas-laws-answers.csv"), "--seed", "7"]],
+  ])("prints what this Node does, case %#", (args) => {
+    expect(run(project, node, command, ...args)).toBe(run(project, process.execPath, command, ...args));
+  });
+
+  test("ends quietly when Enter and Ctrl-D come together", () => {
+    // Standard input only has to claim to be a terminal for the calculator to start.
+    const asTerminal = "data:text/javascript,process.stdin.isTTY = process.stdout.isTTY = true";
+    const env = { ...process.env, SIGFLOAT_HISTORY: "history" };
+    const options = { cwd: project, env, input: "2.0 m * 3\r\x04", encoding: "utf8" };
+    expect(spawnSync(node, ["--import", asTerminal, command], options)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("6.0 m"),
+      stderr: "",
+    });
   });
 });
 
