@@ -10,8 +10,10 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import { setImmediate as pause } from "node:timers/promises";
 import { SigFloatError } from "../support/errors.js";
 import { UsageError } from "./arguments.js";
+import { withCleanUp } from "./clean-up.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
@@ -23,9 +25,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
 };
 
-function explaining<Result>(action: string, run: () => Result): Result {
+/** Puts a failure of the file system in plain words. */
+export async function explaining<Result>(action: string, run: () => Result | Promise<Result>): Promise<Result> {
   try {
-    return run();
+    return await run();
   } catch (thrown) {
     const { code, syscall, message } = thrown as NodeJS.ErrnoException;
     if (syscall === undefined) throw thrown;
@@ -33,7 +36,7 @@ function explaining<Result>(action: string, run: () => Result): Result {
   }
 }
 
-export function readInput(path: string): Uint8Array {
+export function readInput(path: string): Promise<Uint8Array> {
   return explaining(`read ${path}`, () => readFileSync(path === "-" ? 0 : path));
 }
 
@@ -47,28 +50,33 @@ export function refuseOverwriting(output: string, inputs: readonly string[]): vo
   if (clash) throw new UsageError(`the output would overwrite ${clash}; choose another name for it`);
 }
 
-export function writeChunks(path: string, chunks: Iterable<string | Uint8Array>, mode?: number): void {
+export type Chunks = Iterable<string | Uint8Array>;
+
+/** Pauses after each chunk, so that Ctrl-C is heard. */
+export async function writeChunks(path: string, chunks: Chunks, mode?: number): Promise<void> {
   const file = openSync(path, "w", mode);
   try {
-    for (const chunk of chunks) writeFileSync(file, chunk);
+    for (const chunk of chunks) {
+      writeFileSync(file, chunk);
+      await pause();
+    }
   } finally {
     closeSync(file);
   }
 }
 
 /** Writes beside the file and then renames, so that it is either replaced whole or left as it was. */
-export function replaceFile(path: string, chunks: Iterable<string | Uint8Array>): void {
-  explaining(`write ${path}`, () => {
+export function replaceFile(path: string, chunks: Chunks): Promise<void> {
+  return explaining(`write ${path}`, () => {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A device or a pipe must be written to, and not replaced.
     if (existing && !existing.isFile()) return writeChunks(path, [...chunks]);
     const target = existing ? realpathSync(path) : path;
     const draft = `${target}.${process.pid}.tmp`;
-    try {
-      writeChunks(draft, chunks, existing?.mode);
+    const removeDraft = (): void => rmSync(draft, { force: true });
+    return withCleanUp(removeDraft, async () => {
+      await writeChunks(draft, chunks, existing?.mode);
       renameSync(draft, target);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    });
   });
 }

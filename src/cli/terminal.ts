@@ -2,25 +2,42 @@ import { writeSync } from "node:fs";
 import type { Span } from "../support/errors.js";
 import { placeOf } from "../support/underline.js";
 
-/** Opening a stream takes a tenth of the command's time, so it is kept for the cases that need one. */
-const streamed = new Set<1 | 2>(process.platform === "win32" ? [1, 2] : []);
+type Descriptor = 1 | 2;
 
-/** Writes to standard output (1) or standard error (2). */
-export function write(descriptor: 1 | 2, data: string | Uint8Array): void {
-  let rest = typeof data === "string" ? Buffer.from(data) : data;
-  try {
-    while (rest.length > 0 && !streamed.has(descriptor)) rest = rest.subarray(writeSync(descriptor, rest));
-  } catch (thrown) {
-    streamed.add(descriptor);
-    if ((thrown as NodeJS.ErrnoException).code !== "EAGAIN") stopWriting(thrown as NodeJS.ErrnoException);
-    (descriptor === 1 ? process.stdout : process.stderr).on("error", stopWriting);
-  }
-  if (rest.length > 0) (descriptor === 1 ? process.stdout : process.stderr).write(rest);
+/** Opening a stream takes a tenth of the command's time, so it is kept for the cases that need one. */
+const streams = new Map<Descriptor, NodeJS.WriteStream>();
+const closed = new Set<Descriptor>();
+
+/** A reader such as `head` may stop early, and notes may have nowhere to go. The work goes on, with its own status. */
+function stopWriting(descriptor: Descriptor, { code, message }: NodeJS.ErrnoException): void {
+  closed.add(descriptor);
+  if (descriptor === 2 || code === "EPIPE") return;
+  tell("error", `cannot write the output: ${message}`);
+  process.exit(1);
 }
 
-/** A reader such as `head` may stop early, which is no failure. */
-function stopWriting({ code }: NodeJS.ErrnoException): never {
-  process.exit(code === "EPIPE" ? 0 : 1);
+function streamOf(descriptor: Descriptor): NodeJS.WriteStream {
+  let stream = streams.get(descriptor);
+  if (!stream) {
+    stream = descriptor === 1 ? process.stdout : process.stderr;
+    stream.on("error", (error: Error) => stopWriting(descriptor, error));
+    streams.set(descriptor, stream);
+  }
+  return stream;
+}
+
+/** Writes to standard output (1) or standard error (2). */
+export function write(descriptor: Descriptor, data: string | Uint8Array): void {
+  if (closed.has(descriptor)) return;
+  const needsStream = streams.has(descriptor) || process.platform === "win32";
+  let rest = typeof data === "string" ? Buffer.from(data) : data;
+  try {
+    while (rest.length > 0 && !needsStream) rest = rest.subarray(writeSync(descriptor, rest));
+  } catch (thrown) {
+    const error = thrown as NodeJS.ErrnoException;
+    if (error.code !== "EAGAIN") return stopWriting(descriptor, error);
+  }
+  if (rest.length > 0) streamOf(descriptor).write(rest);
 }
 
 export function print(line: string): void {

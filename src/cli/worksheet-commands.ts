@@ -5,7 +5,7 @@ import { SigFloatError } from "../support/errors.js";
 import { type Remark, type Weights, gradeClass, resultsCsv, streamKey } from "../worksheet/index.js";
 import { readWeights } from "../worksheet/settings.js";
 import { UsageError, readArguments } from "./arguments.js";
-import { readInput, refuseOverwriting, replaceFile } from "./files.js";
+import { type Chunks, readInput, refuseOverwriting, replaceFile } from "./files.js";
 import { compilePdf } from "./pdf.js";
 import { tell, write } from "./terminal.js";
 
@@ -29,8 +29,8 @@ function progressOnTerminal(): ((done: number, total: number) => void) | undefin
 }
 
 /** Nothing is printed until all is known to have worked. */
-function deliver(output: string | undefined, chunks: Iterable<string | Uint8Array>): void {
-  if (output !== undefined) replaceFile(output, chunks);
+async function deliver(output: string | undefined, chunks: Chunks): Promise<void> {
+  if (output !== undefined) await replaceFile(output, chunks);
   else for (const chunk of [...chunks]) write(1, chunk);
 }
 
@@ -44,7 +44,7 @@ function formatOf(output: string | undefined): (typeof FORMATS)[number] {
   return format;
 }
 
-export function keyCommand(args: readonly string[]): void {
+export async function keyCommand(args: readonly string[]): Promise<void> {
   const { values, words } = readArguments(args, {
     output: "text",
     format: FORMATS,
@@ -59,7 +59,7 @@ export function keyCommand(args: readonly string[]): void {
   if (values.variants !== undefined && !/^0*[1-9]\d*$/.test(values.variants))
     throw new UsageError("--variants takes a whole number from 1 up");
   if (output !== undefined) refuseOverwriting(output, words);
-  const chunks = streamKey(readInput(fileName), {
+  const chunks = streamKey(await readInput(fileName), {
     fileName,
     format: format === "pdf" ? "tex" : format,
     questions,
@@ -73,7 +73,7 @@ export function keyCommand(args: readonly string[]): void {
         `the seed is ${picked}; give --seed ${picked} to get the same numbers for the key, the questions and grading`,
       ),
   });
-  deliver(output, format === "pdf" ? [compilePdf(chunks)] : chunks);
+  await deliver(output, format === "pdf" ? [await compilePdf(chunks)] : chunks);
 }
 
 function weightsFrom(flag: string | undefined): Weights | undefined {
@@ -84,7 +84,7 @@ function weightsFrom(flag: string | undefined): Weights | undefined {
   }
 }
 
-export function gradeCommand(args: readonly string[]): void {
+export async function gradeCommand(args: readonly string[]): Promise<void> {
   const { values, words } = readArguments(args, {
     output: "text",
     seed: "text",
@@ -98,7 +98,7 @@ export function gradeCommand(args: readonly string[]): void {
   }
   if (output !== undefined) refuseOverwriting(output, words);
   const options = { fileName, answersName, seed, decimalMark, weights: weightsFrom(values.weights), onWarning };
-  const csv = resultsCsv(gradeClass(readInput(fileName), readInput(answersName), options));
+  const csv = resultsCsv(gradeClass(await readInput(fileName), await readInput(answersName), options));
   // Without a byte-order mark, Excel garbles accents and degree signs.
-  deliver(output, [output !== undefined && /[^ -~\n]/.test(csv) ? `\ufeff${csv}` : csv]);
+  await deliver(output, [output !== undefined && /[^ -~\n]/.test(csv) ? `\ufeff${csv}` : csv]);
 }

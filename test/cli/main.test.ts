@@ -11,6 +11,12 @@ test.each([
   [["--rounding", "half-even", "21.7 °C to K"], "294.8 K\n"],
   [["--trailing-zeros=significant", "--unicode", "2000000 g"], "2.000000 × 10⁶ g\n"],
   [["--explain", "1.0 g / 3"], "0.33 g\n2 significant figures\nunrounded: 0.333333333333333 g\n"],
+  [["--siunitx", "2.0 m/s"], "\\qty{2.0}{m.s^{-1}}\n"],
+  [["--notation", "engineering", "4.70e-5 F"], "47.0e-6 F\n"],
+  [["--rule", "fewest", "10.25 m - 10.1 m"], "0.150 m\n"],
+  [["--integers", "measured", "2.25 m * 3"], "7 m\n"],
+  [["--decimal-mark", ",", "1,234 g * 2"], "2,468 g\n"],
+  [["--steps", "2.0 * 3"], "6.0\n\n2.0 × 3 = 6.0\n\nAnswer: 6.0\n2 significant figures, limited by 2.0.\n"],
   [["--version"], `${JSON.parse(readFileSync("package.json", "utf8")).version}\n`],
 ])("%j", (args, stdout) => expect(sigfloat(args)).toMatchObject({ status: 0, stdout, stderr: "" }));
 

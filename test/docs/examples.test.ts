@@ -1,5 +1,5 @@
 // Runs every example in the README and the manual against its printed result.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import MarkdownIt from "markdown-it";
@@ -45,9 +45,12 @@ test.each(calculations)("%s is %s", (text, result) => expect(outcome(text).repla
 test.each(blocksIn("console"))("the commands at %s", (_, transcript) => {
   for (const [, command, printed] of transcript.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
     const env = { ...process.env, PATH: `${join(cwd, "bin")}:${process.env.PATH}` };
-    expect(execFileSync("bash", ["-c", `{ ${command}; } 2>&1 || true`], { cwd, env, encoding: "utf8" }), command).toBe(
-      printed,
-    );
+    const { stdout, status } = spawnSync("bash", ["-o", "pipefail", "-c", `{ ${command}; } 2>&1`], {
+      cwd,
+      env,
+      encoding: "utf8",
+    });
+    expect({ stdout, status }, command).toEqual({ stdout: printed, status: /^error:/m.test(printed) ? 1 : 0 });
   }
 });
 

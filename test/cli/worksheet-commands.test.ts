@@ -1,0 +1,62 @@
+// Each flag of `key` and `grade` has a case here that fails if the flag is ignored.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { scratchFolder, sigfloat } from "../helpers/command.js";
+import { FORMATS, answersOf, calcBlock, partsOf } from "../helpers/sheets.js";
+
+const cwd = scratchFolder();
+writeFileSync(join(cwd, "fixed.md"), `## A${calcBlock("2.468 g / 2")}`);
+writeFileSync(join(cwd, "random.md"), `## A${calcBlock("random(1.0000 g, 9.0000 g)")}`);
+const [DRAWN] = answersOf(readFileSync(join(cwd, "random.md")), { seed: 7 })[0];
+
+const printed = (...args) => sigfloat(args, { cwd }).stdout;
+
+function graded(sheet, row, ...flags) {
+  writeFileSync(join(cwd, "class.csv"), `student,1\n${row}`);
+  return printed("grade", sheet, "class.csv", ...flags);
+}
+
+test.each(FORMATS)("--questions leaves the answers out of %s", (format) => {
+  const holdsAnswer = (...flags) => printed("key", "fixed.md", "--format", format, ...flags).includes("1.234");
+  expect([holdsAnswer(), holdsAnswer("--questions")]).toEqual([true, false]);
+});
+
+test.each([
+  [["-o", "a.html"], "<!doctype html>"],
+  [["-o", "b.HTM"], "<!doctype html>"],
+  [["--output", "c.tex"], "\\documentclass"],
+  [["-o", "d.md"], "# Worksheet"],
+  [["-o", "e.json"], '{"version":1'],
+  [["-o", "f.txt", "--format", "tex"], "\\documentclass"],
+])("key %j writes a file that starts with %s", (flags, start) => {
+  expect(printed("key", "fixed.md", ...flags)).toBe("");
+  expect(readFileSync(join(cwd, flags[1]), "utf8").slice(0, start.length)).toBe(start);
+});
+
+test("--seed and --variants decide the versions", () => {
+  const { seed, variants } = JSON.parse(printed("key", "random.md", "--format=json", "--seed=7", "--variants=3"));
+  expect([seed, variants.length, partsOf(variants[0])[0].answer]).toEqual(["7", 3, DRAWN]);
+});
+
+test("a seed that was picked is told", () => {
+  const { stdout, stderr } = sigfloat(["key", "random.md", "--format=json"], { cwd });
+  expect(stderr).toContain(`give --seed ${JSON.parse(stdout).seed} `);
+});
+
+test.each([
+  ["random.md", DRAWN, ["--seed", "7"], "1"],
+  ["random.md", DRAWN, ["--seed", "8"], "0.4"],
+  ["fixed.md", "1.234", [], "0.8"],
+  ["fixed.md", "1.234", ["--weights", "1,3,0"], "0.25"],
+  ["fixed.md", "1,234 g", [], "1"],
+  ["fixed.md", "1,234 g", ["--decimal-mark", "."], "0.4"],
+])("grade %s gives %s with %j a score of %s", (sheet, answer, flags, score) => {
+  const [, row] = graded(sheet, `S1,"${answer}"`, ...flags).split("\n");
+  expect(row.split(",")[2]).toBe(score);
+});
+
+test("a file of marks with accents starts with the mark that Excel needs", () => {
+  graded("fixed.md", "Élève 1,1.234 g", "-o", "marks.csv");
+  expect(readFileSync(join(cwd, "marks.csv"), "utf8")).toMatch(/^\ufeffstudent,/);
+});
