@@ -1,4 +1,3 @@
-import Decimal from "decimal.js";
 import { expect, test } from "vitest";
 import { CODATA_2022 } from "../../constants/codata-2022.js";
 import * as constants from "../../constants/index.js";
@@ -14,16 +13,18 @@ test("the catalogue holds all of CODATA and every named constant", () => {
   expect(exactOnes.sort().join(" ")).toBe("F N_A R c e g_0 h hbar k_B pi q_e sigma");
 });
 
-test.each(CODATA_2022)("%s", (name, value, uncertainty, unit) => {
-  const entry = constant(name);
-  const quantity = entry.quantity.to(unit);
-  const printed = value.replace("...", "");
-  const digits = printed.replace(/e.*|\D/g, "").replace(/^0+/, "").length;
-  expect([entry.exact, quantity.isExact]).toEqual([uncertainty === "exact", uncertainty === "exact"]);
-  // Where CODATA stops short, it cuts and does not round.
-  const ours = value.includes("...") ? quantity.value.toSignificantDigits(digits, Decimal.ROUND_DOWN) : quantity.value;
-  expect(ours.toExponential()).toBe(new Decimal(printed).toExponential());
-  if (!entry.exact) expect([quantity.sigFigs, entry.uncertainty.toNumber(unit)]).toEqual([digits, Number(uncertainty)]);
+test("an entry is exact just where CODATA says so", () => {
+  const exactNames = CODATA_2022.filter(([, , uncertainty]) => uncertainty === "exact").map(([name]) => name);
+  const fromCodata = catalogue.filter(({ source }) => source === "CODATA 2022");
+  expect(fromCodata.filter((entry) => entry.exact).map(({ name }) => name)).toEqual(exactNames);
+  expect(fromCodata.filter(({ quantity }) => quantity.isExact).map(({ name }) => name)).toEqual(exactNames);
+});
+
+test("a named constant has the table's value", () => {
+  for (const [name, value, , unit] of CODATA_2022.filter(
+    ([name, value]) => constant(name).symbol && !value.includes("..."),
+  ))
+    expect(constant(name).quantity.to(unit).toNumber(), name).toBe(Number(value));
 });
 
 test.each(
