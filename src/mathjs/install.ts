@@ -1,15 +1,17 @@
 // mathjs's functions hold on to the versions of each other that existed when they were first used, so extending
 // `addScalar` would miss an instance in use, and importing a typed function can replace signatures. Instead each public
 // function is rebuilt from its own signatures, which hand over to us only when a SigFloat is among the arguments.
-import type { MathJsInstance } from "mathjs" with { "resolution-mode": "import" };
+import type { MathJsInstance, Unit as MathjsUnit } from "mathjs" with { "resolution-mode": "import" };
 import { exact, sf } from "../api/make.js";
 import { type Operand, SigFloat } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
+import type { UnitMap } from "../units/parse-unit.js";
+import { shownTerms } from "../units/unit.js";
 import { OPERATIONS } from "./operations.js";
 import { callTex, formatValue, teachConstantNodes, valueTex } from "./printing.js";
 import type { SigFloatMath } from "./types.js";
-import { isMathjsUnit } from "./units.js";
-import { holdsSigFloat, isList, quantitiesOf, resultFor } from "./values.js";
+import { isMathjsUnit, unitAskedFor } from "./units.js";
+import { holdsSigFloat, isList, isMatrix, quantitiesOf, resultFor } from "./values.js";
 
 type Implementation = (...args: unknown[]) => unknown;
 type Typed = Implementation & { signatures?: Record<string, Implementation> };
@@ -60,6 +62,10 @@ function extend(
     mathWithTransform[name] = transform[name] = rebuilt(math, name, inExpressions, added, (...args) => ours(args, 1));
 }
 
+function unitMapOf(unit: MathjsUnit): UnitMap {
+  return Object.fromEntries(shownTerms(unitAskedFor(unit)));
+}
+
 /** Lets `sf` and `exact` take mathjs's own numbers and units, and a unit without a value as the unit. */
 function forMathjs(name: string, make: typeof sf): SigFloatMath["sf"] {
   const fromMathjs = (value: unknown): Operand => {
@@ -68,8 +74,11 @@ function forMathjs(name: string, make: typeof sf): SigFloatMath["sf"] {
       throw new SigFloatError("syntax", `${name} takes one value; use map for a matrix`);
     return quantity ? SigFloat.wrap(quantity) : (value as string);
   };
-  const made: SigFloatMath["sf"] = (value, units, options) =>
-    make(fromMathjs(value), isMathjsUnit(units) ? (fromMathjs(units) as SigFloat).units : units, options);
+  const made: SigFloatMath["sf"] = (value, units, options) => {
+    // `map` passes each element with its index and the whole collection.
+    if (Array.isArray(options) || isMatrix(options)) return make(fromMathjs(value));
+    return make(fromMathjs(value), isMathjsUnit(units) ? unitMapOf(units) : units, options);
+  };
   return Object.assign(made, { toTex: callTex(name, made) });
 }
 

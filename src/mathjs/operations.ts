@@ -20,7 +20,7 @@ import {
   unary,
   zeroFitting,
 } from "./shapes.js";
-import { isMathjsUnit, quantityOfUnit } from "./units.js";
+import { isMathjsUnit, unitAskedFor } from "./units.js";
 import { type Result, depthOf, isList, mapped, quantitiesOf, rowsOf, vectorOf, zipped } from "./values.js";
 import { exactNumber } from "../quantity/quantity.js";
 
@@ -71,7 +71,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     signatures: BINARY,
     run: ([x, unit]) =>
       mapped(quantitiesOf(x), (each) =>
-        convert(each, isMathjsUnit(unit) ? quantityOfUnit(unit).unit : parseUnit(unit as string)),
+        convert(each, isMathjsUnit(unit) ? unitAskedFor(unit) : parseUnit(unit as string)),
       ),
   },
 

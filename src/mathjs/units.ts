@@ -7,14 +7,19 @@ import { exactly } from "../number/measure.js";
 import { type Quantity, quantityOf } from "../quantity/quantity.js";
 import { rescale } from "../quantity/rescale.js";
 import { SigFloatError, quote } from "../support/errors.js";
-import { type Definition, definitionOf, findDefinition, madeUpDefinition } from "../units/definitions.js";
+import { type Definition, UNIT_ROWS, definitionOf, findDefinition, madeUpDefinition } from "../units/definitions.js";
 import { dimensionKey } from "../units/dimensions.js";
 import { simplifyUnit } from "../units/simplify.js";
-import { ANGLES, type Term, unitAsNamed, unitOfTerms } from "../units/unit.js";
+import { ANGLES, type Term, type Unit, unitAsNamed, unitOfTerms } from "../units/unit.js";
 
 /** The parts of a mathjs unit that its types leave out. */
 interface Component {
-  readonly unit: { readonly name: string; readonly value: unknown; readonly dimensions: readonly number[] };
+  readonly unit: {
+    readonly name: string;
+    readonly value: unknown;
+    readonly offset: number;
+    readonly dimensions: readonly number[];
+  };
   readonly prefix: { readonly name: string; readonly value: number };
   readonly power: number;
 }
@@ -61,35 +66,79 @@ function sizeOf({ unit, prefix }: Component): Decimal {
   return denoised(unit.value).times(prefix.value);
 }
 
-function matches(component: Component, { dimension, factor, root }: Definition, tolerance: number): boolean {
-  const { dimensions } = component.unit;
+/** Whether their unit is ours, or ours to a power. */
+function matches(component: Component, ours: Definition, tolerance: number, power: number = 1): boolean {
+  const { dimensions, offset } = component.unit;
   const bases = new Map(
     BASES.slice(0, -1)
-      .map((base, i) => [base, dimensions[i]!] as const)
-      .filter(([, power]) => power !== 0),
+      .map((base, i) => [base, dimensions[i]! / power] as const)
+      .filter(([, exponent]) => exponent !== 0),
   );
   const isAngle = dimensions[BASES.length - 1] !== 0;
   return (
-    dimensionKey(bases) === dimension &&
-    isAngle === ANGLES.includes(root) &&
-    sizeOf(component).div(factor).minus(1).abs().lt(tolerance)
+    dimensionKey(bases) === ours.dimension &&
+    isAngle === ANGLES.includes(ours.root) &&
+    offset === (ours.offset?.toNumber() ?? 0) &&
+    sizeOf(component).div(ours.factor.pow(power)).minus(1).abs().lt(tolerance)
   );
+}
+
+function isUsersOwn({ unit }: Component): boolean {
+  return unit.dimensions.slice(BASES.length).some((power) => power !== 0);
+}
+
+function namesake(component: Component): Definition | undefined {
+  const { unit, prefix } = component;
+  const symbol = Object.keys(THEIR_NAMES).find((each) => THEIR_NAMES[each] === unit.name);
+  const ours = findDefinition(symbol ?? prefix.name + unit.name);
+  return ours && matches(component, ours, ROUGHLY_SAME_SIZE) ? ours : undefined;
 }
 
 /** One of their units as a factor and some of ours. */
 function translate(component: Component): [factor: Decimal, terms: Term[]] {
   const { unit, prefix } = component;
-  if (unit.dimensions.slice(BASES.length).some((power) => power !== 0))
-    return [new Dec(prefix.value), [[madeUpDefinition(unit.name), 1]]];
-  const ours = findDefinition(
-    Object.keys(THEIR_NAMES).find((symbol) => THEIR_NAMES[symbol] === unit.name) ?? prefix.name + unit.name,
-  );
-  if (ours && matches(component, ours, ROUGHLY_SAME_SIZE)) {
-    return [matches(component, ours, SAME_SIZE) ? ONE : sizeOf(component).div(ours.factor), [[ours, 1]]];
-  }
+  if (isUsersOwn(component)) return [new Dec(prefix.value), [[madeUpDefinition(unit.name), 1]]];
+  const ours = namesake(component);
+  if (ours) return [matches(component, ours, SAME_SIZE) ? ONE : sizeOf(component).div(ours.factor), [[ours, 1]]];
+  if (unit.offset !== 0)
+    throw new SigFloatError("unknown-unit", `a SigFloat has no scale ${quote(unit.name)}; convert it in mathjs first`);
   const inBases = unitOfTerms(BASES.map((base, i) => [definitionOf(base), unit.dimensions[i]!]));
   const named = simplifyUnit(inBases);
   return [rescale(exactly(sizeOf(component)), inBases, named).value, [...named.terms]];
+}
+
+/** What their unit may be under another spelling: `sqft` and `cm3` are powers, and `poundmass` is one of our rows. */
+function otherSpellings({ unit, prefix }: Component): Term[] {
+  const length = findDefinition(prefix.name + unit.name.replace(/^sq|^cu|[23]$/, ""));
+  const powers = length ? [2, 3].map((power): Term => [length, power]) : [];
+  // A step of Rankine is as large as a change in °F, but it is a reading.
+  const rows = UNIT_ROWS.filter(({ symbol }) => !symbol.startsWith("Δ"));
+  return [...powers, ...rows.map(({ symbol }): Term => [definitionOf(symbol), 1])];
+}
+
+/** Our terms for just this unit, with no factor left over. */
+function termsFor(component: Component): Term[] {
+  const [factor, terms] = translate(component);
+  if (namesake(component) || factor.minus(1).abs().lt(SAME_SIZE)) return terms;
+  const respelled = otherSpellings(component).find(([ours, power]) => matches(component, ours, SAME_SIZE, power));
+  if (respelled && !isUsersOwn(component)) return [respelled];
+  const name = component.prefix.name + component.unit.name;
+  const ours = findDefinition(name);
+  const advice = ours
+    ? `mathjs gives it another size than our ${ours.symbol}; write "${ours.symbol}" in quotes for ours`
+    : "use toMathjsUnit to convert the value without its figures";
+  throw new SigFloatError("unknown-unit", `a SigFloat cannot be in mathjs's ${quote(name)}: ${advice}`);
+}
+
+/** A unit that is asked for, as after `to`. Unlike a value, it cannot turn into SI, so one that we lack is refused. */
+export function unitAskedFor(unit: MathjsUnit): Unit {
+  if (unit.value !== null && !denoised(unit.toNumeric()).eq(1))
+    throw new SigFloatError("domain", `expected a unit without a value, not ${unit.toString()}`);
+  return unitAsNamed(
+    componentsOf(unit).flatMap((component) =>
+      termsFor(component).map(([definition, power]): Term => [definition, power * component.power]),
+    ),
+  );
 }
 
 /** A unit without a value counts as one of itself. */

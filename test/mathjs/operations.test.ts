@@ -43,6 +43,24 @@ test.each(
   inv([<2.00 Ω>, <1.00 Ω>; <0.500 Ω>, <3.00 Ω>]) => [[0.545 Ω^-1, -0.182 Ω^-1], [-0.0909 Ω^-1, 0.364 Ω^-1]]
   lusolve([<2.00 Ω>, 0; <1.00 Ω>, <4.00 Ω>], [<6.00 V>, <11.0 V>]) => [[3.00 A], [2.00 A]]
   format(<1234.5 m>, {notation: "exponential"}) => "1.2345e3 m"
+  [<1.0 m> <= 100 cm, <1.0 m> <= 99 cm, <1.0 m> <= 101 cm] => [true, false, true]
+  [<1.0 m> < 100 cm, <1.0 m> < 99 cm, <1.0 m> < 101 cm] => [false, false, true]
+  [<1.0 m> >= 100 cm, <1.0 m> >= 99 cm, <1.0 m> >= 101 cm] => [true, true, false]
+  [<1.0 m> > 100 cm, <1.0 m> > 99 cm, <1.0 m> > 101 cm] => [false, true, false]
+  [<1.0 m> != 100 cm, <1.0 m> != 99 cm, <1.0 m> == 99 cm, <1.0 m> == 101 cm] => [false, true, false, false]
+  [compare(<1.0 m>, 100 cm), compare(<1.0 m>, 99 cm), compare(<1.0 m>, 101 cm)] => [0, 1, -1]
+  <1.00 kg> to poundmass => 2.20 lb
+  <1.00 m^2> to sqft => 10.8 ft^2
+  <1.00 L> to cm3 => 1.00e3 cm^3
+  <1.00 g/mL> to lbm/cuft => 62.4 lb/ft^3
+  <1.00 atm> to mmHg => 760. mmHg
+  <300.0 K> to celsius => 26.9 °C
+  <10.0 mL> to "teaspoon" => 2.03 tsp
+  <1.00> stone => 6.35 kg
+  sf("2.0", sqft) => 2.0 ft^2
+  map([1.5, 2.5], sf) => [1.5, 2.5]
+  map(["1.50 g", "2.0 g"; "3 g", "4.000 g"], sf) * 2.00 => [[3.00 g, 4.0 g], [6 g, 8.000 g]]
+  map(["1.50 g"], exact) / 3 => [0.5 g]
   typeOf(<1>) => "SigFloat"
 `),
 )("%s is %s", (text, expected) => expect(math.format(run(text))).toBe(expected));
@@ -55,6 +73,13 @@ test.each(
   [<2.0>, 1] + [1, 2, 3] => dimension
   inv([<1.0>, 2; 2, <4.0>]) => domain
   <2.0> * i => domain
+  <1.0 kg> to stone => unknown-unit
+  <1.0 L> to teaspoon => unknown-unit
+  <1.0 kg/s> to stone/s => unknown-unit
+  <300 K> to degR => unknown-unit
+  sf("1.0", stone) => unknown-unit
+  <1.0 kg> to 2 g => domain
+  sf([1.5, 2.5]) => syntax
 `),
 )("%s is a %s error", (text, code) => expect(errorOf(() => run(text)).code).toBe(code));
 
