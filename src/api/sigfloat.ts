@@ -14,6 +14,7 @@ import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js"
 import { type RandomOptions, randomBetween } from "../quantity/random.js";
 import { readQuantity } from "../quantity/read-quantity.js";
 import { add, subtract } from "../quantity/sums.js";
+import { recogniseAcrossCopies } from "../support/copies.js";
 import { SigFloatError, quote } from "../support/errors.js";
 import type { NoteOptions } from "../support/notes.js";
 import { checkChoice } from "../support/options.js";
@@ -436,10 +437,16 @@ export class SigFloat {
 
 // Bundlers rename classes, and mathjs names a value's type after its class.
 Object.defineProperty(SigFloat, "name", { value: "SigFloat" });
+recogniseAcrossCopies(SigFloat, "SigFloat");
+
+/** Another copy has its own unit table, so its quantities cannot be used as they are. */
+function isFromThisCopy(operand: Operand): operand is SigFloat {
+  return typeof operand === "object" && operand?.constructor === SigFloat;
+}
 
 /** @internal */
 export function unwrap(operand: Operand, options?: NoteOptions): Quantity {
-  if (operand instanceof SigFloat) return operand[QUANTITY];
+  if (isFromThisCopy(operand)) return operand[QUANTITY];
   if (typeof operand === "string") return readQuantity(operand, NO_UNIT, options ?? {}).quantity;
   if (typeof operand === "number" || typeof operand === "bigint" || isDecimal(operand))
     return quantityOf(exactly(fromJavaScript(operand)));

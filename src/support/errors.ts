@@ -1,3 +1,5 @@
+import { recogniseAcrossCopies } from "./copies.js";
+
 /** A stretch of the input text, from `start` up to but not including `end`, in UTF-16 code units. */
 export interface Span {
   readonly start: number;
@@ -20,6 +22,8 @@ export class SigFloatError extends Error {
     this.span = span && { start: span.start, end: span.end };
   }
 }
+
+recogniseAcrossCopies(SigFloatError, "SigFloatError");
 
 export function shift({ start, end }: Span, by: number): Span {
   return { start: start + by, end: end + by };

@@ -1,4 +1,5 @@
 // Mistakes and warnings about a worksheet, each with its place in the file.
+import { recogniseAcrossCopies } from "../support/copies.js";
 import { type ErrorCode, SigFloatError, type Span } from "../support/errors.js";
 import { placeOf } from "../support/underline.js";
 
@@ -28,6 +29,8 @@ export class WorksheetError extends SigFloatError {
     this.mistakes = mistakes;
   }
 }
+
+recogniseAcrossCopies(WorksheetError, "WorksheetError");
 
 export interface SourceFile {
   readonly name: string;
