@@ -94,13 +94,18 @@ const ENGLISH: Marks = { decimal: ".", thousands: "," };
 
 const marksOfLocale = cachedByText((locale: string): Marks => {
   try {
-    const parts = new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(1234567.5);
+    // Without a second choice, a language that is not known would take the machine's marks.
+    const parts = new Intl.NumberFormat([locale, "en"], { numberingSystem: "latn" }).formatToParts(1234567.5);
     const mark = (type: string): string | undefined => parts.find((part) => part.type === type)?.value;
     return { decimal: mark("decimal") ?? ".", thousands: mark("group") ?? " " };
   } catch {
     throw new SigFloatError("domain", `${quote(locale)} is not a locale; write a language tag such as "de" or "en-GB"`);
   }
 });
+
+export function isKnownLocale(locale: string): boolean {
+  return Intl.NumberFormat.supportedLocalesOf(locale).length > 0;
+}
 
 export function marksOf({ locale }: NumberOptions): Marks {
   return locale === undefined ? ENGLISH : marksOfLocale(locale);

@@ -13,8 +13,14 @@ function symbolSiunitx(symbol: string): string {
   return `{\\ensuremath{\\mathrm{${symbolLatex(symbol).replaceAll("{.}", "{\\ldotp}")}}}}`;
 }
 
+function termSiunitx(symbol: string, power: number): string {
+  // In math mode \degree is itself a superscript.
+  const base = symbol === "deg" && power !== 1 ? `{${symbolSiunitx(symbol)}}` : symbolSiunitx(symbol);
+  return raisedLatex(base, power);
+}
+
 const SIUNITX: UnitSpelling = {
-  term: (symbol, power) => raisedLatex(symbolSiunitx(symbol), power),
+  term: termSiunitx,
   times: ".",
   slash: "/",
 };
@@ -22,8 +28,9 @@ const SIUNITX: UnitSpelling = {
 export function quantitySiunitx(quantity: Quantity, options: PrintOptions = {}): string {
   const { rounding, notation, units = "exponent" } = options;
   let layout = layOutQuantity(quantity, { rounding, notation, units });
-  // siunitx drops the point of "200.", and with it two figures.
-  if (layout.fraction === "") layout = layOutQuantity(quantity, { rounding, notation: "scientific" });
+  // siunitx drops the point of "200." and has no bar for the zero of 2.0e2, so only a power of ten keeps those figures.
+  const hidesFigures = layout.fraction === "" || (layout.hiddenZero !== undefined && layout.exponent === undefined);
+  if (hidesFigures) layout = layOutQuantity(quantity, { rounding, notation: "scientific" });
   const settings = marksOf(options).decimal === "," ? "[output-decimal-marker={,}]" : "";
   const number = numberText(layout, {});
   if (quantity.unit.terms.length === 0) return `\\num${settings}{${number}}`;

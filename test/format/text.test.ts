@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { sf } from "../../src/index.js";
 import { forAll, measurement } from "../helpers/properties.js";
@@ -25,3 +26,10 @@ test("printed text reads back with the same figures and units", () =>
     const shown = (each) => [each.sigFigs, each.precision, each.units, each.toString()];
     expect(shown(sf(q.toString()))).toEqual(shown(q));
   }));
+
+test("a language that is not known prints as English, whatever the machine speaks", () => {
+  const program = `const { sf } = require("./dist/cjs/src/index.js");
+    console.log((1234.5).toLocaleString(), sf("1234.5").format({ locale: "xx", grouping: true }))`;
+  const env = { LC_ALL: "de_DE.UTF-8" };
+  expect(execFileSync(process.execPath, ["-e", program], { env, encoding: "utf8" })).toBe("1.234,5 1,234.5\n");
+});

@@ -29,6 +29,7 @@ test.each([
     (q, notation) => `$${q.toLatex({ units, notation })}$`,
   ]),
   ["siunitx", "\\usepackage{siunitx}", (q, notation) => q.toSiunitx({ notation })],
+  ["siunitx-in-math", "\\usepackage{siunitx}", (q, notation) => `$${q.toSiunitx({ notation })}$`],
 ])("every unit compiles as %s", (name, preamble, print) => {
   const body = samples
     .map((sample, i) => `\\mbox{${print(sample, NOTATIONS[i % 4])}}${i % 3 === 2 ? "\\par" : "\\qquad"}`)
