@@ -1,15 +1,15 @@
-import { isExact } from "../number/measure.js";
+import { type Measure, isExact } from "../number/measure.js";
 import { CIRCULAR } from "../number/trigonometry.js";
 import { convert, simplify } from "../quantity/convert.js";
 import { FUNCTIONS, MOLAR, pureNumber, raiseQuantity } from "../quantity/functions.js";
 import { divide, factorBeside, multiply, negate } from "../quantity/products.js";
-import { type Quantity, quantityOf } from "../quantity/quantity.js";
+import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
 import { add, subtract } from "../quantity/sums.js";
 import { absolute, asChange } from "../quantity/temperature.js";
 import { type Span, locate } from "../support/errors.js";
 import { NO_UNIT, type Unit } from "../units/unit.js";
 import { type Context, notifyAt } from "./context.js";
-import { LANGUAGE_FUNCTIONS, methodOf } from "./functions.js";
+import { LANGUAGE_FUNCTIONS, asksForTypedDigits, methodOf } from "./functions.js";
 import { constantNamed } from "./names.js";
 import { type Call, type Chain, type Expression, type Name, type Power, isNumber } from "./syntax.js";
 import { bareEuler, checkAngle, checkMolality, checkPercentage, unknownName } from "./traps.js";
@@ -112,10 +112,20 @@ function evaluatePower(node: Power, context: Context): Value {
   return isNumber(node.base, 10) ? { ...value, isAntilog: true } : value;
 }
 
+/** The digits of a number that was taken as exact, typed here or into a variable. */
+export function typedDigitsOf(node: Expression, context: Context): Measure | undefined {
+  if (node.kind === "literal") return node.asMeasured?.measure;
+  return node.kind === "name" ? context.variable(node.name)?.typedDigits : undefined;
+}
+
 function evaluateCall(node: Call, context: Context): Value {
   const { name } = node;
   const { apply, setsSignificance } = LANGUAGE_FUNCTIONS.get(name)!;
-  const args = node.args.map((arg) => tidied(evaluateExpression(arg, context), context, arg));
+  const args = node.args.map((arg) => {
+    const value = tidied(evaluateExpression(arg, context), context, arg);
+    const digits = asksForTypedDigits(name) ? typedDigitsOf(arg, context) : undefined;
+    return digits ? given({ quantity: withMeasure(value.quantity, digits) }) : value;
+  });
   const [first] = args as [Value];
   const method = methodOf(name);
   if (Object.hasOwn(CIRCULAR, name)) checkAngle(node, first, context);

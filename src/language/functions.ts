@@ -101,6 +101,10 @@ export function takesSeveral(name: string): boolean {
   return LANGUAGE_FUNCTIONS.get(name)!.takes.join() !== "x";
 }
 
+export function asksForTypedDigits(name: string): boolean {
+  return name === "measured" || name === "sigfigs";
+}
+
 /** Checks the number of arguments, and undoes implied exactness where the function asks about the typed digits. */
 export function checkCall(call: Call): Call {
   const { name, args } = call;
@@ -113,6 +117,6 @@ export function checkCall(call: Call): Call {
     );
   }
   const [first] = args;
-  if ((name !== "measured" && name !== "sigfigs") || first?.kind !== "literal" || !first.asMeasured) return call;
+  if (!asksForTypedDigits(name) || first?.kind !== "literal" || !first.asMeasured) return call;
   return { ...call, args: [{ ...first, quantity: first.asMeasured, asMeasured: undefined }] };
 }

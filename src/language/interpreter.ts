@@ -5,7 +5,7 @@ import { asChange, isChange } from "../quantity/temperature.js";
 import { SigFloatError, locate } from "../support/errors.js";
 import { NO_UNIT } from "../units/unit.js";
 import type { Context, Trace } from "./context.js";
-import { evaluateExpression, tidied } from "./evaluate-expression.js";
+import { evaluateExpression, tidied, typedDigitsOf } from "./evaluate-expression.js";
 import { coefficientNotes, coulombNotes, exactIntegerNotes, labelNotes, trailingZeroNotes } from "./guesses.js";
 import { holdsChange } from "./names.js";
 import type { EvaluateOptions } from "./options.js";
@@ -73,6 +73,7 @@ export function asVariable(name: string, value: Value): Value {
     // From here on a computed reading converts as any reading does.
     origin: quantity.unit.isReading && value.origin === "computed" ? "given" : value.origin,
     isAntilog: value.isAntilog,
+    typedDigits: value.typedDigits,
   };
 }
 
@@ -124,7 +125,8 @@ export class Interpreter {
   private calculate({ expression, name }: Calculation, context: Context): Omit<Outcome, "statement"> {
     const value = evaluateExpression(expression, context);
     const keepsUnit = name !== undefined && isConversionFactor(value, expression);
-    return { value: keepsUnit ? value : tidied(value, context, expression), formula: expression };
+    const result = keepsUnit ? value : tidied(value, context, expression);
+    return { value: { ...result, typedDigits: typedDigitsOf(expression, context) }, formula: expression };
   }
 
   private context(options: EvaluateOptions, trace: Trace | undefined): Context {

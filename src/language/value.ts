@@ -1,5 +1,5 @@
 // A quantity in the middle of a calculation, with a record of which measurements limit it.
-import { isExact, isExactZero, toFigures } from "../number/measure.js";
+import { type Measure, isExact, isExactZero, toFigures } from "../number/measure.js";
 import { type Quantity, withMeasure } from "../quantity/quantity.js";
 import { rescale } from "../quantity/rescale.js";
 import { absolute } from "../quantity/temperature.js";
@@ -27,6 +27,8 @@ export interface Value {
   readonly origin: "typed" | "given" | "computed";
   /** A power of ten or e, which may stand for a concentration in mol/L. */
   readonly isAntilog?: boolean;
+  /** For a variable that holds a typed number which was taken as exact, the digits that were typed. */
+  readonly typedDigits?: Measure;
 }
 
 const LEAST_FIGURES_OF_A_READING = 3;
