@@ -11,6 +11,10 @@ export interface Box {
   readonly binding: number;
   /** The stretches between which a long line may break. Each but the first starts with its operator. */
   readonly pieces?: readonly Box[];
+  /** One number with its unit, which stays together after a slash. */
+  readonly isQuantity?: boolean;
+  /** Its text ends under a slash or a root sign, and would take in whatever stood beside it. */
+  readonly endsOpen?: boolean;
 }
 
 export function box(latex: string, text: string, binding: number = BINDING.atom, width: number = text.length): Box {
@@ -24,12 +28,12 @@ export function row(parts: readonly Box[], binding: number): Box {
     text += part.text;
     width += part.width;
   }
-  return { latex, text, width, binding };
+  return { latex, text, width, binding, endsOpen: parts.at(-1)?.endsOpen };
 }
 
 export function breakableRow(pieces: readonly Box[], binding: number): Box {
-  const { latex, text, width } = row(pieces, binding);
-  return { latex, text, width, binding, pieces };
+  const { latex, text, width, endsOpen } = row(pieces, binding);
+  return { latex, text, width, binding, endsOpen, pieces };
 }
 
 /** `operator` before a piece, which stays breakable. */
@@ -68,9 +72,16 @@ export const LONG = 78;
 export function fraction(top: Box, bottom: Box): Box {
   // In text a slash is an operator, so the two sides need brackets that the bar makes needless.
   const over = top.binding === BINDING.sum ? `(${top.text})` : top.text;
-  const under = bottom.binding <= BINDING.fraction && /[×·/+]| - /.test(bottom.text) ? `(${bottom.text})` : bottom.text;
-  const text = /^\d+$/.test(over + under) ? `${over}/${under}` : `${over} / ${under}`;
-  return box(`\\frac{${top.latex}}{${bottom.latex}}`, text, BINDING.fraction, Math.max(top.width, bottom.width) + 1);
+  const isOneTerm = bottom.binding > BINDING.fraction || (bottom.isQuantity && !/[×·/]/.test(bottom.text));
+  const under = isOneTerm ? bottom.text : `(${bottom.text})`;
+  const isWholeNumbers = /^\d+$/.test(over + under);
+  return {
+    latex: `\\frac{${top.latex}}{${bottom.latex}}`,
+    text: isWholeNumbers ? `${over}/${under}` : `${over} / ${under}`,
+    width: Math.max(top.width, bottom.width) + 1,
+    binding: BINDING.fraction,
+    endsOpen: !isWholeNumbers,
+  };
 }
 
 export const EQUALS = box(" = ", " = ");

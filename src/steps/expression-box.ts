@@ -1,7 +1,7 @@
 // Typesets a syntax tree, with only the brackets that it needs.
 import { unitSuffixLatex } from "../format/latex.js";
 import { methodOf } from "../language/functions.js";
-import type { Call, Chain, Expression, Link, Power } from "../language/syntax.js";
+import type { Call, Chain, Expression, Link, Literal, Power, WithUnit } from "../language/syntax.js";
 import { toSuperscript } from "../support/characters.js";
 import { unitText } from "../units/unit-text.js";
 import {
@@ -44,9 +44,9 @@ function sumBox({ links }: Chain, setter: Typesetter): Box {
 function between(left: Box, right: Box): Box {
   const startsWithNumber = /^(?:[\d.]|\\frac)/.test(right.latex);
   const endsWithUnit = /\\; \\mathrm\{.*\}$|\\circ\}$/.test(left.latex) && left.binding <= BINDING.product;
-  if (startsWithNumber || endsWithUnit || (left.binding === BINDING.fraction && !/^\d+\/\d+$/.test(left.text)))
-    return TIMES;
-  return isWord(left) || isWord(right) ? DOT : BESIDE;
+  if (startsWithNumber || endsWithUnit || (left.binding === BINDING.fraction && left.endsOpen)) return TIMES;
+  const gap = isWord(left) || isWord(right) ? DOT : BESIDE;
+  return left.endsOpen ? { ...gap, text: TIMES.text } : gap;
 }
 
 export function productBox(factors: readonly Box[]): Box {
@@ -111,12 +111,8 @@ function powerBox({ base, exponent }: Power, setter: Typesetter): Box {
 
 function rootBox(radicand: Box, degree: 2 | 3): Box {
   const latex = `\\sqrt${degree === 3 ? "[3]" : ""}{${radicand.latex}}`;
-  const root = box(
-    latex,
-    (degree === 3 ? "∛" : "√") + atLeast(BINDING.atom, radicand).text,
-    BINDING.power,
-    radicand.width + 2,
-  );
+  const text = (degree === 3 ? "∛" : "√") + atLeast(BINDING.atom, radicand).text;
+  const root = { ...box(latex, text, BINDING.power, radicand.width + 2), endsOpen: radicand.binding === BINDING.atom };
   // A root sign cannot span lines.
   return root.width < LONG
     ? root
@@ -148,19 +144,29 @@ function callBox({ name, args }: Call, setter: Typesetter): Box {
   return breakableRow(prefixed(head, bracketed(list)), BINDING.power);
 }
 
+function literalBox({ quantity, label }: Literal, { style }: Typesetter): Box {
+  const amount = roundedBox(quantity, style);
+  if (!label) return amount;
+  const labelled = row(
+    [amount, box(` \\; ${formulaLatex(label)}`, ` ${label}`)],
+    Math.min(amount.binding, BINDING.product),
+  );
+  return { ...labelled, isQuantity: true };
+}
+
+function attachBox({ operand, unit }: WithUnit, setter: Typesetter): Box {
+  const { units } = setter.style;
+  const amount = atLeast(BINDING.fraction, expressionBox(operand, setter));
+  const closed = amount.endsOpen ? { ...amount, text: `(${amount.text})` } : amount;
+  return row([closed, box(unitSuffixLatex(unit, units), ` ${unitText(unit, units, true)}`)], BINDING.product);
+}
+
 export function expressionBox(node: Expression, setter: Typesetter): Box {
   const replaced = setter.replace(node);
   if (replaced) return replaced;
   switch (node.kind) {
-    case "literal": {
-      const quantity = roundedBox(node.quantity, setter.style);
-      return node.label
-        ? row(
-            [quantity, box(` \\; ${formulaLatex(node.label)}`, ` ${node.label}`)],
-            Math.min(quantity.binding, BINDING.product),
-          )
-        : quantity;
-    }
+    case "literal":
+      return literalBox(node, setter);
     case "name":
       return symbolBox(node.name);
     case "molarMass":
@@ -178,13 +184,8 @@ export function expressionBox(node: Expression, setter: Typesetter): Box {
         prefixed(NEGATIVE, atLeast(BINDING.product, expressionBox(node.operand, setter))),
         BINDING.negative,
       );
-    case "attach": {
-      const unit = box(
-        unitSuffixLatex(node.unit, setter.style.units),
-        ` ${unitText(node.unit, setter.style.units, true)}`,
-      );
-      return row([atLeast(BINDING.fraction, expressionBox(node.operand, setter)), unit], BINDING.product);
-    }
+    case "attach":
+      return attachBox(node, setter);
     case "change":
     case "convert":
       return expressionBox(node.operand, setter);

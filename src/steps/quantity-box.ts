@@ -27,7 +27,8 @@ function inUnicode({ locale, grouping }: StepStyle): FormatOptions {
 function sized(quantity: Quantity, latex: string, text: string, { units = "exponent" }: StepStyle): Box {
   // Typeset powers and dots are wider than their text, and a stacked unit is narrower.
   const extra = units === "fraction" ? 0 : quantity.unit.terms.length;
-  return box(latex, text, bindingOf(quantity, text), text.replace(UNDERLINE, "").length + extra);
+  const width = text.replace(UNDERLINE, "").length + extra;
+  return { latex, text, width, binding: bindingOf(quantity, text), isQuantity: true };
 }
 
 /** With the Δ of a temperature change. */

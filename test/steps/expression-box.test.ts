@@ -1,5 +1,8 @@
+import fc from "fast-check";
+import { evaluate as inMathjs } from "mathjs";
 import { expect, test } from "vitest";
 import { workOut } from "../../src/worksheet/index.js";
+import { forAll, oneOf, text } from "../helpers/properties.js";
 import { table } from "../helpers/table.js";
 
 const NAMES = "a = 2.0; b = 3.0; c = 5.0; d = 7.0; ";
@@ -28,3 +31,54 @@ test.each(
       .split(/ = | \\\\/)[0],
   ).toBe(latex);
 });
+
+const formulaText = (formula) =>
+  workOut(NAMES + formula)
+    .steps.at(-1)
+    .text.split(/\s+= /)[0];
+
+test.each(
+  table(`
+  b / (2 * a) => b / (2 a)
+  a / (b * c) => a / (b c)
+  a / b / c => a / (b c)
+  a / (b / c) => a / (b / c)
+  a / b * c => a / b × c
+  (d * (a / b)) * c => d × a / b × c
+  -(a / b) * c => -a / b × c
+  (a / b) m => (a / b) m
+  c / ((a + b) m) => c / ((a + b) m)
+  sqrt(a) * b => √a × b
+  sqrt(a + b) * c => √(a + b) c
+  1/2 * a => 1/2 a
+  a / b^2 => a / b²
+  a / 2.0 s => a / 2.0 s
+  a / 2.0 g NaCl => a / 2.0 g NaCl
+  a / 2.0 m/s => a / (2.0 m/s)
+`),
+)("%s is %s as text", (formula, expected) => expect(formulaText(formula)).toBe(expected));
+
+const { formula } = fc.letrec((tie) => ({
+  formula: fc.oneof(
+    { maxDepth: 4 },
+    oneOf(["a", "b", "c", "d", "2", "3"]),
+    text`(${tie("formula")}) ${oneOf([..."+**//"])} (${tie("formula")})`,
+    text`${tie("formula")} ${oneOf([..."*/"])} ${tie("formula")}`,
+    text`(${tie("formula")})^2`,
+    text`sqrt(${tie("formula")})`,
+  ),
+}));
+
+// mathjs binds factors that stand side by side before it divides, as a reader does, and it reads 1/2 a as half of a.
+test("a formula's text means what was typed", () =>
+  forAll(formula, (typed) => {
+    const shown = formulaText(`d + ${typed}`)
+      .replaceAll("×", "*")
+      .replaceAll("²", "^2")
+      .replace(/√(\w)/g, "√($1)")
+      .replaceAll("√", "sqrt")
+      .replace(/(\d\/\d)/g, "($1)")
+      .replace(/\b[a-d]\b/g, "($&)");
+    const valueOf = (each) => inMathjs(each, { a: 2, b: 3, c: 5, d: 7 });
+    expect(valueOf(shown) / valueOf(`d + ${typed}`), shown).toBeCloseTo(1, 12);
+  }));
