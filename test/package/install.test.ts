@@ -1,4 +1,4 @@
-// Installs the package as a user would, outside the checkout. Needs a package registry.
+// Installs the package as a user would, outside the checkout. Needs a package registry, and micromamba for other Nodes.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -11,8 +11,8 @@ const { peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const tool = (name) => resolve("node_modules/.bin", name);
 
 function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8", maxBuffer: 1e8 });
-  expect(status, stdout + stderr).toBe(0);
+  const { error, status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8", maxBuffer: 1e8 });
+  expect(status, error?.message ?? stdout + stderr).toBe(0);
   return stdout;
 }
 
@@ -77,20 +77,29 @@ describe.each([
   });
 });
 
-describe.each(["20.0.0", "22", "24"])("the packed command on Node %s", (version) => {
+describe.each(["20.1", "22", "24"])("the packed command on Node %s", (version) => {
   const project = join(folder, `node-${version}`);
-  const node = "node_modules/other-node/bin/node";
+  const node = join(project, "other-node/bin/node");
   const command = "node_modules/sigfloat/dist/bin/sigfloat.cjs";
   beforeAll(() => {
     mkdirSync(project);
     writeFileSync(join(project, "package.json"), "{}");
-    const system = process.platform === "darwin" && process.arch === "arm64" ? "bin-darwin" : process.platform;
-    const otherNode = `other-node@npm:node-${system}-${process.arch}@${version}`;
-    run(project, "npm", "install", "--no-audit", "--no-fund", "--no-bin-links", tarball(), otherNode);
+    run(project, "npm", "install", "--no-audit", "--no-fund", tarball());
+    const fromCondaForge = ["--override-channels", "--channel", "conda-forge", `nodejs=${version}`];
+    run(
+      project,
+      "micromamba",
+      "create",
+      "--yes",
+      "--quiet",
+      "--prefix",
+      join(project, "other-node"),
+      ...fromCondaForge,
+    );
   });
 
   test("calculates", () => {
-    expect(run(project, node, "--version")).toContain(`v${version}`);
+    expect(run(project, node, "--version")).toContain(`v${version}.`);
     expect(run(project, node, command, "752.0 mmHg * 2.00 L / (R * 20.0 °C) to mol")).toBe("0.0823 mol\n");
   });
 
