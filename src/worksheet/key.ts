@@ -7,7 +7,8 @@ import { remarkAt } from "./remarks.js";
 import type { Edition, Format } from "./render/format.js";
 import { htmlFormat } from "./render/html-format.js";
 import { jsonFormat } from "./render/json-format.js";
-import { latexFormat } from "./render/latex-format.js";
+import { checkPrintable } from "./render/latex/check.js";
+import { latexFormat } from "./render/latex/format.js";
 import { markdownFormat } from "./render/markdown-format.js";
 import type { Sheet } from "./sheet.js";
 
@@ -55,7 +56,7 @@ export function* streamKey(worksheet: string | Uint8Array, options: KeyOptions =
   const { format: name = "html", variants, questions = false } = options;
   checkChoice("format", name, Object.keys(FORMATS));
   const total = checkWhole("the number of variants", variants ?? 1, 1, LIMITS.variants);
-  const sheet = readSheet(worksheet, options);
+  const sheet = readSheet(worksheet, options, name === "tex" ? checkPrintable : undefined);
   const seed = seedText(options.seed ?? 100_000 + Math.floor(Math.random() * 900_000));
   const format = FORMATS[name]({
     sheet,

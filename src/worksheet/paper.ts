@@ -4,7 +4,8 @@ import { constantNamed } from "../language/names.js";
 import { asWrittenInBooks } from "../quantity/temperature.js";
 import { type Entry, type UsedConstant, type WorkedSolution, solutionOf } from "../steps/worked-solution.js";
 import type { Drawn, Variant } from "./draw.js";
-import type { Mention, Prose } from "./prose.js";
+import { type Mention, filledIn } from "./math/formula.js";
+import type { Prose } from "./prose.js";
 import { type Settings, styleOf } from "./settings.js";
 import { type Sheet, proseOf } from "./sheet.js";
 
@@ -47,12 +48,7 @@ function passageOf(prose: Prose, { problem, entries }: Drawn, sheet: Sheet, isKe
     if (!isKey && problem.secret.has(line)) return BLANK;
     return quantityLatex(asWrittenInBooks(entries.get(line)!.outcome.value.quantity), styleOf(line.settings));
   };
-  const math = prose.formulas.map(({ parts }) =>
-    parts
-      .map((part) => (typeof part === "string" ? part : parts.length === 1 ? valueOf(part) : `{${valueOf(part)}}`))
-      .join(""),
-  );
-  return { prose, math };
+  return { prose, math: prose.formulas.map((formula) => filledIn(formula, valueOf)) };
 }
 
 function paperProblem(drawn: Drawn, sheet: Sheet, isKey: boolean): PaperProblem {

@@ -24,8 +24,15 @@ export function seedText(seed: string | number): string {
   return text;
 }
 
-/** Throws every mistake at once. When the text has any, a trial run finds those in its calculations too. */
-export function readSheet(given: string | Uint8Array, { fileName = "worksheet", onWarning }: SheetOptions): Sheet {
+/**
+ * Throws every mistake at once, with those that `checkFormat` finds. When the text has any, a trial run finds those in
+ * its calculations too.
+ */
+export function readSheet(
+  given: string | Uint8Array,
+  { fileName = "worksheet", onWarning }: SheetOptions,
+  checkFormat?: (sheet: Sheet, mistakes: Mistakes) => void,
+): Sheet {
   const source = {
     name: fileName,
     text: decode(given, fileName, (message) => onWarning?.(fileRemark(fileName, message))),
@@ -42,6 +49,7 @@ export function readSheet(given: string | Uint8Array, { fileName = "worksheet", 
   }
   const lines = [preamble, ...problems].flatMap(linesOf);
   const sheet = { source, settings, preamble, problems, isRandom: lines.some(({ drawKey }) => drawKey !== undefined) };
+  checkFormat?.(sheet, mistakes);
   if (mistakes.count > 0 || lines.some(({ statement }) => statement.kind === "broken"))
     drawVariant(sheet, "", 1, mistakes, ({ message }) => message);
   mistakes.throwIfAny();

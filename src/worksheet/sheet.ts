@@ -1,6 +1,7 @@
 // A worksheet once it is read: everything that is the same in all of its variants.
 import { type Broken, type Statement, namesSetBy } from "../language/syntax.js";
-import type { Mention, Prose } from "./prose.js";
+import type { Mention } from "./math/formula.js";
+import type { Prose } from "./prose.js";
 import type { SourceFile } from "./remarks.js";
 import type { Settings } from "./settings.js";
 

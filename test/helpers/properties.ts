@@ -12,6 +12,11 @@ export function forAll(inputs, check, runs = 1000) {
   fc.assert(property, { seed: SEED, numRuns: Math.ceil(runs * SCALE) });
 }
 
+/** For a check that is too slow to run on each input by itself. */
+export function samples(inputs, count) {
+  return fc.sample(inputs, { seed: SEED, numRuns: Math.ceil(count * SCALE) });
+}
+
 /** Any input gives a result or a SigFloatError. Both must come up, or the inputs miss what they are meant to try. */
 export function expectNoCrash(inputs, run, runs = 3000) {
   const seen = new Set();

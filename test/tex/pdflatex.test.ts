@@ -1,23 +1,10 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { sf } from "../../src/index.js";
 import { MADE_UP, SYMBOLS, samplesOf } from "../helpers/all-units.js";
 import { sigfloat } from "../helpers/command.js";
 import { calcBlock } from "../helpers/sheets.js";
-
-const OUT = "build/tex";
-mkdirSync(OUT, { recursive: true });
-
-const textOf = (pdf) => execFileSync("pdftotext", [pdf, "-"], { encoding: "utf8" }).normalize("NFC");
-
-/** Compiles a file in OUT, and returns the log's complaints. */
-function complaintsAbout(name) {
-  spawnSync("pdflatex", ["-no-shell-escape", "-interaction=batchmode", `${name}.tex`], { cwd: OUT });
-  const log = readFileSync(`${OUT}/${name}.log`, "latin1");
-  expect(log).toContain("Output written");
-  return log.match(/^(?:! .*\n.*\n.*|Missing character.*|Overfull \\hbox.*|.*invalid in math mode.*)/gm) ?? [];
-}
+import { OUT, complaintsAbout, textOf } from "../helpers/tex.js";
 
 const samples = [...samplesOf([...SYMBOLS, ...MADE_UP]), sf("3.00e8"), sf("-0.0020 deg"), sf("0e3")];
 const NOTATIONS = ["auto", "plain", "scientific", "engineering"];

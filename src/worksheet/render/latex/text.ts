@@ -1,7 +1,7 @@
 // Users' text as ASCII LaTeX that prints as it was typed, using only the fonts that every TeX has.
-import { codePointName, greekLatex } from "../../format/latex-symbols.js";
-import { foldLookAlikes, fromSubscript, fromSuperscript } from "../../support/characters.js";
-import { MARK } from "../prose.js";
+import { codePointName, greekLatex } from "../../../format/latex-symbols.js";
+import { foldLookAlikes } from "../../../support/characters.js";
+import { MARK } from "../../prose.js";
 
 // prettier-ignore
 const TEXT: Readonly<Record<string, string>> = {
@@ -32,6 +32,12 @@ const MATH: Readonly<Record<string, string>> = {
   "∠": "\\angle", "⊥": "\\perp", "∥": "\\parallel", "∈": "\\in", "′": "{}'", "″": "{}''", ħ: "\\hbar", ℏ: "\\hbar",
   ℓ: "\\ell", "§": "\\mathsection", "¶": "\\mathparagraph", "†": "\\dagger", "‡": "\\ddagger", "✓": "\\checkmark",
   "□": "\\square", "☐": "\\square", "½": "\\frac12", "⅓": "\\frac13", "⅔": "\\frac23", "¼": "\\frac14", "¾": "\\frac34",
+  "⋅": "\\cdot", "∘": "\\circ", "⊙": "\\odot", "⊕": "\\oplus", "⊗": "\\otimes", "⊖": "\\ominus", "≅": "\\cong",
+  "≃": "\\simeq", "⇐": "\\Leftarrow", "⟵": "\\longleftarrow", "⟹": "\\Longrightarrow", "⟺": "\\Longleftrightarrow",
+  "⇋": "\\leftrightharpoons", "↦": "\\mapsto", "∏": "\\prod", "∮": "\\oint", "∉": "\\notin", "⊂": "\\subset",
+  "⊆": "\\subseteq", "∪": "\\cup", "∩": "\\cap", "∅": "\\emptyset", "∀": "\\forall", "∃": "\\exists", "¬": "\\neg",
+  "∧": "\\wedge", "∨": "\\vee", "∴": "\\therefore", "∵": "\\because", "⟨": "\\langle", "⟩": "\\rangle", "⌊": "\\lfloor",
+  "⌋": "\\rfloor", "⌈": "\\lceil", "⌉": "\\rceil", "⋯": "\\cdots", ℝ: "\\mathbb{R}", ℕ: "\\mathbb{N}", ℤ: "\\mathbb{Z}",
 };
 
 // prettier-ignore
@@ -40,9 +46,20 @@ const ACCENTS: Readonly<Record<string, string>> = {
   "\u030a": "r", "\u030b": "H", "\u030c": "v", "\u0323": "d", "\u0326": "c", "\u0327": "c",
 };
 
-function mathOf(character: string): string | undefined {
-  if (/[₀-₉]/.test(character)) return `{}_{${fromSubscript(character)}}`;
-  if (/[⁰¹²³⁴-⁹⁺⁻]/.test(character)) return `{}^{${fromSuperscript(character)}}`;
+const LOWERED = /^[₀-₎ₐₑₒₓₕ-ₜᵢ-ᵪⱼ]$/;
+const RAISED = /^[⁰¹²³⁴-ⁿⁱᴬᴮᴰᴱᴳ-ᴺᴼᴾ-ᵂⱽᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵝ-ᵡᶿ]$/;
+
+/** A raised or lowered character, as TeX's mark for that and the character on the line. */
+export function scriptOf(character: string): { mark: "^" | "_"; latex: string } | undefined {
+  if (!RAISED.test(character) && !LOWERED.test(character)) return undefined;
+  const plain = character.normalize("NFKC");
+  return { mark: RAISED.test(character) ? "^" : "_", latex: mathOf(plain) ?? plain };
+}
+
+/** Undefined for a character that is set as text. */
+export function mathOf(character: string): string | undefined {
+  const script = scriptOf(character);
+  if (script) return `{}${script.mark}{${script.latex}}`;
   return MATH[character] ?? greekLatex(character);
 }
 
@@ -77,17 +94,13 @@ export function escapeLatex(text: string): string {
     .replaceAll("$$", "${}$");
 }
 
-/** Math that KaTeX has accepted, with its non-ASCII characters spelled for pdflatex. */
-export function asciiMath(tex: string): string {
-  return tex.replace(/[^ -~\n]/gu, (character) => {
-    const math = mathOf(character);
-    return math ? `\\ensuremath{${math}}` : `\\text{${escapeLatex(character)}}`;
-  });
-}
-
 /** The position of each character that cannot be printed. */
 export function unprintable(text: string): { character: string; at: number }[] {
   return [...text.matchAll(/[^ -~\n]/gu)]
     .filter(([character]) => characterLatex(character) === undefined)
     .map(({ 0: character, index }) => ({ character, at: index }));
+}
+
+export function fontComplaint(character: string): string {
+  return `pdflatex has no font for "${character}" (${codePointName(character)})`;
 }

@@ -1,0 +1,79 @@
+// The definitions that a key's LaTeX uses. They need only the packages of the smallest TeX installation.
+import type { Settings } from "../../settings.js";
+
+const PAGE = String.raw`\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.5\baselineskip}
+\setlength{\emergencystretch}{4em}
+\renewcommand{\arraystretch}{1.25}
+\raggedbottom
+\pagestyle{myheadings}
+% Shrinks what is still too wide after line breaking, or too tall for a page.
+\newsavebox{\fitted}
+\newcommand{\fit}[1]{\sbox{\fitted}{#1}%
+  \ifdim\wd\fitted>\linewidth\sbox{\fitted}{\resizebox{\linewidth}{!}{\usebox{\fitted}}}\fi
+  \ifdim\dimexpr\ht\fitted+\dp\fitted>0.9\textheight\sbox{\fitted}{\resizebox*{!}{0.9\textheight}{\usebox{\fitted}}}\fi
+  \usebox{\fitted}}
+\newcommand{\step}[1]{\fit{$\displaystyle #1$}\par}
+% A page may end before a question if it is nearly full, and inside one only if it must.
+\newcommand{\question}{\par\vskip 0pt plus 0.36\textheight\penalty-200\vskip 0pt plus -0.36\textheight\relax}
+\newcommand{\problem}[2]{\question\medskip{\large\bfseries\boldmath #1}\hfill{\small #2}\par\nopagebreak}
+\newenvironment{bullets}{\begin{list}{$\bullet$}{\topsep0pt\partopsep0pt\itemsep0pt\parsep2pt\leftmargin2em}}{\end{list}}
+\newenvironment{solution}{\nopagebreak\begin{list}{}{\topsep0pt\partopsep0pt\parsep7pt\leftmargin1.5em}\item[]\lineskip2pt}{\end{list}}`;
+
+const DISPLAYS = String.raw`% A display can also stand in a table's cell.
+\newcommand{\display}[1]{\relax\ifinner\expandafter\@firstoftwo\else\expandafter\@secondoftwo\fi
+  {$\displaystyle #1$}{\[\fit{$\displaystyle #1$}\]}}
+\newcommand{\anywhere}[1]{\relax\ifinner\expandafter\@firstoftwo\else\expandafter\@secondoftwo\fi
+  {\parbox{0.5\linewidth}{#1}}{#1}}
+% Hands math to a command for text, in the size of its place.
+\newcommand{\inBox}[2]{{\mathpalette{\inBoxAs{#1}}{#2}}}
+\newcommand{\inBoxAs}[3]{#1{$\m@th#2#3$}}
+\newcommand{\sizedBox}[2]{\hbox{#1#2}}
+\newcommand{\resized}[1]{\inBox{\sizedBox#1}}
+\newcommand{\mathllap}{\inBox\llap}
+\newcommand{\mathrlap}{\inBox\rlap}
+\newcommand{\mathclap}{\inBox{\makebox[0pt]}}`;
+
+const STRIKES = String.raw`\newcommand{\struck}[1]{\mbox{\sbox0{#1}\rlap{\rule[0.5ex]{\wd0}{0.4pt}}\usebox0}}
+% Draws lines between the corners of a box.
+\newcommand{\corner}[2]{\strip@pt\dimexpr#1\relax\space\strip@pt\dimexpr#2\relax\space}
+\newcommand{\rising}{\corner{-1pt}{-\dp0-1pt}m \corner{\wd0+1pt}{\ht0+1pt}l }
+\newcommand{\falling}{\corner{-1pt}{\ht0+1pt}m \corner{\wd0+1pt}{-\dp0-1pt}l }
+\newcommand{\crossed}[2]{\hbox{\sbox0{#2}\pdfliteral{q 0.45 w #1S Q}\usebox0}}
+\newcommand{\cancel}{\inBox{\crossed\rising}}
+\newcommand{\bcancel}{\inBox{\crossed\falling}}
+\newcommand{\xcancel}{\inBox{\crossed{\rising\falling}}}`;
+
+const ARROWS = String.raw`% An arrow as long as the labels below and above it.
+\newcommand{\longArrow}[3][]{\mathrel{\sbox0{$\m@th\scriptstyle\mkern9mu#1\mkern9mu$}\sbox2{$\m@th\scriptstyle\mkern9mu#2\mkern9mu$}%
+  \dimen@2.2em \ifdim\wd0>\dimen@\dimen@\wd0 \fi\ifdim\wd2>\dimen@\dimen@\wd2 \fi
+  \mathop{\hbox{#3}}\limits_{\box0}^{\box2}}}
+\newcommand{\shaft}[3]{\arrowfill@{#1}{#2}{#3}\textstyle}
+\newcommand{\oneShaft}[1]{\hbox to\dimen@{#1}}
+\newcommand{\twoShafts}[2]{\rlap{\raise0.3ex\oneShaft{#1}}\lower0.3ex\oneShaft{#2}}`;
+
+const LONG_TABLES = String.raw`% Sets all rows as one table, so that their columns agree, and deals them out with the header on each page.
+\newbox\tableRows \newbox\tableHeader \newbox\tableRow
+\newcommand{\takeRow}[1]{\setbox#1\vsplit\tableRows to0pt\setbox#1\hbox{\fit{\vbox{\unvbox#1}}}}
+\newcommand{\putRow}[1]{\nointerlineskip\leavevmode\copy#1\par}
+\newcommand{\turnPageUnlessRoom}[2]{\penalty9999 \ifdim\dimexpr\pagegoal-\pagetotal<\dimexpr#1\relax\newpage#2\fi}
+\newcommand{\rowEnd}{\cr\noalign{\hrule\break}}
+\newcommand{\cellSide}{\hskip\tabcolsep}
+\newcommand{\longTable}[2]{\par\if@inlabel\leavevmode\par\fi\vskip\parskip
+  {\parskip0pt\splittopskip0pt\vbadness10000\vfuzz\maxdimen
+  \setbox\tableRows\vbox{\offinterlineskip\halign{\vrule height1.2em depth0.5em#1\cr\noalign{\hrule}#2}}%
+  \takeRow\tableHeader\turnPageUnlessRoom{3\ht\tableHeader}{}\putRow\tableHeader
+  \loop\unless\ifvoid\tableRows
+    \takeRow\tableRow\turnPageUnlessRoom{\ht\tableRow}{\putRow\tableHeader}\putRow\tableRow
+  \repeat}}`;
+
+export function preamble({ paper = "letter" }: Settings): string {
+  return String.raw`\documentclass[11pt,${paper}paper]{article}
+\usepackage[margin=2.3cm]{geometry}
+\usepackage{amsmath,amssymb,graphicx,color}
+\makeatletter
+${[PAGE, DISPLAYS, STRIKES, ARROWS, LONG_TABLES].join("\n")}
+\makeatother
+\begin{document}
+`;
+}
