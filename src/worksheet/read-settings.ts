@@ -1,5 +1,6 @@
 // Reads settings from YAML front matter, and from the opening line of a block.
-import { type Node, isMap, isScalar, parseDocument } from "yaml";
+import { type Document, type Node, isAlias, isMap, isScalar, parseDocument } from "yaml";
+import { isKnownLocale } from "../format/layout.js";
 import { SigFloatError, type Span, quote, shift } from "../support/errors.js";
 import { closest, didYouMean } from "../support/suggest.js";
 import type { Reporter } from "./remarks.js";
@@ -18,6 +19,8 @@ function collect(found: readonly Found[], reporter: Reporter, allowsOthers: bool
       else if (suggestion || !allowsOthers)
         reporter.error("unknown-name", `there is no setting ${quote(typed)}${didYouMean(suggestion)}`, span);
       else reporter.warn(`there is no setting ${quote(typed)}, so it was ignored`, span);
+      if (name === "locale" && !isKnownLocale(settings.locale!))
+        reporter.warn(`the locale ${quote(value)} is unknown, so numbers are printed as in English`, span);
     } catch (thrown) {
       if (!(thrown instanceof SigFloatError)) throw thrown;
       reporter.error(thrown.code, thrown.message, span);
@@ -34,6 +37,14 @@ function straightened(yaml: string): string {
     .replace(/([:=] *)‘([^\n‘’]*)’/g, "$1'$2'");
 }
 
+const ALIAS_ADVICE =
+  "an alias such as *name needs an earlier &name, and cannot hold itself or be repeated over 100 times; put text that starts with * in quotes";
+
+/** Throws for an alias that has no anchor, holds itself, or multiplies. */
+function plainValue(node: Node | null, document: Document): unknown {
+  return node === null ? undefined : JSON.parse(JSON.stringify(node.toJS(document, { maxAliasCount: 100 })));
+}
+
 function readYaml(yaml: string, offset: number, reporter: Reporter): Found[] {
   // The failsafe schema leaves every value as text, so that a title of 1.10 or "no" stays as typed.
   const document = parseDocument(yaml, { schema: "failsafe", prettyErrors: false });
@@ -45,26 +56,41 @@ function readYaml(yaml: string, offset: number, reporter: Reporter): Found[] {
     );
   }
   if (document.errors.length > 0 || document.contents === null) return [];
-  const pairsOf = (map: unknown): Found[] => {
+  const spanOf = (first: Node, last: Node): Span => shift({ start: first.range![0], end: last.range![1] }, offset);
+  const pairsOf = (node: Node | null, isInGrading: boolean): Found[] => {
+    const map = isAlias(node) ? node.resolve(document) : node;
     if (!isMap<Node, Node | null>(map)) {
       reporter.error("syntax", 'settings are written as "name: value"', { start: offset, end: offset + yaml.length });
       return [];
     }
     return map.items.flatMap(({ key, value }): Found[] => {
       const name = isScalar(key) ? String(key.value) : "";
-      const span = shift({ start: key.range![0], end: (value ?? key).range![1] }, offset);
-      return name.toLowerCase() === "grading" ? pairsOf(value) : [[name, value?.toJSON(), span]];
+      if (name.toLowerCase() === "grading" && !(isInGrading && isAlias(value))) return pairsOf(value, true);
+      const span = spanOf(key, value ?? key);
+      try {
+        return [[name, plainValue(value, document), span]];
+      } catch {
+        reporter.error("syntax", ALIAS_ADVICE, span);
+        return [];
+      }
     });
   };
-  return pairsOf(document.contents);
+  return pairsOf(document.contents, false);
 }
 
 const PLAIN_TEXT = /^((?:title|subtitle|author|date) *: +)([^"'|>\s].*)$/gim;
+
+/** A title may start with `*` or `&`, so it is left to YAML only if the other half of its alias is there too. */
+function isAliasOrAnchor(text: string, yaml: string): boolean {
+  const { sign, name } = /^(?<sign>[*&])(?<name>[\w-]+)(?: |$)/.exec(text)?.groups ?? {};
+  return sign !== undefined && new RegExp(`[\\s[{,]${sign === "*" ? "&" : "\\*"}${name!}(?![\\w-])`).test(yaml);
+}
 
 /** A title is the rest of its line, since YAML would cut "Quiz #3" short and refuse "Quiz 3: Gases". */
 export function readFrontMatter(typed: string, offset: number, reporter: Reporter): Settings {
   const texts: Found[] = [];
   const yaml = straightened(typed).replace(PLAIN_TEXT, (line: string, key: string, text: string, start: number) => {
+    if (isAliasOrAnchor(text, typed)) return line;
     texts.push([key.split(/[ :]/)[0]!, text.trim(), shift({ start, end: start + line.length }, offset)]);
     return " ".repeat(line.length);
   });

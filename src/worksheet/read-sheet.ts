@@ -6,7 +6,7 @@ import { outline } from "./outline.js";
 import { readProblem } from "./read-problem.js";
 import { readFrontMatter } from "./read-settings.js";
 import { Mistakes, type Remark, fileRemark } from "./remarks.js";
-import { type Sheet, linesOf } from "./sheet.js";
+import { type Problem, type Sheet, linesOf } from "./sheet.js";
 
 /** Options of everything that reads a worksheet. */
 export interface SheetOptions {
@@ -22,6 +22,21 @@ export function seedText(seed: string | number): string {
   const text = typeof seed === "string" || Number.isFinite(seed) ? String(seed).trim().normalize("NFC") : "";
   if (text === "" || /\p{Cc}/u.test(text)) throw new SigFloatError("domain", "a seed is a number or a word");
   return text;
+}
+
+/** Stored seeds depend on what a draw is known by, so two that are known by the same can only be pointed out. */
+function warnOfSameDraws(problems: readonly Problem[], mistakes: Mistakes): void {
+  const firstToDraw = new Map<string, Problem>();
+  for (const problem of problems) {
+    const draws = linesOf(problem).filter(({ drawKey }) => drawKey !== undefined);
+    const repeated = draws.find(({ drawKey }) => firstToDraw.has(drawKey!));
+    if (repeated) {
+      const other = firstToDraw.get(repeated.drawKey!)!.description ?? "the shared block";
+      const message = `this draws the same values as ${other}, whose title differs at most in numbering or punctuation; reword one title to set them apart`;
+      mistakes.about(problem.description).warn(message, repeated.statement);
+    }
+    for (const { drawKey } of draws) if (!firstToDraw.has(drawKey!)) firstToDraw.set(drawKey!, problem);
+  }
 }
 
 /**
@@ -47,6 +62,7 @@ export function readSheet(
   if (problems.length === 0 && mistakes.count === 0) {
     reporter.error("syntax", 'this worksheet has no problems; start each with a "## Title" line', { start: 0, end: 0 });
   }
+  warnOfSameDraws([preamble, ...problems], mistakes);
   const lines = [preamble, ...problems].flatMap(linesOf);
   const sheet = { source, settings, preamble, problems, isRandom: lines.some(({ drawKey }) => drawKey !== undefined) };
   checkFormat?.(sheet, mistakes);

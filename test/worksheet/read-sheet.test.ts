@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { renderKey } from "../../src/worksheet/index.js";
 import { errorOf } from "../helpers/outcomes.js";
-import { calcBlock } from "../helpers/sheets.js";
+import { answersOf, calcBlock, warningsOf } from "../helpers/sheets.js";
 
 test("all of a sheet's mistakes come at once, each in its place", () => {
   const sheet = `---\nrul: fewest\n---\n## Speed\n{{dd}}${calcBlock("d = 2.0 mool\nv = d / 2\nw = 1 m + 1 s")}## Heat${calcBlock("sqrt(-1)")}`;
@@ -39,3 +39,20 @@ test.each([
 ])("%s is an error", (_, sheet, message) =>
   expect(errorOf(() => renderKey(sheet, { format: "tex" })).message).toMatch(message),
 );
+
+test("problems that draw the same values are pointed out once each, and keep their draws", () => {
+  const block = calcBlock("m = random(1.000 g, 9.000 g); V = random(1.000 mL, 9.000 mL); m / V");
+  const sheet = ["1. Density", "2. Density", "Density again", "density!"]
+    .map((title) => `## ${title}${block}`)
+    .join("");
+  const [first, second, third, fourth] = answersOf(sheet)[0];
+  expect([second, third === first, fourth]).toEqual([first, false, first]);
+  const message =
+    "this draws the same values as problem 1 (1. Density), whose title differs at most in numbering or punctuation; reword one title to set them apart";
+  expect(warningsOf(sheet)).toEqual([`7: ${message}`, `15: ${message}`]);
+});
+
+test("a problem without a title can draw what the shared block does", () => {
+  const block = calcBlock("m = random(1.000 g, 9.000 g)");
+  expect(warningsOf(`${block}## ${block}`)).toEqual([expect.stringContaining("the same values as the shared block")]);
+});

@@ -9,7 +9,8 @@ import { type Remark, fileRemark } from "../remarks.js";
 import { type Weights, readWeights } from "../settings.js";
 import type { Sheet } from "../sheet.js";
 import { type Mark, type Marking, mark, markingFor } from "./mark.js";
-import { type Row, type Table, readTable } from "./read-table.js";
+import type { Row } from "./read-rows.js";
+import { type Table, readTable } from "./read-table.js";
 
 /** Options of {@link gradeClass}. */
 export interface GradeClassOptions extends SheetOptions {

@@ -1,13 +1,8 @@
 // Finds the table in a class's CSV file: its delimiter, its header row, and what each column is.
-import Papa from "papaparse";
 import { SigFloatError, quote } from "../../support/errors.js";
 import { type Remark, fileRemark } from "../remarks.js";
 import type { Part, Sheet } from "../sheet.js";
-
-export interface Row {
-  readonly line: number;
-  readonly cells: readonly string[];
-}
+import { type Row, mayHoldOtherRows, readRows } from "./read-rows.js";
 
 export interface Table {
   readonly delimiter: string;
@@ -49,26 +44,6 @@ function partsByHeader({ problems }: Sheet): Map<string, Set<Part>> {
     }
   }
   return found;
-}
-
-function readRows(text: string, delimiter: string): { rows: Row[]; unclosedAt: number | undefined } {
-  const rows: Row[] = [];
-  let [line, unclosedAt] = [1, undefined as number | undefined];
-  // A space after the delimiter would hide the quote that opens a cell.
-  const tight = text.replace(
-    new RegExp(`"(?:[^"]|"")*"|([${delimiter}]) +(?=")`, "g"),
-    (whole, mark?: string) => mark ?? whole,
-  );
-  Papa.parse<string[]>(tight, {
-    delimiter,
-    newline: "\n",
-    step: ({ data, errors }) => {
-      if (errors.some(({ type }) => type === "Quotes")) unclosedAt ??= line;
-      if (data.some((cell) => cell.trim() !== "")) rows.push({ line, cells: data.map((cell) => cell.trim()) });
-      line += data.join("").split("\n").length;
-    },
-  });
-  return { rows, unclosedAt };
 }
 
 function answerColumns(header: Row, byHeader: Map<string, Set<Part>>, file: string): Map<Part, number> {
@@ -132,6 +107,10 @@ export function readTable(text: string, sheet: Sheet, file: string, warn: (warni
       );
     // Files that were joined end to end repeat their header.
     const body = rows.slice(rows.indexOf(header) + 1).filter(({ cells }) => cells.join() !== header.cells.join());
+    for (const { line } of body.filter((row) => mayHoldOtherRows(row, delimiter)))
+      warn(
+        fileRemark(file, "a quoted cell here runs over several lines; if they are other rows, close its quote", line),
+      );
     return { delimiter, width: header.cells.length, student, variant, answers, rows: body };
   }
   const example = ["student", "variant", ...parts.slice(0, 3).map(({ id }) => id)].join();
