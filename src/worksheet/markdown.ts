@@ -15,7 +15,7 @@ function keepLinesThatAreNoLinks(parser: Markdown): void {
   });
 }
 
-/** HTML stays text. Indenting makes no code block, since people indent prose and `calc` blocks freely. Pictures would need files or the network. */
+/** HTML stays text. Indenting makes no code block, since people indent prose freely. Pictures would need files or the network. */
 export function newMarkdown(): Markdown {
   return new MarkdownIt({ html: false }).disable(["code", "image"]).use(keepLinesThatAreNoLinks);
 }

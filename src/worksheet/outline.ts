@@ -33,6 +33,9 @@ export interface Outline {
 
 const FRONT_MATTER = /^(\s*---[^\S\n]*\n)((?:.*\n)*?)(?:---|\.\.\.)[^\S\n]*(?:\n|$)/;
 const COMMENT = /`[^`\n]*`|<!--[^]*?(-->|$)/g;
+const OPENS_CALC = /^\s*(?:```|~~~) *calc[^`]*$/i;
+const INDENTED_TOO_FAR =
+  "this is indented too far to be a calc block, so it is printed for the students; move it to the margin";
 
 function blanked(text: string): string {
   return text.replace(/[^\n]/g, " ");
@@ -94,6 +97,11 @@ export function outline(source: string, reporter: Reporter): Outline {
     ) {
       sections[0] = section = { ...section, heading: afterMarker(first, /^\s*#\s*/) };
       proseStart = end;
+    } else if (type === "paragraph_open") {
+      for (let line = first; line < end; line++) {
+        if (OPENS_CALC.test(lines[line]!))
+          reporter.warn(INDENTED_TOO_FAR, { start: starts[line]!, end: starts[line + 1]! - 1 });
+      }
     } else if (type === "fence") {
       const opening = { start: starts[first]!, end: starts[first + 1]! - 1 };
       const language = /^[\s{.]*([a-z]*)/i.exec(info)![1]!;

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { decode } from "../../src/worksheet/decode.js";
 import { renderKey } from "../../src/worksheet/index.js";
+import { errorOf } from "../helpers/outcomes.js";
 import { STORED, answersOf } from "../helpers/sheets.js";
 
 describe("files as people save them", () => {
@@ -16,4 +18,28 @@ describe("files as people save them", () => {
     expect(JSON.parse(renderKey(saved, { format: "json" })).title).toBe("Stored sheet – €");
     expect(answersOf(saved)).toEqual(answersOf(sheet));
   });
+});
+
+test.each([
+  ["UTF-16 without a mark", Buffer.from("é a\n", "utf16le"), "é a\n"],
+  ["big-endian UTF-16 that is not Latin", Buffer.from("\ufeff水水", "utf16le").swap16(), "水水"],
+  ["little-endian UTF-16 that is not Latin", Buffer.from("\ufeff水水", "utf16le"), "水水"],
+  ["two marks, old line ends and Ctrl-Z", "\ufeff\ufeffa\r\r\nb\rc\ufeff\x1a", "a\nb\nc\ufeff"],
+  ["a stray zero", `${"a".repeat(60)}\0`, "a".repeat(60)],
+  ["a loose accent", "e\u0301", "é"],
+])("%s is decoded without a warning", (_, source, text) =>
+  expect(decode(source, "a.md", expect.unreachable)).toBe(text),
+);
+
+test("Windows-1252 is a guess, and is told", () => {
+  const warnings = [];
+  expect(decode(Buffer.from([0xff, 0x61, 0x80]), "a.md", (message) => warnings.push(message))).toBe("ÿa€");
+  expect(warnings).toEqual([expect.stringContaining("read as Windows-1252")]);
+});
+
+test.each([
+  [5, "a.md must be given as text or bytes"],
+  [Buffer.from([0x89, 0, 0, 1, 2, 3, 4, 5, 6]), "a.md is not a text file: save it as UTF-8"],
+])("%j is refused", (source, message) => {
+  expect(errorOf(() => decode(source, "a.md", expect.unreachable))).toMatchObject({ code: "syntax", message });
 });

@@ -67,3 +67,67 @@ test.each([
 
 test("random values need their seed", () =>
   expect(errorOf(() => gradeClass(RANDOM, "student,1")).message).toMatch(/seed/));
+
+function gradedRandom(csv) {
+  const warnings = [];
+  const result = gradeClass(RANDOM, csv, { seed: 5, onWarning: ({ text }) => warnings.push(text) });
+  return { ...result, warnings };
+}
+
+test.each([
+  ["2", ["2", "V2", "variant 2", "Version  2", "#2", "'2", "2.0", "2,00", "2."]],
+  ["10000", ["10000"]],
+])("variant %s can be written as %j", (variant, cells) => {
+  const { students, warnings } = gradedRandom(`student;variant;1\n${cells.map((cell) => `S;${cell};1`).join("\n")}`);
+  expect([new Set(students.map((each) => each.variant)), warnings]).toEqual([new Set([variant]), []]);
+});
+
+test.each([
+  ["S1,0,1 g", 'its variant is "0", and must be a number from 1 to 10000'],
+  ["S1,10001,1 g", 'its variant is "10001", and must be a number from 1 to 10000'],
+  ["S1,2.5,1 g", 'its variant is "2.5", and must be a number from 1 to 10000'],
+  ["S1,B2,1 g", 'its variant is "B2", and must be a number from 1 to 10000'],
+  ["S1,,1 g", "its variant is blank, and must be a number from 1 to 10000"],
+  ["S1,1,1,5 g,", 'it has more cells than the header, so an answer may have a "," in it that needs quotes'],
+])("the row %s is kept, but not graded", (row, cause) => {
+  const result = gradedRandom(`student,variant,1\n${row}`);
+  const problem = `Not graded: ${cause}. The row was: ${row.replaceAll(",", " | ")}`;
+  expect(result.students).toEqual([{ student: "S1", variant: row.split(",")[1], points: 1, marks: [], problem }]);
+  expect(result.warnings).toEqual([`answers:2: this row was not graded: ${cause}`]);
+  expect(resultsCsv(result).split("\n")[1]).toMatch(/^S1,[^,]*,,1,,,,,"Not graded/);
+});
+
+test("only a sheet with random values needs the variants", () => {
+  expect(gradedRandom("student,1\nS1,1").warnings).toEqual([
+    'answers: there is no "variant" column, so everyone was graded on variant 1',
+  ]);
+  expect(scores("student,variant,1\nS1,B,1.234 g/mL,,")).toEqual(["S1 2"]);
+});
+
+test.each([
+  ["decimal commas", "student|1\nS1|1,234\nS2|1,5\nS3|12,25\nS4|1.5", "ok"],
+  ["decimal points", "student;1\nS1;1,234\nS2;1,5\nS3;12.25\nS4;1.5", "ok with a warning"],
+  ["semicolons", "student;1\nS1;1,234", "ok"],
+  ["nothing to tell by", "student|1\nS1|1,234\nS2|12", "ok with a warning"],
+])("1,234 in a class with %s", (_, csv, expected) => {
+  let warned = "";
+  const onWarning = () => (warned = " with a warning");
+  const { students } = gradeClass(`## A${calcBlock("1.234")}`, csv, { onWarning });
+  expect(students[0].marks[0].value + warned).toBe(expected);
+});
+
+test("a doubtful comma that is wrong either way, or right as it is, gets no warning", () => {
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning);
+  const { students } = gradeClass(`## A${calcBlock("1234.")}`, "student|1\nS1|1,234\nS2|1,999", { onWarning });
+  expect([students.map(({ marks }) => marks[0].value), warnings]).toEqual([["ok", "wrong"], []]);
+});
+
+test("the results name each verdict", () => {
+  const rows = resultsCsv(gradeClass(SHEET, "student,1\nS1,1.234 g/mL\nS2,\nS3,1.2")).split("\n").slice(1, -1);
+  expect(rows.map((row) => row.split(",")[5])).toEqual(["correct", "blank", "unit: missing; sigFigs: too-few"]);
+});
+
+test.each(["+1", "-1", "＝1", "＠x"])("a name of %s is no formula either", (name) => {
+  expect(resultsCsv(gradeClass(SHEET, `student,1\n${name},a-b`))).toContain(`"'${name}",1,0,2,a-b,`);
+});

@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { blockLatex } from "../../../../src/worksheet/render/latex/prose.js";
+
+const { raw } = String;
+const latexOf = (source) => blockLatex(source).replaceAll("\\hskip0pt plus0.1pt{}", "·").trimEnd();
+
+test.each([
+  ["**a** *b*  \nc\nd", "\\textbf{a} \\emph{b}\\newline\nc\nd"],
+  ["~~a b `c`~~ d `e`", raw`\struck{a }\allowbreak{}\struck{b }\allowbreak{}\struck{\texttt{c}} d \texttt{e}`],
+  ["~~~\n a  b\nc\n\n~~~", "\\mbox{}\\texttt{~a~ b}\\newline\n\\mbox{}\\texttt{c}"],
+  ["[a](b%C3%A9) <ab://c> d://e", raw`a (\texttt{b·\'{e}}) \texttt{a·b·:·/·/·c} \texttt{d·:·/·/·e}`],
+  ["3. a\n- b", "\\begin{bullets}\n\\item[3.] a\n\n\\end{bullets}\n\n\\begin{bullets}\n\\item{} b\n\n\\end{bullets}"],
+  [
+    "a|b|c\n-|:-:|-:\n1|2|3\n\nd",
+    "\\fit{\\begin{tabular}{|l|c|r|}\\hline\na & b & c \\\\ \\hline\n1 & 2 & 3 \\\\ \\hline\n\\end{tabular}}\n\nd",
+  ],
+])("%j", (source, expected) => expect(latexOf(source)).toBe(expected));
+
+test("a table of more than 20 rows may go on over pages", () => {
+  const tableOf = (rows) => latexOf(`a|b\n-|-:\n${"1|2\n".repeat(rows - 1)}`);
+  expect(tableOf(20)).toMatch(/^\\fit/);
+  expect(tableOf(21).split("\n", 2)).toEqual([
+    raw`\longTable{\cellSide#\unskip\hfil\cellSide\vrule&\cellSide\hfil#\unskip\cellSide\vrule}{`,
+    raw`a & b \rowEnd`,
+  ]);
+});

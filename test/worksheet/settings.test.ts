@@ -1,0 +1,124 @@
+// Each setting has a case here that fails if it is ignored.
+import { expect, test } from "vitest";
+import { gradeClass, renderKey } from "../../src/worksheet/index.js";
+import { SETTING_NAMES } from "../../src/worksheet/settings.js";
+import { calcBlock, mistakesOf, partsOf, variantsOf, warningsOf } from "../helpers/sheets.js";
+import { table } from "../helpers/table.js";
+
+const withFront = (setting, code = "1") => `---\n${setting}\n---\n## A${calcBlock(code)}`;
+const onBlock = (setting, code) => `## A${calcBlock(code, `{ ${setting} }`)}`;
+const resultOf = (sheet) => partsOf(variantsOf(sheet)[0])[0].solution.result.text;
+const scoreOf = (sheet, answer) => String(gradeClass(sheet, `student,1\nS1,"${answer}"`).students[0].score);
+
+const PRINTING = table(`
+  rule: fewest                => 10.25 - 10.1     => 0.2          => 0.150
+  integers: measured          => 2 * 1.234        => 2.468        => 2
+  trailingZeros: significant  => 1200 g * 1.2345  => 1500 g       => 1481 g
+  rounding: half-even         => 21.7 °C to K     => 294.9 K      => 294.8 K
+  decimalMark: ","            => 1,250 g          => 1250 g       => 1,250 g
+  units: exponent             => 2.0 m/s          => 2.0 m/s      => 2.0 m·s⁻¹
+  notation: scientific        => 12.0 m           => 12.0 m       => 1.20 × 10¹ m
+  locale: de                  => 2.5 m            => 2.5 m        => 2,5 m
+  grouping: TRUE              => 12345.6 m        => 12345.6 m    => 12,345.6 m
+`);
+
+const GRADING = table(`
+  points: 2.5                          => 1.234 g   => 1.234 g   => 1   => 2.5
+  points: "0,5"                        => 1.234 g   => 1.234 g   => 1   => 0.5
+  weights: [1, 3, 0]                   => 1.234 g   => 1.234     => 0.8 => 0.25
+  weights: "1/3/0"                     => 1.234 g   => 1.234     => 0.8 => 0.25
+  weights: { units: 3, Figures: 1 }    => 1.234 g   => 1.234     => 0.8 => 0.25
+  weights: "sig-figs=1; value: 2"      => 1.234 g   => 1.2 g     => 0.8 => 0.667
+  tolerance: 2%                        => 1.234 g   => 1.250 g   => 0.4 => 1
+  tolerance: { percent: 2 }            => 1.234 g   => 1.250 g   => 0.4 => 1
+  tolerance: 1.2%                      => 1.234 g   => 1.248 g   => 0.4 => 1
+  sigFigs: ignore                      => 1.234 g   => 1.2341 g  => 0.8 => 1
+  sigFigs: at-least                    => 1.234 g   => 1.2340 g  => 0.8 => 1
+  sigFigs: 2 – 3                       => 1.234 g   => 1.2 g     => 0.8 => 1
+  sigFigs: 2-3                         => 1.234 g   => 1.234 g   => 1   => 0.8
+  sigFigs: 3                           => 1.234 g   => 1.234 g   => 1   => 0.8
+  sigFigs: { min: 10 }                 => 1.234 g   => 1.234 g   => 1   => 0.8
+  unit: same                           => 1.234 g   => 1234 mg   => 1   => 0.8
+  unit: any                            => 1.234 g to mg => 1.234 g => 0.8 => 1
+  answerZeros: strict                  => 1.20e3 g  => 1200 g    => 1   => 0.8
+  trailing zeros: strict               => 1.20e3 g  => 1200 g    => 1   => 0.8
+`);
+
+const HEADING = [
+  ["title: Heat", "md", "# Heat\n"],
+  ["subtitle: Unit 3", "md", "\nUnit 3\n"],
+  ["author: Science department", "md", "\nScience department\n"],
+  ["date: 1.10", "md", "\n1.10\n"],
+  ["paper: A4", "tex", "[11pt,a4paper]"],
+];
+
+test.each(PRINTING)("%s prints %s", (setting, code, usual, changed) => {
+  const sheets = [withFront("", code), withFront(setting, code), onBlock(setting, code)];
+  expect(sheets.map(resultOf)).toEqual([usual, changed, changed]);
+});
+
+test.each(GRADING)("%s grades %s", (setting, code, answer, usual, changed) => {
+  const sheets = [withFront("", code), withFront(setting, code), onBlock(setting, code)];
+  expect(sheets.map((sheet) => scoreOf(sheet, answer))).toEqual([usual, changed, changed]);
+});
+
+test.each(HEADING)("%s shows", (setting, format, shown) => {
+  expect(["", setting].map((each) => renderKey(withFront(each), { format }).includes(shown))).toEqual([false, true]);
+});
+
+test("no setting is without a case", () => {
+  const tried = [...PRINTING, ...GRADING, ...HEADING].map(([setting]) => setting.split(":")[0]);
+  expect(SETTING_NAMES.filter((name) => !tried.includes(name))).toEqual([]);
+});
+
+test.each(
+  table(`
+    points: -1                 => points must be a number from 0 up, not "-1"
+    points: 2x                 => points must be a number from 0 up, not "2x"
+    points: [1]                => points must be a number from 0 up
+    title: "A"\u2028subtitle:\u2028  - a => subtitle must be text; put it in quotes
+    paper: a5                  => paper must be
+    paper:                     => paper must be
+    locale: en_US              => locale
+    weights: 1, 2              => weights are for value, unit and sigFigs
+    weights: { size: 1 }       => weights are for value, unit and sigFigs
+    weights: 0, 0, 0           => at least one of the weights for value, unit and sigFigs must be above 0
+    weights: 1, x, 0           => the weight of unit must be a number
+    tolerance: 0.02            => write the tolerance as a percentage, such as 2%, not "0.02"
+    tolerance: x%              => the tolerance must be a number
+    sigFigs: 2-4x              => sigFigs must be
+    sigFigs: x2                => sigFigs must be
+    sigFigs: 4-2               => min
+    sigFigs: { min: 2, top: 4 } => a range of sigFigs has a min and a max
+    tolerence: 2%              => there is no setting "tolerence"; did you mean "tolerance"?
+    rule: a: b                 => a value with a colon or a comma in it needs quotes
+    - rule                     => settings are written as "name: value"
+  `),
+)("%s is refused", (setting, message) => {
+  expect(mistakesOf(withFront(setting.replaceAll("\u2028", "\n")))).toEqual([expect.stringContaining(message)]);
+});
+
+test("another tool's key is passed over in front matter, but not on a block", () => {
+  expect(warningsOf(withFront("layout: post"))).toEqual(['2: there is no setting "layout", so it was ignored']);
+  for (const settings of ["layout=post", "{ layout: post }"])
+    expect(mistakesOf(`## A${calcBlock("1", settings)}`)).toEqual([
+      expect.stringMatching(/^2:\d+: there is no setting "layout"$/),
+    ]);
+});
+
+test.each([
+  'points=3 tolerance="2%"',
+  "points = 3, tolerance='2%'",
+  "{points=3 tolerance=2%}",
+  "points: 3\ttolerance=“2%”",
+  "points=‘3’\u00a0tolerance=2%",
+  "points=3 decimalMark=, decimal-mark=. tolerance=2%",
+])("a block can open with %s", (settings) =>
+  expect(scoreOf(`## A${calcBlock("1.234 g", settings)}`, "1.250 g")).toBe("3"),
+);
+
+test("a statement on a block's opening line is refused", () => {
+  expect(mistakesOf(`## A${calcBlock("1", "2.0")}`)).toEqual([
+    "2:9: a block's settings are written as name=value, and its statements start on the next line",
+  ]);
+});
