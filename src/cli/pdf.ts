@@ -31,7 +31,7 @@ function failure(log: string): SigFloatError {
 function refuseLostContent(log: string): void {
   const lost = [...log.matchAll(OVERFLOW)].find(({ groups }) => Number(groups?.points) > MARGIN_IN_POINTS)?.groups;
   if (!lost) return;
-  const words = (lost.content ?? "").replace(/\\\S+ ?|\[\]|\|/g, "").trim();
+  const words = (lost.content ?? "").replace(/\\\S+ ?|\[\]|[|$]/g, "").trim();
   const what = words === "" ? "something" : `the line with "${words}"`;
   throw new SigFloatError("limit", `${what} is too ${lost.way} for the page; break it up, ${HTML_INSTEAD}`);
 }

@@ -2,9 +2,10 @@
 import { NAME_SOURCE, plainName } from "../language/names.js";
 import { quote, shift } from "../support/errors.js";
 import { checkMath } from "./math/check.js";
-import { type Find, findMathAndNames } from "./math/find.js";
-import { type Formula, type Mention, checkFormula, readFormula } from "./math/formula.js";
+import { findMathAndNames } from "./math/find.js";
+import { type Formula, type Mention, checkFormula, ignoredLineBreak, readFormula } from "./math/formula.js";
 import type { Excerpt } from "./outline.js";
+import { warningsAbout } from "./prose-warnings.js";
 import type { Reporter } from "./remarks.js";
 
 export interface Prose {
@@ -30,36 +31,42 @@ function readName(excerpt: Excerpt, isClosed: boolean, reporter: Reporter): Form
   return undefined;
 }
 
-function cannotTypeset(reason: string): string {
-  return `cannot typeset this math: ${reason}${reason.endsWith("?") ? "" : "; write \\$ for a dollar sign"}`;
+function readMath(
+  typed: Excerpt,
+  quoteDepth: number,
+  isVariable: (name: string) => boolean,
+  reporter: Reporter,
+): Formula | undefined {
+  const formula = readFormula(typed, quoteDepth, isVariable);
+  const hint = /^\$\d/.test(typed.text) ? " (if it is a price, write \\$)" : "";
+  if (!checkFormula(formula, checkMath, (reason) => `cannot typeset this math${hint}: ${reason}`, reporter))
+    return undefined;
+  const lineBreak = ignoredLineBreak(formula);
+  if (lineBreak)
+    reporter.warn(
+      "HTML may ignore a line break inside brackets or an argument; put the lines in an environment such as gathered",
+      lineBreak,
+    );
+  return formula;
 }
 
 export function readProse(excerpt: Excerpt, isVariable: (name: string) => boolean, reporter: Reporter): Prose {
   // Pasted text can have a hard space between all of its words, and would run off the page.
   const text = excerpt.text.replaceAll(MARK, " ").replace(/(?<!\d)\u00a0/g, " ");
-  const read = ({ kind, start, end, quoteDepth }: Find): Formula | undefined => {
-    const typed = { text: text.slice(start, end), offset: excerpt.offset + start };
-    if (kind !== "math") return readName(typed, kind === "name", reporter);
-    const formula = readFormula(typed, quoteDepth, isVariable);
-    return checkFormula(formula, checkMath, cannotTypeset, reporter) ? formula : undefined;
-  };
   const formulas: Formula[] = [];
   let markdown = "";
-  let done = 0;
-  for (const find of findMathAndNames(text)) {
-    const formula = read(find);
-    if (!formula) continue;
-    markdown += `${text.slice(done, find.start)}${MARK}${formulas.push(formula) - 1}${MARK}`;
-    done = find.end;
+  let masked = "";
+  for (const { kind, start, end, quoteDepth } of findMathAndNames(text)) {
+    const typed = { text: text.slice(start, end), offset: excerpt.offset + start };
+    const formula =
+      kind === "math" ? readMath(typed, quoteDepth, isVariable, reporter) : readName(typed, kind === "name", reporter);
+    const between = text.slice(masked.length, start);
+    markdown += between + (formula ? `${MARK}${formulas.push(formula) - 1}${MARK}` : "");
+    masked += between + "x".repeat(end - start);
   }
-  markdown += text.slice(done);
-  for (const { index, 0: image } of excerpt.text.matchAll(/!\[[^\]\n]*\]\([^)\n]*\)/g)) {
-    reporter.warn(
-      "a key cannot hold pictures, so this is printed as a link",
-      shift({ start: index, end: index + image.length }, excerpt.offset),
-    );
-  }
-  return { markdown: markdown.replace(/^(?:[^\S\n]*\n)+/, "").trimEnd(), formulas, excerpt };
+  const rest = text.slice(masked.length);
+  for (const warning of warningsAbout(masked + rest)) reporter.warn(warning.message, shift(warning, excerpt.offset));
+  return { markdown: (markdown + rest).replace(/^(?:[^\S\n]*\n)+/, "").trimEnd(), formulas, excerpt };
 }
 
 export function mentionsIn({ formulas }: Prose): Mention[] {

@@ -58,6 +58,7 @@ export const OTHER_USES = [
     \ce{^{227}_{90}Th+ + SO4^2- + [AgCl2]- + CuSO4*5H2O(s) + 1/2 O2 + Fe^{III} + OH^{.-} + \ca 3 X}
     \ce{C6H5-CHO + A=B#C + A\bond{~}B\bond{~-}C\bond{~=}D\bond{-~-}E\bond{...}F\bond{->}G}
     \ce{$K = \frac{[\ce{Hg^2+}]}{[\ce{Hg2^2+}]}$ \underset{\text{red}}{\ce{HgI2}} \color{red}{H2O}}
+    \begin{align*} \ce{Zn &-> Zn^2+ + 2e-} \\ \ce{Cu^2+ + 2e- &-> Cu \\ A &<=> B} \end{align*}
     \pu{123 kJ//mol} \quad \pu{1.2e3 kJ*mol-1} \quad \pu{25 °C} \quad \pu{1,234567 J K-1}
   `
     .trim()

@@ -20,8 +20,8 @@ export function complaintsAbout(name) {
 }
 
 /** The text of a worksheet's PDF, line by line, once it has compiled with no complaint. */
-export function printed(name, sheet) {
-  writeFileSync(`${OUT}/${name}.tex`, renderKey(sheet, { format: "tex" }));
+export function printed(name, sheet, options = {}) {
+  writeFileSync(`${OUT}/${name}.tex`, renderKey(sheet, { format: "tex", ...options }));
   expect(complaintsAbout(name)).toEqual([]);
   return textOf(`${OUT}/${name}.pdf`, "-layout");
 }

@@ -73,3 +73,8 @@ test.each([
 ])("%s prints as it does in HTML", (math, expected) => {
   expect(printed("math-one", `## A\n${math}\n${calcBlock("m = 2.0 g; 1")}`)).toMatch(expected);
 });
+
+test("each variant numbers its equations from 1", () => {
+  const text = printed("math-variants", "## A\n$$\\begin{equation} x \\end{equation}$$", { variants: 2 });
+  expect(text.match(/\(\d\)/g)).toEqual(["(1)", "(1)"]);
+});

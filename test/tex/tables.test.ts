@@ -46,3 +46,21 @@ test("long struck text and long addresses break into lines", () => {
   expect(text.match(/wrong/g)).toHaveLength(60);
   expect(text.replace(/\s/g, "").match(/a_b-c\$d/g)).toHaveLength(90);
 });
+
+test.each([1, 18])("%i rows of sentences are wrapped, not shrunk", (rows) => {
+  const sentence = "Weigh the crucible with $x^2$ and its lid, and heat it again. ".repeat(4);
+  const text = printed(
+    `table-sentences-${rows}`,
+    `## A\n|Step|Do|See|\n|-|-|:-:|\n${`|1|${sentence}|${sentence}|\n`.repeat(rows)}`,
+  );
+  expect(text.match(/crucible/g)).toHaveLength(8 * rows);
+  expect(Math.max(...text.split("\n").map((line) => line.split("crucible").length - 1))).toBeLessThan(3);
+});
+
+test("a long reaction breaks into lines, and lists nest deeply", () => {
+  const side = "2C8H18(l) + 25O2(g) + 94N2(g) + 3CH3CH2CH2CH2OH(l) + 16CO2(g) + 18H2O(g)";
+  const list = Array.from({ length: 20 }, (_, depth) => `${"  ".repeat(depth)}- level`).join("\n");
+  expect(printed("long-reaction", `## A\nBurn it: $\\ce{${side} -> ${side}}$\n\n${list}`).match(/level/g)).toHaveLength(
+    20,
+  );
+});

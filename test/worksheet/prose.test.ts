@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { calcBlock, partsOf, variantsOf, warningsOf } from "../helpers/sheets.js";
+import { calcBlock, partsOf, variantsOf } from "../helpers/sheets.js";
 
 const questionsOf = (...texts) =>
   partsOf(variantsOf(`## A\n${texts.map((text) => text + calcBlock("1")).join("")}`)[0]).map(
@@ -19,10 +19,4 @@ test.each([
 
 test("a hard space holds only a number to its unit", () => {
   expect(questionsOf("\n \nadd\u00a02\u00a0g\ufdd0now \n")).toEqual(["add 2\u00a0g now"]);
-});
-
-test("a picture is pointed out", () => {
-  expect(warningsOf("## A\nSee\n![the ramp](ramp.png)")).toEqual([
-    "3: a key cannot hold pictures, so this is printed as a link",
-  ]);
 });

@@ -72,7 +72,7 @@ const FONTS = [
   ...inMath("boldsymbol bm", { takes: ["math"], latex: "\\boldsymbol{#1}", font: "whole", passes: 8 }),
   ...each("pmb", { takes: ["same"], passes: 16 }),
   ...each("rm it bf sf tt", { takes: ["rest"], latex: "#0#1", font: "whole" }),
-  ...partialFont("mathbb Bbb", "\\mathbb", /[A-Zk]/),
+  ...partialFont("mathbb Bbb", "\\mathbb", /[A-Z]/),
   ...partialFont("mathcal", "\\mathcal", /[A-Z]/),
   ...partialFont("cal", "\\mathcal", /[A-Z]/, "rest"),
   ...partialFont("mathfrak frak", "\\mathfrak", /[A-Za-z\d]/),

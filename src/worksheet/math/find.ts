@@ -1,6 +1,7 @@
 // Finds the math and the {{names}} in Markdown. They are markdown-it rules, so code, escapes and links are left alone.
 import { matchAt } from "../../support/characters.js";
 import type { Span } from "../../support/errors.js";
+import { cellsOf, lineSpanner } from "../markdown-lines.js";
 import { type Token, newMarkdown } from "../markdown.js";
 import { nestedTokensOf } from "./nesting.js";
 
@@ -28,6 +29,7 @@ const MOST_TEXT_DEPTH = 8;
 const LONGEST_ADDRESS = 2000;
 const BLANK_LINE = /\n[\s>]*?\n/;
 const NAME = /\{\{[^{}\n]*(?<closing>\}\})?/y;
+const PRICE_RANGE = /\$(?:[\d.,]+|\{\{[^{}]*\}\})[-–—]\$\{\{/y;
 const REST_OF_ADDRESS = /(?<=[a-z]):\/\/[^\s\])>|]*/y;
 
 /** The first `$` that is not inside a `\text{…}`. If that is never closed, the very first, for KaTeX to object to. */
@@ -56,7 +58,8 @@ function mathAt(text: string, start: number): Match | undefined {
   if (closing === undefined || closing === opened) return undefined;
   if (isDisplay) return text[closing + 1] === "$" ? { kind: "math", start, end: closing + 2 } : undefined;
   const tex = text.slice(opened, closing);
-  const isPrice = tex !== tex.trim() || /\d/.test(text.charAt(closing + 1));
+  const isPrice =
+    tex !== tex.trim() || /\d/.test(text.charAt(closing + 1)) || matchAt(PRICE_RANGE, text, start) !== null;
   if (isPrice || BLANK_LINE.test(tex) || endsInAddressOrCode(tex, text, closing)) return undefined;
   return { kind: "math", start, end: closing + 1 };
 }
@@ -95,22 +98,14 @@ interface Stretch extends Span {
 }
 
 /** A row with more cells than its table has columns holds math with a `|` in it. */
-function cellsOf(row: Span, columns: number, text: string): Span[] {
-  const cells = [...text.slice(row.start, row.end).matchAll(/(?:\\.|[^|\\])+/g)]
-    .map(({ 0: cell, index }) => ({ cell, start: row.start + index }))
-    .filter(({ cell }, i, all) => (i > 0 && i < all.length - 1) || !/^[\s>]*$/.test(cell));
-  const hasAdjoiningBars = text.slice(row.start, row.end).includes("||");
-  if (cells.length > columns || hasAdjoiningBars) return [row];
-  return cells.map(({ cell, start }) => ({ start, end: start + cell.length }));
+function partsOfRow(row: Span, columns: number, text: string): Span[] {
+  const cells = cellsOf(row, text);
+  return cells.length > columns ? [row] : cells;
 }
 
 /** The paragraphs, headings and cells, which is all but code blocks and the definitions of links. */
 function stretchesOf(blocks: readonly Token[], text: string): Stretch[] {
-  const lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
-  const spanOf = ([first, end]: readonly number[]): Span => ({
-    start: lineStarts[first!]!,
-    end: lineStarts[end!] ?? text.length,
-  });
+  const spanOf = lineSpanner(text);
   let columns = 0;
   let quoteDepth = 0;
   return blocks.flatMap(({ type, map, nesting }, i): Stretch[] => {
@@ -118,7 +113,7 @@ function stretchesOf(blocks: readonly Token[], text: string): Stretch[] {
     if (type === "table_open") columns = 0;
     if (type === "th_open") columns++;
     if (type === "tr_open")
-      return cellsOf(spanOf(map!), columns || Infinity, text).map((cell) => ({ ...cell, isCell: true, quoteDepth }));
+      return partsOfRow(spanOf(map!), columns || Infinity, text).map((cell) => ({ ...cell, isCell: true, quoteDepth }));
     const isText = type === "inline" && /^(?:paragraph|heading)_open$/.test(blocks[i - 1]!.type);
     return isText ? [{ ...spanOf(map!), isCell: false, quoteDepth }] : [];
   });

@@ -1,15 +1,19 @@
 // One piece of math in a worksheet's text, with the {{names}} in it.
 import { NAME_SOURCE, plainName } from "../../language/names.js";
+import { matchAt } from "../../support/characters.js";
 import type { Span } from "../../support/errors.js";
 import type { Excerpt } from "../outline.js";
 import type { Reporter } from "../remarks.js";
 import { MathFault } from "./check.js";
-import { nestedTokensOf } from "./nesting.js";
+import { type Notation, nestedTokensOf } from "./nesting.js";
+import { isLineBreak } from "./tokens.js";
 
 /** A `{{name}}`. */
 export interface Mention {
   readonly name: string;
   readonly span: Span;
+  /** What stands beside it in math, and could change what its value seems to be. */
+  readonly beside?: "number" | "power";
 }
 
 /** A bare `{{name}}` is inline math that holds only a mention. */
@@ -24,6 +28,15 @@ const NAME_IN_MATH = new RegExp(String.raw`\{\{ *(${NAME_SOURCE}) *\}\}`, "gu");
 /** Stands for any value while a formula is checked. */
 const SAMPLE_VALUE = "1.0 \\times 10^{3} \\; \\mathrm{m}";
 
+const POWER = / *[\^⁰¹²³⁴-⁹⁻]/y;
+const PLAIN_NUMBER = /^(?:[\d.]|\{,\})+$/;
+
+/** In chemistry, a number after an element is its count. */
+function wrappingIn(notation: Notation, before: string): [opening: string, closing: string] {
+  if (notation === "math" || notation === "pu") return ["{", "}"];
+  return [notation === "ce" && /(?:[A-Z][a-z]?|\))$/.test(before) ? "_{$" : "{$", "$}"];
+}
+
 /** `quoteDepth` is the number of `>` that start each of its lines. */
 export function readFormula(excerpt: Excerpt, quoteDepth: number, isKnown: (name: string) => boolean): Formula {
   const isDisplay = excerpt.text.startsWith("$$");
@@ -36,7 +49,7 @@ export function readFormula(excerpt: Excerpt, quoteDepth: number, isKnown: (name
       .replace(quoteMarks, "\n")
       .replace(/\\[^]|%/g, (found) => (found === "%" ? "\\%" : found))
       .replace(/\s+/g, (gap) => (gap.includes("\n") ? " " : gap));
-  const placesInText = new Set([...nestedTokensOf(tex)].filter(({ isText }) => isText).map(({ at }) => at));
+  const places = new Map([...nestedTokensOf(tex)].map((token) => [token.at, token]));
 
   const parts: (string | Mention)[] = [];
   let done = 0;
@@ -45,19 +58,34 @@ export function readFormula(excerpt: Excerpt, quoteDepth: number, isKnown: (name
     // Double braces are ordinary TeX too, so they are a mention only around a known name.
     if (!isKnown(name)) continue;
     const start = excerpt.offset + dollars + index;
-    const [opening, closing] = placesInText.has(index + 1) ? ["{$", "$}"] : ["{", "}"];
-    parts.push(
-      literal(tex.slice(done, index)) + opening,
-      { name, span: { start, end: start + whole.length } },
-      closing,
-    );
+    const span = { start, end: start + whole.length };
+    const before = literal(tex.slice(done, index));
+    // Its outer brace may open the argument of \text, so the inner one tells the notation.
+    const notation = places.get(index + 1)?.notation ?? "math";
+    const isFree = notation === "math" && places.get(index)?.isArgument === false;
+    const followsNumber = /\d *$/.test(before) || (done > 0 && before.trim() === "");
+    const beside = followsNumber ? "number" : matchAt(POWER, tex, index + whole.length) ? "power" : undefined;
+    const [opening, closing] = wrappingIn(notation, before);
+    parts.push(before + opening, { name, span, ...(isFree && beside && { beside }) }, closing);
     done = index + whole.length;
   }
   return { isDisplay, parts: [...parts, literal(tex.slice(done))], excerpt };
 }
 
+/** `2{{m}}` must not read as 212.5 g, nor `{{V}}^2` as 4.6 mL². */
+function bracketed(value: string, { beside }: Mention): string {
+  return beside === "number" || (beside === "power" && !PLAIN_NUMBER.test(value)) ? `\\left(${value}\\right)` : value;
+}
+
 export function filledIn({ parts }: Formula, valueOf: (mention: Mention) => string): string {
-  return parts.map((part) => (typeof part === "string" ? part : valueOf(part))).join("");
+  return parts.map((part) => (typeof part === "string" ? part : bracketed(valueOf(part), part))).join("");
+}
+
+/** A `\\` that a PDF obeys and KaTeX passes over. */
+export function ignoredLineBreak({ excerpt: { text, offset }, isDisplay }: Formula): Span | undefined {
+  const tokens = [...nestedTokensOf(text, isDisplay ? 2 : 1)];
+  const ignored = tokens.find((token) => isLineBreak(token.text) && !token.breaksLines);
+  return ignored && { start: offset + ignored.at, end: offset + ignored.at + ignored.text.length };
 }
 
 /** Reports the {@link MathFault} that `check` throws, as `word` puts it. */

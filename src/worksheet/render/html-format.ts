@@ -1,7 +1,7 @@
-import katex from "katex";
 import { displaysOf, limitSentence } from "../../steps/solution-text.js";
 import type { WorkedSolution } from "../../steps/worked-solution.js";
 import { markdown } from "../markdown.js";
+import { renderWithKatex } from "../math/katex.js";
 import type { Paper, PaperPart, PaperProblem } from "../paper.js";
 import { type Edition, type Format, editionLine, headings, passageWriter, plainTitle, pointsText } from "./format.js";
 import { PAGE_STYLE, SOLUTION_STYLE } from "./html-style.js";
@@ -11,7 +11,7 @@ const { escapeHtml } = markdown.utils;
 const BLANK = '<span class="blank"></span>';
 
 export function mathHtml(latex: string, isDisplay: boolean): string {
-  return katex.renderToString(latex, { displayMode: isDisplay, strict: false, throwOnError: false });
+  return renderWithKatex(latex, { displayMode: isDisplay, throwOnError: false });
 }
 
 export function solutionHtml(solution: WorkedSolution): string {

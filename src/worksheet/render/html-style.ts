@@ -17,6 +17,8 @@ h2 small { float: right; font-size: 0.8em; font-weight: normal; }
 p { margin: 0.5em 0; }
 table { border-collapse: collapse; margin: 0.6em 0; }
 th, td { border: 1px solid #888; padding: 0.2em 0.7em; }
+s .katex .base::after { content: ""; position: absolute; left: 0; right: 0; top: 55%; border-top: 1px solid; }
+article { counter-reset: katexEqnNo; }
 pre { white-space: pre-wrap; }
 .part { break-inside: avoid; }
 .blank { display: inline-block; width: 12em; border-bottom: 1px solid; }

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { renderKey } from "../../../src/worksheet/index.js";
 import { FORMATS, mistakesOf } from "../../helpers/sheets.js";
 
@@ -18,7 +18,11 @@ test.each([
   [raw`a \\\input`, "2:6", raw`\input is unknown`],
   [raw`\farc{1}{2}`, "2:2", raw`did you mean "\frac"?`],
   [raw`\begin{pmatrx}1\end{pmatrx}`, "2:2", `did you mean "pmatrix"?`],
-  [raw`\frac{1}`, "2:1", "expected '}'; write \\$ for a dollar sign"],
+  [raw`\frac{1}`, "2:1", "expected '}'"],
+  [raw`5 for {one`, "2:1", "cannot typeset this math (if it is a price, write \\$): "],
+  [raw`\text{a & b}`, "2:1", "cannot typeset this math: Expected 'EOF', got '&'; write \\& for the sign itself"],
+  [raw`\begin{align}a\end{align}`, "2:1", "can be used only between $$ and $$"],
+  [raw`\mbox{a}`, "2:2", raw`did you mean "\text"?`],
   [raw`\text{a`, "2:1", "expected '}'"],
   [raw`\ce{H2O\bond{?}}`, "2:1", "not chemistry that mhchem knows"],
   [`${"{".repeat(20_000)}x${"}".repeat(20_000)}`, "2:1", "nested too deeply"],
@@ -37,4 +41,14 @@ test.each([
   "50%",
 ])("%s is taken in every format", (tex) => {
   for (const format of FORMATS) expect(renderKey(`## A\n$${tex}$`, { format })).not.toContain('class="katex-error"');
+});
+
+test("a short unknown name gets no suggestion", () =>
+  expect(mistakesOf("## A\n$\\def$")[0]).toMatch(/in a worksheet$/));
+
+test("KaTeX leaves the console alone", () => {
+  const warn = vi.spyOn(console, "warn");
+  renderKey("## A\n$\\pu{3 µm}$");
+  expect([warn.mock.calls, console.warn]).toEqual([[], warn]);
+  warn.mockRestore();
 });

@@ -27,7 +27,7 @@ export function latexFormat(edition: Edition): Format {
     const line = escapeLatex(editionLine(edition, each));
     const constants = each.constants.map(({ latex, name }) => `\\item $${latex}$ (${escapeLatex(name)})\n`).join("");
     return [
-      `\\setcounter{page}{1}\\thispagestyle{empty}\\markright{\\upshape ${line}}\n`,
+      `\\setcounter{page}{1}\\setcounter{equation}{0}\\thispagestyle{empty}\\markright{\\upshape ${line}}\n`,
       [
         `{\\LARGE\\bfseries\\boldmath\\raggedright ${title}\\par}`,
         [...below, line].filter(Boolean).join("\\newline\n"),

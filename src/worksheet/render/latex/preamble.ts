@@ -17,14 +17,15 @@ const PAGE = String.raw`\setlength{\parindent}{0pt}
 % A page may end before a question if it is nearly full, and inside one only if it must.
 \newcommand{\question}{\par\vskip 0pt plus 0.36\textheight\penalty-200\vskip 0pt plus -0.36\textheight\relax}
 \newcommand{\problem}[2]{\question\medskip{\large\bfseries\boldmath #1}\hfill{\small #2}\par\nopagebreak}
-\newenvironment{bullets}{\begin{list}{$\bullet$}{\topsep0pt\partopsep0pt\itemsep0pt\parsep2pt\leftmargin2em}}{\end{list}}
+% LaTeX stops at six levels of lists, so these are not counted.
+\newenvironment{bullets}{\global\@listdepth0 \begin{list}{$\bullet$}{\topsep0pt\partopsep0pt\itemsep0pt\parsep2pt
+  \leftmargin\ifdim\linewidth>0.5\textwidth 2em\else 0.3em\fi}}{\end{list}\global\@listdepth0 }
 \newenvironment{solution}{\nopagebreak\begin{list}{}{\topsep0pt\partopsep0pt\parsep7pt\leftmargin1.5em}\item[]\lineskip2pt}{\end{list}}`;
 
 const DISPLAYS = String.raw`% A display can also stand in a table's cell.
-\newcommand{\display}[1]{\relax\ifinner\expandafter\@firstoftwo\else\expandafter\@secondoftwo\fi
-  {$\displaystyle #1$}{\[\fit{$\displaystyle #1$}\]}}
-\newcommand{\anywhere}[1]{\relax\ifinner\expandafter\@firstoftwo\else\expandafter\@secondoftwo\fi
-  {\parbox{0.5\linewidth}{#1}}{#1}}
+\newcommand{\ifInCell}{\relax\ifinner\expandafter\@firstoftwo\else\expandafter\@secondoftwo\fi}
+\newcommand{\display}[1]{\ifInCell{$\displaystyle #1$}{\[\fit{$\displaystyle #1$}\]}}
+\newcommand{\anywhere}[1]{\ifInCell{\parbox{0.5\linewidth}{#1}}{#1}}
 % Hands math to a command for text, in the size of its place.
 \newcommand{\inBox}[2]{{\mathpalette{\inBoxAs{#1}}{#2}}}
 \newcommand{\inBoxAs}[3]{#1{$\m@th#2#3$}}

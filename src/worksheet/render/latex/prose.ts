@@ -1,6 +1,7 @@
 // Markdown as LaTeX.
 import { type Token, markdown } from "../../markdown.js";
 import { MARK } from "../../prose.js";
+import { type Alignment, type Cell, tableLatex } from "./table.js";
 import { escapeLatex } from "./text.js";
 
 // prettier-ignore
@@ -12,12 +13,6 @@ const FIXED: Readonly<Record<string, string>> = {
   blockquote_close: "\\end{bullets}\n\n", hr: "\\hrulefill\n\n",
 };
 
-/** A longer table may go on over several pages. */
-const MOST_ROWS_KEPT_TOGETHER = 20;
-
-/** How `\halign` sets a cell, by the first letter of its alignment. */
-const CELLS: Readonly<Record<string, string>> = { l: "#\\hfil", c: "\\hfil#\\hfil", r: "\\hfil#" };
-
 function codeLatex(code: string): string {
   return `\\texttt{${escapeLatex(code).replace(/^ | (?= )/g, "~")}}`;
 }
@@ -25,6 +20,12 @@ function codeLatex(code: string): string {
 /** A line can break anywhere in a long address, and no hyphen is added. */
 function addressLatex(address: string): string {
   return `\\texttt{${[...address.normalize("NFC")].map(escapeLatex).join("\\hskip0pt plus0.1pt{}")}}`;
+}
+
+/** A link's address stays encoded, so that it can be typed from the paper. */
+function linkEnd(link: Token): string {
+  const address = String(link.attrGet("href")).replace(/%7[BD]/g, decodeURIComponent);
+  return link.markup === "autolink" ? addressLatex(address.replace(/^mailto:/, "")) : ` (${addressLatex(address)})`;
 }
 
 function wordLatex(word: string): string {
@@ -40,34 +41,29 @@ function textLatex(text: string, isStruck: boolean): string {
 function spansLatex(tokens: readonly Token[]): string {
   let strikes = 0;
   let link: Token | undefined;
-  const spanLatex = (token: Token): string => {
+  const spanLatex = (token: Token, i: number): string => {
     const { type, content } = token;
     if (type === "s_open" || type === "s_close") strikes += token.nesting;
     if (type === "link_open") link = token;
-    if (type === "text") return textLatex(content, strikes > 0);
+    if (type === "link_close") return linkEnd(link!);
+    if (type === "text")
+      return link?.markup === "autolink" && tokens[i - 1] === link ? "" : textLatex(content, strikes > 0);
     if (type === "code_inline") return strikes > 0 ? `\\struck{${codeLatex(content)}}` : codeLatex(content);
-    if (type !== "link_close" || link?.markup === "autolink") return FIXED[type] ?? "";
-    return ` (${addressLatex(markdown.normalizeLinkText(String(link?.attrGet("href"))))})`;
+    return FIXED[type] ?? "";
   };
   return tokens.map(spanLatex).join("");
 }
 
-function tableLatex(tokens: readonly Token[]): string {
+function tableOf(tokens: readonly Token[]): string {
   const alignments = tokens
     .filter(({ type }) => type === "th_open")
-    .map((cell) => /:(\w)/.exec(String(cell.attrGet("style")))?.[1] ?? "l");
-  const cells: string[][] = [];
-  for (const { type, children } of tokens) {
-    if (type === "tr_open") cells.push([]);
-    if (type === "inline") cells.at(-1)!.push(spansLatex(children ?? []));
+    .map((cell) => (/:(\w)/.exec(String(cell.attrGet("style")))?.[1] ?? "l") as Alignment);
+  const rows: Cell[][] = [];
+  for (const { type, content, children } of tokens) {
+    if (type === "tr_open") rows.push([]);
+    if (type === "inline") rows.at(-1)!.push({ typed: content, latex: spansLatex(children ?? []) });
   }
-  const rows = (end: string): string => cells.map((row) => `${row.join(" & ")} ${end}\n`).join("");
-  if (cells.length <= MOST_ROWS_KEPT_TOGETHER)
-    return `\\fit{\\begin{tabular}{|${alignments.join("|")}|}\\hline\n${rows("\\\\ \\hline")}\\end{tabular}}\n\n`;
-  const columns = alignments.map(
-    (alignment) => `\\cellSide${CELLS[alignment]!.replace("#", "#\\unskip")}\\cellSide\\vrule`,
-  );
-  return `\\longTable{${columns.join("&")}}{\n${rows("\\rowEnd")}}\n\n`;
+  return tableLatex(rows, alignments);
 }
 
 function tokenLatex({ type, children, content, info }: Token): string {
@@ -86,7 +82,7 @@ function tokensLatex(tokens: readonly Token[]): string {
     if (table) table.push(token);
     else latex += tokenLatex(token);
     if (table && token.type === "table_close") {
-      latex += tableLatex(table);
+      latex += tableOf(table);
       table = undefined;
     }
   }

@@ -8,7 +8,7 @@ test.each([
   ["**a** *b*  \nc\nd", "\\textbf{a} \\emph{b}\\newline\nc\nd"],
   ["~~a b `c`~~ d `e`", raw`\struck{a }\allowbreak{}\struck{b }\allowbreak{}\struck{\texttt{c}} d \texttt{e}`],
   ["~~~\n a  b\nc\n\n~~~", "\\mbox{}\\texttt{~a~ b}\\newline\n\\mbox{}\\texttt{c}"],
-  ["[a](b%C3%A9) <ab://c> d://e", raw`a (\texttt{b·\'{e}}) \texttt{a·b·:·/·/·c} \texttt{d·:·/·/·e}`],
+  ["[a](%20{) <ab://c> d://e", raw`a (\texttt{\%·2·0·$\{$}) \texttt{a·b·:·/·/·c} \texttt{d·:·/·/·e}`],
   ["3. a\n- b", "\\begin{bullets}\n\\item[3.] a\n\n\\end{bullets}\n\n\\begin{bullets}\n\\item{} b\n\n\\end{bullets}"],
   [
     "a|b|c\n-|:-:|-:\n1|2|3\n\nd",
@@ -23,4 +23,11 @@ test("a table of more than 20 rows may go on over pages", () => {
     raw`\longTable{\cellSide#\unskip\hfil\cellSide\vrule&\cellSide\hfil#\unskip\cellSide\vrule}{`,
     raw`a & b \rowEnd`,
   ]);
+});
+
+test("only the columns that do not fit are wrapped, and their lines count", () => {
+  const tableOf = (words) => latexOf(`a|b|c\n-|-|-:\n1|${"word ".repeat(words)}|${"word ".repeat(4)}`);
+  expect(tableOf(12)).not.toContain("parbox");
+  expect(tableOf(13)).toContain(raw`a & \parbox[t]{0.678\linewidth}{\raggedright\strut b\strut} & c \\`);
+  expect([tableOf(230), tableOf(240)].map((latex) => latex.startsWith("\\fit"))).toEqual([true, false]);
 });

@@ -1,5 +1,5 @@
-import katex from "katex";
 import { MathFault } from "../../../math/check.js";
+import { renderWithKatex } from "../../../math/katex.js";
 
 /** The part of what KaTeX hands to a macro that is needed here. */
 interface MacroContext {
@@ -14,9 +14,14 @@ export function expandChemistry(command: string, notation: string): string {
     return "";
   };
   try {
-    katex.renderToString(`\\capture{${notation}}`, { macros: { "\\capture": capture }, strict: false });
+    renderWithKatex(`\\capture{${notation}}`, { macros: { "\\capture": capture } });
   } catch {
     throw new MathFault(`${command} cannot read "${notation}"`, command);
   }
   return expanded;
+}
+
+/** Whether expanded chemistry has an arrow, and the outer braces that mhchem adds unless there are rows or columns. */
+export function isReaction(expanded: string): boolean {
+  return /\\x(?:left|right)/.test(expanded) && /^\{[^&]*\}$/.test(expanded) && !expanded.includes("\\\\");
 }

@@ -2,6 +2,14 @@ import { MathFault } from "../../../math/check.js";
 import { PUNCTUATION } from "../../../math/commands.js";
 import { commandName, isSpace, tokensOf } from "../../../math/tokens.js";
 
+/** With one spelling for each brace and line break. */
+export function plainTokensOf(tex: string): string[] {
+  return [...tokensOf(tex)].map(({ text }) => {
+    const name = commandName(text) ?? "";
+    return Object.hasOwn(PUNCTUATION, name) ? PUNCTUATION[name]! : text;
+  });
+}
+
 /** The tokens that are still to be read. */
 export class TokenQueue {
   /** Last first, so that taking the next is cheap. */
@@ -11,14 +19,6 @@ export class TokenQueue {
 
   constructor(tokens: readonly string[]) {
     this.waiting = tokens.toReversed();
-  }
-
-  static of(tex: string): TokenQueue {
-    const plainest = (token: string): string => {
-      const name = commandName(token) ?? "";
-      return Object.hasOwn(PUNCTUATION, name) ? PUNCTUATION[name]! : token;
-    };
-    return new TokenQueue([...tokensOf(tex)].map(({ text }) => plainest(text)));
   }
 
   get next(): string | undefined {
@@ -69,7 +69,8 @@ export class TokenQueue {
     return this.skipSpaces().accept("{") ? this.takeUntil("}").join("") : this.take();
   }
 
-  insertAfterNext(tokens: readonly string[]): void {
-    this.waiting.splice(-1, 0, ...tokens.toReversed());
+  /** They are read before all that is waiting. */
+  putBack(tokens: readonly string[]): void {
+    for (const token of tokens.toReversed()) this.waiting.push(token);
   }
 }

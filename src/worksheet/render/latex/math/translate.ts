@@ -11,10 +11,10 @@ import { CHARACTERS } from "../../../math/symbols.js";
 import { commandName, isLineBreak } from "../../../math/tokens.js";
 import { characterInMath, characterInText, readUnicodeScript, textCharacter } from "./characters.js";
 import { joined, withSingleScripts } from "./pieces.js";
-import { expandChemistry } from "./chemistry.js";
+import { expandChemistry, isReaction } from "./chemistry.js";
 import { type Row, environmentLatex, gridLatex, isBlank } from "./grid.js";
 import { readCharacterCode, readColour, readDelimiter, readMatching, readSize, sizeLatex } from "./plain-arguments.js";
-import { TokenQueue } from "./token-queue.js";
+import { TokenQueue, plainTokensOf } from "./token-queue.js";
 
 /** TeX has room for 255 levels of groups, and uses several for one of ours. */
 const MOST_DEPTH = 32;
@@ -146,7 +146,7 @@ function commandLatex(token: string, command: Command, scope: Scope): string {
     values.push(readArgument(kind, inside));
     // A switch such as \color holds over a line break, but not into the next cell.
     if (kind === "rest" && isLineBreak(queue.next) && scope.within !== "cell")
-      queue.insertAfterNext([...queue.taken.slice(start, end), " "]);
+      queue.putBack([queue.take(), ...queue.taken.slice(start, end), " "]);
   }
   const template = (mode === "text" ? command.inText : undefined) ?? command.latex;
   const latex = joined(template.split(/#(\d)/).map((piece, i) => (i % 2 === 0 ? piece : values[Number(piece)]!)));
@@ -204,9 +204,14 @@ function setTag(tag: string, { findings }: Scope): string {
   return "";
 }
 
+/** It is read in place, as in KaTeX, since it may hold the `&` of the environment around it. */
 function chemistry(command: string, scope: Scope): string {
-  const queue = TokenQueue.of(expandChemistry(command, scope.queue.takeVerbatim()));
-  return `\\ensuremath{${upTo(undefined, inner(scope, { queue, mode: "math" }))}}`;
+  const { queue } = scope;
+  const expanded = expandChemistry(command, queue.takeVerbatim());
+  // Without its braces, a long reaction can go on in the next line.
+  const canBreak = scope.depth === 0 && isReaction(expanded);
+  queue.putBack(plainTokensOf(canBreak ? expanded.slice(1, -1) : expanded));
+  return endsLine(scope) ? "" : item(scope);
 }
 
 /** The tokens with a grammar of their own. */
@@ -259,7 +264,8 @@ function displayLatex(scope: Scope): string {
 function inlineLatex(scope: Scope): string {
   const rows = readRows(scope);
   scope.queue.expect(undefined);
-  return `\\(${rows.map(({ cells }) => cells[0]).join("\\newline ")}\\)`;
+  const inText = `\\(${rows.map(({ cells }) => cells[0]).join("\\newline ")}\\)`;
+  return rows.length === 1 ? inText : `\\ifInCell{\\(${environmentLatex("array", "@{}l@{}", rows)}\\)}{${inText}}`;
 }
 
 /**
@@ -269,7 +275,7 @@ function inlineLatex(scope: Scope): string {
  */
 export function translateMath(tex: string, isDisplay: boolean): string {
   const scope: Scope = {
-    queue: TokenQueue.of(tex),
+    queue: new TokenQueue(plainTokensOf(tex)),
     mode: "math",
     font: undefined,
     depth: 0,

@@ -24,7 +24,6 @@ test.each(
     \text{\textcolor{#08f}{a}}            => \text{\textcolor[rgb]{0,0.533,1}{a}}
     \colorbox{00ff00}{a}                  => \colorbox[rgb]{0,1,0}{a}
     \colorbox{#00000033}{a}               => \colorbox[rgb]{0.8,0.8,0.8}{a}
-    \bf a \\ b                            => \bf a \newline \bf  b
     \large x \text{\large y}              => \resized\large{ x \text{\large y}}
     \kern-1in a\mkern9mu\hspace*{ 2 ex }  => \kern-72.27pt a\kern0.5em \hspace*{2ex}
     \rule[1pc]{.5em}{2pt}\smash[t]x       => \rule[12pt]{0.5em}{2pt}\smash[t]{x}
@@ -36,7 +35,9 @@ test.each(
     \bgroup a\egroup \TextOrMath{t}{m}    => { a} {m}
     {a \\} {a \cr b}                      => {a } {\begin{gathered}a \\  b\end{gathered}}
     \substack{a\\b}                       => \begin{subarray}{c}a\\ b\end{subarray}
-    \ce{H+}                               => \ensuremath{{\mathrm{H}{\vphantom{X}}^{+}}}
+    \ce{H+}                               => {\mathrm{H}{\vphantom{X}}^{+}}
+    \ce{A <- B}                           => \mathrm{A}\longArrow{}{\oneShaft{\shaft\leftarrow\relbar\relbar}}\mathrm{B}
+    \begin{aligned}\ce{&A}\end{aligned}   => \begin{aligned}& \mathrm{A}\end{aligned}
     \begin{pmatrix}a&b\\[2pt][c]\\\end{pmatrix}        => \left(\begin{array}{@{}cc@{}}a&b\\[2pt] \relax [c]\\ \end{array}\right)
     \begin{bmatrix*}[r]a\end{bmatrix*}                 => \left[\begin{array}{@{}r@{}}a\end{array}\right]
     \begin{dcases}a&b\end{dcases}                      => \left\{\begin{array}{@{}ll@{}}\displaystyle a&\displaystyle b\end{array}\right.
@@ -56,6 +57,12 @@ test.each(
     a\nonumber                             => \display{a}
   `),
 )("the display %s", (tex, expected) => expect(translateMath(tex, true)).toBe(expected));
+
+test("a line break in inline math holds in a cell too, and a font goes on after it", () => {
+  expect(translateMath("\\bf a\\\\b", false)).toBe(
+    String.raw`\ifInCell{\(\begin{array}{@{}l@{}}\bf a\\ \bf b\end{array}\)}{\(\bf a\newline \bf b\)}`,
+  );
+});
 
 test("every entry of the list, and every value, can be translated to ASCII", () => {
   const values = samplesOf([...SYMBOLS, ...MADE_UP]).map((sample) => sample.toLatex({ units: "fraction" }));
