@@ -103,3 +103,11 @@ test("an HTML key loads its own fonts, offline", async () => {
   expect([loaded.includes("KaTeX_Math"), await page.locator(".katex-error").count()]).toEqual([true, 0]);
   await shoot(page, "key");
 });
+
+test("an HTML key strikes math along with the words around it", async () => {
+  writeFileSync(`${SHOTS}/struck.html`, renderKey("## A\n~~not $x$~~ but $y$"));
+  const page = await open(pathToFileURL(`${SHOTS}/struck.html`).href);
+  const lineOver = (element) => element.ownerDocument.defaultView.getComputedStyle(element, "::after").borderTopStyle;
+  const formulas = await page.locator(".katex .base").all();
+  expect(await Promise.all(formulas.map((formula) => formula.evaluate(lineOver)))).toEqual(["solid", "none"]);
+});

@@ -62,7 +62,7 @@ const LONG_TABLES = String.raw`% Sets all rows as one table, so that their colum
 \newcommand{\cellSide}{\hskip\tabcolsep}
 \newcommand{\longTable}[2]{\par\if@inlabel\leavevmode\par\fi\vskip\parskip
   {\parskip0pt\splittopskip0pt\vbadness10000\vfuzz\maxdimen
-  \setbox\tableRows\vbox{\offinterlineskip\halign{\vrule height1.2em depth0.5em#1\cr\noalign{\hrule}#2}}%
+  \setbox\tableRows\vbox{\offinterlineskip\halign{\vrule\vrule width0pt height1.2em depth0.5em#1\cr\noalign{\hrule}#2}}%
   \takeRow\tableHeader\turnPageUnlessRoom{3\ht\tableHeader}{}\putRow\tableHeader
   \loop\unless\ifvoid\tableRows
     \takeRow\tableRow\turnPageUnlessRoom{\ht\tableRow}{\putRow\tableHeader}\putRow\tableRow
