@@ -23,8 +23,8 @@ function isBase({ dimensions }: Definition): boolean {
 
 /** `m·cm` becomes `m^2`. Of the units that measure one thing, the first on the side that remains is kept. */
 function mergeAlike(unit: Unit): Unit {
-  const kind = (definition: Definition): string =>
-    (ANGLES.includes(definition.root) ? "angle" : "") + definition.dimension;
+  const kind = ({ root, dimension }: Definition): string =>
+    (ANGLES.includes(root) ? "angle" : root === "sr" ? "solid angle" : "") + dimension;
   return unitOfTerms(
     unit.terms.map(([definition, power]): Term => {
       const alike = unit.terms.filter(([other]) => kind(other) === kind(definition));
@@ -111,7 +111,7 @@ function isLitresAndLength(part: Unit): boolean {
 
 /** Replaces the largest group of terms that has one unit of its own: `g·J/(mol·kPa·L)` becomes `g/mol`. */
 function collapse(unit: Unit): Unit {
-  const angles = unit.terms.filter(([{ root }]) => ANGLES.includes(root));
+  const angles = unit.terms.filter(([{ root }]) => ANGLES.includes(root) || root === "sr");
   const others = unit.terms.filter((term) => !angles.includes(term));
   for (const subset of others.length > MOST_TERMS_SEARCHED ? [others] : subsets(others)) {
     const part = unitOfTerms(subset);

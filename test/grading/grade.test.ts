@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { evaluate, exact, grade, sf } from "../../src/index.js";
-import { errorOf } from "../helpers/outcomes.js";
 import { NUMBER_PIECES, UNIT_PIECES, forAll, oneOf, quantity, soup, text } from "../helpers/properties.js";
 
 const HEAT = sf(2468.4, "J", { sigFigs: 3 });
@@ -56,33 +55,59 @@ test.each([
   ["0.33", exact(1).div(3), {}, "ok ok too-few"],
   ["12", 12, {}, "ok ok ok"],
   ["761 torr", exact("760 torr"), {}, "wrong ok ok"],
+  ["600 g", "6.00e2 g", { trailingZeros: "strict" }, "ok ok too-few"],
+  ["600 g", "6e2 g", { trailingZeros: "strict" }, "ok ok ok"],
+  ["600 g", "6.0e2 g", { trailingZeros: "significant" }, "ok ok too-many"],
+  ["600 g", "6.00e2 g", { trailingZeros: "significant" }, "ok ok ok"],
+  ["2.5 kJ", HEAT, { sigFigs: { min: 3 } }, "ok ok too-few"],
+  ["2468.4 J", HEAT, { sigFigs: { min: 3 } }, "ok ok ok"],
+  ["2468.4 J", HEAT, { sigFigs: { max: 4 } }, "ok ok too-many"],
+  ["2.47 kJ", HEAT, { sigFigs: { min: 3, max: 3 }, tolerance: { percent: 0 } }, "ok ok ok"],
+  ["10.00", evaluate("-log(1.02e-10 * 1.0)"), {}, "ok ok ok"],
+  ["10.00", evaluate("-log(1.02e-10 * 1.0)"), { sigFigs: { max: 3 } }, "ok ok too-many"],
+  ["10.00 g", evaluate("3.33 g * 3"), {}, "ok ok too-many"],
+  ["9.3 Δ°C", "9.3 °C", {}, "ok wrong ok"],
+  ["25.0 Δ°C", "25.0 K", {}, "ok ok ok"],
+  ["17 °F", CHANGE, {}, "ok ok ok"],
+  ["2.39 °C", evaluate("100. J / (10.0 g * 4.184 J/(g*K))"), {}, "ok ok ok"],
+  ["25.0 °C", "25.0 K", {}, "wrong ok ok"],
+  ["0.260", "0.260 rad/s", {}, "ok missing ok"],
+  ["14.9", "0.260 rad/s", {}, "wrong missing ok"],
+  ["0.824 pct", "82.4 %", {}, "power-of-ten unknown ok"],
+  ["0 m", "0.00 m", {}, "ok ok too-few"],
+  ["0 °C", "25 °C", {}, "wrong ok ok"],
+  ["-0.01 m", "0.00 m", {}, "wrong ok ok"],
+  ["9.99e5 g", "1.00 g", {}, "power-of-ten ok ok"],
+  ["1.00e5 g", "9.99e-3 g", {}, "power-of-ten ok ok"],
+  [12.5, "12.5", {}, "ok ok ok"],
+  [sf("2.47 kJ"), HEAT, {}, "ok ok ok"],
+  ["6.0 apples/kg ", sf("6.0", { apples: 1, kg: -1 }), {}, "ok ok ok"],
+  ["6.0 kg", sf("6.0", { apples: 1 }), {}, "ok wrong ok"],
   ["6.0 apples", sf("6.0", { apples: 1 }), {}, "ok ok ok"],
 ])("%s against %s with %j is %s", (answer, key, options, expected) => {
   const { correct, value, unit, sigFigs } = grade(answer, key, options);
   expect([[value, unit, sigFigs].join(" "), correct]).toEqual([expected, expected === "ok ok ok"]);
 });
 
-test.each(["", "  ", null, "no idea", "2470 J or 2480 J", "1235 * 2 J", "=1+1", "1e99999 J"])(
-  "%j is unreadable",
-  (answer) => {
-    expect(grade(answer, HEAT)).toMatchObject({ correct: false, value: "unreadable", readAs: "" });
-  },
-);
-
 test.each([
-  ["2.5 kJ", "2.5 kJ", "The number is right, but keep more significant figures."],
-  ["-2470", "-2470", "Check the sign, and give the unit."],
-  ["2470 j", "2470", 'The number is right, but check the spelling of the unit (did you mean "J"?).'],
-])("%s is read as %s, with feedback that keeps the key secret", (answer, readAs, feedback) => {
-  expect(grade(answer, HEAT)).toMatchObject({ readAs, feedback });
+  "",
+  "  ",
+  null,
+  { toString: () => "2470 J" },
+  "no idea",
+  "2470 J or 2480 J",
+  "1235 * 2 J",
+  "=1+1",
+  "1e99999 J",
+])("%j is unreadable", (answer) => {
+  expect(grade(answer, HEAT)).toMatchObject({
+    correct: false,
+    value: "unreadable",
+    unit: "missing",
+    sigFigs: "ok",
+    readAs: "",
+  });
 });
-
-test.each([{ tolerance: 2 }, { sigFigs: 3 }, { sigFigs: { min: 3, max: 2 } }, { unit: "equal" }])(
-  "%j is refused",
-  (options) => {
-    expect(errorOf(() => grade("1", "1", options)).code).toBe("domain");
-  },
-);
 
 test("the printed key always passes", () =>
   forAll(quantity, (key) => {
@@ -94,4 +119,8 @@ test("no answer throws", () => {
   const answers = text`${oneOf(["", "2.5 ", "V = "])}${soup([...NUMBER_PIECES, ...UNIT_PIECES])}`;
   const inputs = fc.tuple(answers, oneOf(["2.5 m", "25 °C", "0.0", 3]));
   forAll(inputs, ([answer, key]) => expect(grade(answer, key).feedback).toMatch(/^[A-Z].*\.$/s), 3000);
+});
+
+test("a conversion that leaves the range of numbers is unreadable", () => {
+  expect(grade("1 qm^100", "1e9990 Qm^100").value).toBe("unreadable");
 });

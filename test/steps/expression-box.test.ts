@@ -21,6 +21,15 @@ test.each(
   -(a + b) => -(a + b)
   1/2 * a * b^2 => \frac{1}{2} a b^{2}
   sqrt(a + b) => \sqrt{a + b}
+  a + -b => a + (-b)
+  a^(1/2) + a^-12 + a^(b + c) => a^{1/2} + a^{-12} + a^{b + c}
+  cbrt(a) + abs(b) => \sqrt[3]{a} + \left|b\right|
+  exp(a) + exp(a / b) + exp10(a) => e^{a} + \exp\left(\frac{a}{b}\right) + 10^{a}
+  log10(a) + mean(a, b, c) => \log(a) + \mathop{\mathrm{mean}}\nolimits(a, b, c)
+  exact(a) * measured(b) => a b
+  2.0 g * a * 3 => 2.0 \; \mathrm{g} \times a \times 3
+  a / (b * c) * (a * d) / b => \frac{a}{b c} \times \frac{a d}{b}
+  mass = 2.0; a * mass * b => a \cdot \mathrm{mass} \cdot b
   asin(a / c) => \sin^{-1}\left(\frac{a}{c}\right)
 `),
 )("%s is typeset as %s", (text, latex) => {
@@ -51,6 +60,10 @@ test.each(
   sqrt(a) * b => √a × b
   sqrt(a + b) * c => √(a + b) c
   1/2 * a => 1/2 a
+  (a + b) / c => (a + b) / c
+  a^b * a^(b + c) * a^2.5 => a^b a^(b + c) a^2.5
+  cbrt(a) + abs(b) + exp(a) + exp10(a) => ∛a + |b| + e^a + 10^a
+  (a) m/s^2 => a m/s²
   a / b^2 => a / b²
   a / 2.0 s => a / 2.0 s
   a / 2.0 g NaCl => a / 2.0 g NaCl

@@ -12,6 +12,24 @@ test.each(
   λ_max => {\lambda}_{\mathrm{max}}
   mass => \mathrm{mass}
   P_H2O => P_{\mathrm{H_{2}O}}
+  v12 => v_{12}
+  hbar => \hbar
+  pKa => \mathrm{p}K_{a}
+  dT => \Delta T
+  delta_x => \Delta x
+  deltaH => \Delta H
+  delta => \delta
+  width => \mathrm{width}
+  v1'' => v_{1}''
+  F_net_x => F_{\mathrm{net},x}
+  E_alpha => E_{\alpha}
+  x_ => \mathrm{x\_}
+  _x => \mathrm{\_x}
+  [H3O+] => {[\mathrm{H_{3}O{}^{+}}]}
+  [SO4^2-] => {[\mathrm{SO_{4}{}^{2-}}]}
+  [Ca2+] => {[\mathrm{Ca{}^{2+}}]}
+  [NH4+] => {[\mathrm{NH_{4}{}^{+}}]}
+  [C12H22O11] => {[\mathrm{C_{12}H_{22}O_{11}}]}
 `),
 )("the name %s is %s", (name, latex) =>
   expect(workOut(`${name} = 2.0`).result.latex.split(" = ")[0].trim()).toBe(latex),

@@ -8,3 +8,12 @@ test("dimension errors speak as a teacher does", () => {
     "cannot convert a charge (C) to a temperature (K); C is the coulomb; write °C for Celsius",
   );
 });
+
+test.each([
+  ["", "a pure number"],
+  ["%", "a pure number (%)"],
+  ["deg", "an angle (deg)"],
+  ["kg*s", "a quantity in kg*s"],
+])("%j is %s", (unit, described) => {
+  expect(errorOf(() => sf("2.0 m").add(sf("3.0", unit))).message).toBe(`cannot add a length (m) and ${described}`);
+});
