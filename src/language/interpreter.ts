@@ -126,7 +126,9 @@ export class Interpreter {
     const value = evaluateExpression(expression, context);
     const keepsUnit = name !== undefined && isConversionFactor(value, expression);
     const result = keepsUnit ? value : tidied(value, context, expression);
-    return { value: { ...result, typedDigits: typedDigitsOf(expression, context) }, formula: expression };
+    const typedDigits = typedDigitsOf(expression, context);
+    // Copying every value would slow a short calculation by a sixth.
+    return { value: typedDigits === result.typedDigits ? result : { ...result, typedDigits }, formula: expression };
   }
 
   private context(options: EvaluateOptions, trace: Trace | undefined): Context {
