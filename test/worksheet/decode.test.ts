@@ -31,13 +31,22 @@ test.each([
   expect(decode(source, "a.md", expect.unreachable)).toBe(text),
 );
 
-test("Windows-1252 is a guess, and is told", () => {
+test.each([
+  ["\xffa\x80b", "ÿa€b"],
+  ["\xfeor\xe9", "þoré"],
+  ["a\xfeb\xff", "aþbÿ"],
+  ["\xc9\xa3 \xe9 \xe9", "É£ é é"],
+])("Windows-1252 is a guess for %j, and is told", (bytes, text) => {
   const warnings = [];
-  expect(decode(Buffer.from([0xff, 0x61, 0x80]), "a.md", (message) => warnings.push(message))).toBe("ÿa€");
+  expect(decode(Buffer.from(bytes, "latin1"), "a.md", (message) => warnings.push(message))).toBe(text);
   expect(warnings).toEqual([expect.stringContaining("read as Windows-1252")]);
 });
 
 test.each([
+  [
+    Buffer.from("\xc3\xa9\n\xb0\nb", "latin1"),
+    "a.md:2: this line has a character in another encoding than the rest; retype it",
+  ],
   [5, "a.md must be given as text or bytes"],
   [Buffer.from([0x89, 0, 0, 1, 2, 3, 4, 5, 6]), "a.md is not a text file: save it as UTF-8"],
 ])("%j is refused", (source, message) => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { renderKey } from "../../src/worksheet/index.js";
-import { STORED, answersOf, calcBlock } from "../helpers/sheets.js";
+import { STORED, answersOf, calcBlock, mistakesOf, warningsOf } from "../helpers/sheets.js";
 
 describe("variants", () => {
   // Teachers keep seeds. If this fails, change the code and not the test.
@@ -33,6 +33,13 @@ describe("variants", () => {
         ],
       ]
     `);
+  });
+
+  test("nor do the last digits of a draw, or a statement's second draw", () => {
+    const drawn = (code) => answersOf(`## A${calcBlock(code)}`)[0][0];
+    const digit = "random(1.000000000000, 9.000000000000)";
+    expect(drawn("random(1.00000000000000, 9.00000000000000)")).toBe("7.23360049884589");
+    expect(drawn(`${digit} + 10 * ${digit}`)).toBe("61.27055704528");
   });
 
   test("variant k is the same whatever their number", () => {
@@ -90,8 +97,30 @@ test("round bounds get their warning when the text shows the drawn value", () =>
   expect(warnings).toEqual([expect.stringContaining("write 400. nm")]);
 });
 
-test("a percentage without its unit gets a warning", () => {
-  const warnings = [];
-  renderKey(`## A${calcBlock("3.4 g / 5.0 g * 100")}`, { onWarning: ({ message }) => warnings.push(message) });
-  expect(warnings).toEqual([expect.stringContaining("* 100 %")]);
+test.each([
+  ["3.4 g / 5.0 g * 100", [expect.stringContaining("* 100 %")]],
+  ["3.4 g * 100", []],
+  ["x = 3.4 g / 5.0 g * 100; x * 2.0 g", []],
+])("only an answer that looks like a percentage gets a warning: %s", (code, warnings) => {
+  expect(warningsOf(`## A${calcBlock(code)}`).filter((warning) => warning.includes("percentage"))).toEqual(warnings);
+});
+
+test("values that make no sense before a requirement is reached are drawn again", () => {
+  const sheet = `## A${calcBlock("x = random(-5.0, 5.0); y = sqrt(x); require y > 1; y")}`;
+  const roots = answersOf(sheet, { variants: 20 }).flat().map(Number);
+  expect([roots.length, roots.filter((root) => !(root >= 1))]).toEqual([20, []]);
+});
+
+test.each([
+  ["x = random(-5.0, 5.0); sqrt(x)", /not a real number \(in variant 5 of seed 1\)$/],
+  ["sqrt(-1)", /not a real number$/],
+  ["x = random(1.0, 5.0); y = x + 1 m; require x > 9; y", /cannot add a pure number and a length \(m\)$/],
+  ["x = random(1.0, 5.0); require x > 9; x", /not met in 1000 draws/],
+  ["x = 1; require x > 2; x", /no random values of its own to draw again$/],
+])("%s cannot be drawn", (code, mistake) => {
+  expect(mistakesOf(`## A${calcBlock(code)}`, { variants: 8 })).toEqual([expect.stringMatching(mistake)]);
+});
+
+test("a shared requirement that fails is one mistake, however many names it leaves undefined", () => {
+  expect(mistakesOf(`${calcBlock("x = 1; require x > 2; y = 2")}## A${calcBlock("y * x")}`)).toHaveLength(1);
 });

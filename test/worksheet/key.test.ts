@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { renderKey } from "../../src/worksheet/index.js";
 import { errorOf } from "../helpers/outcomes.js";
 import { expectNoCrash, oneOf, soup, text } from "../helpers/properties.js";
-import { FORMATS, STORED, calcBlock } from "../helpers/sheets.js";
+import { FORMATS, STORED, calcBlock, warningsOf } from "../helpers/sheets.js";
 
 test.each(FORMATS)("the students' copy holds no answer as %s", (format) => {
   const sheet = `## A\nDouble {{x}}. <!-- it is 8642.6 -->${calcBlock("x = 4321.3 g\ny = 2 * x\ny")}\nIt is {{y}}, or $y = {{y}}$.`;
@@ -28,8 +28,36 @@ test("an HTML key needs no other file", () => {
   expect(renderKey(STORED)).not.toMatch(/<script|<link|<img|@import|url\((?!data:)/);
 });
 
-test("too many variants are a limit", () =>
-  expect(errorOf(() => renderKey(STORED, { variants: 10_001 })).code).toBe("limit"));
+test.each([
+  [{ variants: 10_001 }, "limit", "the number of variants"],
+  [{ format: "doc" }, "domain", "format must be"],
+])("%j is refused", (options, code, cause) => {
+  expect(errorOf(() => renderKey(STORED, options))).toMatchObject({ code, message: expect.stringContaining(cause) });
+});
+
+test("each note is given once, whatever the number of variants", () => {
+  const sheet = `## A${calcBlock("1200 g * 1.234")}## B${calcBlock("300 g * 1.234")}`;
+  expect(warningsOf(sheet, { variants: 3 })).toEqual([
+    expect.stringMatching(/^3: 1200 g has 2/),
+    expect.stringMatching(/^7: 300 g has 1/),
+  ]);
+});
+
+test("a change to kelvin needs no warning, since the key shows it", () => {
+  expect(warningsOf(`## A${calcBlock("P = 1.00 atm; T = 25.0 °C; R * T / P")}`)).toEqual([]);
+});
+
+test("a seed is picked only for random values that have none, and has six digits", () => {
+  const picked = (sheet, seed = undefined) => {
+    const seeds = [];
+    renderKey(sheet, { format: "json", seed, onSeed: (each) => seeds.push(each) });
+    return seeds;
+  };
+  const random = vi.spyOn(Math, "random").mockReturnValue(0.5);
+  const seeds = [picked(STORED), picked(STORED, 1), picked("## A")];
+  random.mockRestore();
+  expect(seeds).toEqual([["550000"], [], []]);
+});
 
 test("any sheet gives a key or an error", () => {
   const blocks = ["x = 2.0 m", "x +", "require 1 > 2", ""].map((code) => calcBlock(code));

@@ -13,6 +13,10 @@ const BLOCK = calcBlock("1");
 test.each([
   [`# Quiz\nIntro\n## A\nAsk${BLOCK}Done`, "Intro|A|Ask|Done"],
   [`Intro\n# Later\n## A`, "Intro\n# Later|A|"],
+  [`\n  #   Quiz\n## A`, "|A|"],
+  [`> # Quoted\n## A`, "> # Quoted|A|"],
+  [`### Small\n## A`, "### Small|A|"],
+  [`## Quiz #3 of 4\n---\nnote: x`, "|Quiz #3 of 4|---\nnote: x"],
   [`## A\n# Inside\n### Below`, "|A|# Inside\n### Below"],
   [`##A\n  ## B ##  \n##\u00a0C`, "|A||B||C|"],
   [`## C#\nUnder\n---\n> ## Quoted`, "|C#|Under\n---\n> ## Quoted"],

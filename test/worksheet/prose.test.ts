@@ -9,6 +9,9 @@ const questionsOf = (...texts) =>
 test.each([
   ["Scene.\n\nFirst?", "Second?\n\nHint.", ["Scene.\n\n**(a)** First?", "**(b)** Second?\n\nHint."]],
   ["Scene. (a) First?", "*b)* Second?", ["Scene. (a) First?", "*b)* Second?"]],
+  ["(a) First?", "(b) Second?", ["(a) First?", "(b) Second?"]],
+  ["Scene.\n \n First?", "10. item", ["Scene.\n\n**(a)** First?", "**(b)**\n\n10. item"]],
+  ["Scene.\nOne\nFirst?", " - item", ["**(a)** Scene.\nOne\nFirst?", "**(b)**\n\n - item"]],
   ["a. First?", "Use (a).", ["a. First?", "**(b)** Use (a)."]],
   ["Find (a) x and (b) y.", "", ["Find (a) x and (b) y.\n\n**(a)**", "**(b)**"]],
   ["- item", "1. item", ["**(a)**\n\n- item", "**(b)**\n\n1. item"]],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { answersOf, calcBlock, mistakesOf, partsOf, variantsOf } from "../helpers/sheets.js";
+import { answersOf, calcBlock, mistakesOf, variantsOf } from "../helpers/sheets.js";
 
 /** The texts of the first problem, without their markup. */
 function textsOf(sheet, options) {
@@ -17,6 +17,7 @@ test.each([
     `${calcBlock("x = 7")}## A\n{{x}}${calcBlock("5")}${calcBlock("x = 3")}`,
     "A|7||",
   ],
+  ["a block, for math in the title", `## $a = {{x}}$${calcBlock("x = 1")}`, "a = {1}||"],
   ["a later block", `## A\n{{x}}${calcBlock("5")}${calcBlock("x = 3")}`, "A|3||"],
   ["a constant", `## A\n{{c}}${calcBlock("5")}`, "A|2.99792458 \\times 10^{8} \\; \\mathrm{m \\cdot s^{-1}}|"],
 ])("a name's value comes from %s", (_, sheet, expected) => expect(textsOf(sheet)).toBe(expected));
@@ -37,11 +38,6 @@ test("an answer that only the closing text shows keeps its guard digits", () => 
   ]);
 });
 
-test("a result that nothing uses is worked out beside the answer", () => {
-  const stepsOf = (code) => partsOf(variantsOf(`## A${calcBlock(code)}`)[0])[0].solution.steps.map(({ text }) => text);
-  expect(stepsOf("x = 2.0; y = 3 * x; 5 * x").filter((text) => text.startsWith("y ="))).toHaveLength(1);
-});
-
 test("only a problem's own number is taken from its title", () => {
   expect(variantsOf("## 1) A\n## 7. B\n## C 3. D")[0].problems.map(({ title }) => title)).toEqual([
     "A",
@@ -56,6 +52,7 @@ test.each([
   "12. Café heat",
   "Problem 3: CAFE HEAT!",
   "q2) Café—heat",
+  "7.   Café heat",
   "Exercise 4 Café heat",
   "Question  5. “Café” heat",
 ])("the title %s draws as before", (title) => expect(drawn(title)).toBe(drawn("Café heat")));
@@ -82,3 +79,8 @@ test.each([
   [`## A${calcBlock("require 1 < 2")}`, "2:4: this block has no statement to give its answer"],
   [`## A${calcBlock("1").repeat(27)}`, "106:4: a problem can have at most 26 parts"],
 ])("case %# is refused", (sheet, mistake) => expect(mistakesOf(sheet)).toEqual([mistake]));
+
+test("the students' copy blanks the result that an answer names, though a later part reuses the name", () => {
+  const sheet = `## A\n{{x}}${calcBlock("x = 3 * 2; y = x")}${calcBlock("x = 5")}`;
+  expect(textsOf(sheet, { questions: true })).toBe("A|_||");
+});

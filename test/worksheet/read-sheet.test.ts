@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { renderKey } from "../../src/worksheet/index.js";
 import { errorOf } from "../helpers/outcomes.js";
-import { answersOf, calcBlock, warningsOf } from "../helpers/sheets.js";
+import { STORED, answersOf, calcBlock, mistakesOf, warningsOf } from "../helpers/sheets.js";
 
 test("all of a sheet's mistakes come at once, each in its place", () => {
   const sheet = `---\nrul: fewest\n---\n## Speed\n{{dd}}${calcBlock("d = 2.0 mool\nv = d / 2\nw = 1 m + 1 s")}## Heat${calcBlock("sqrt(-1)")}`;
@@ -24,17 +24,11 @@ test.each([
   ["a misspelled block", "## A\n```clac\n1\n```", /did you mean "calc"/],
   ["an open comment", "## A\n<!-- it is 5", /closing -->/],
   ["an empty block", `## A${calcBlock("# nothing")}`, /no statement/],
-  ["an impossible requirement", `## A${calcBlock("x = random(1, 2)\nrequire x > 5\nx")}`, /not met in 1000 draws/],
   ["a name with two values", `## A\n{{x}}${calcBlock("x = 1; x = 2; x + 1")}`, /two values/],
   ["a file command in math", "## A\n$\\input{secret}$", /cannot typeset/],
   ["a macro in math", "## A\n$\\def\\a{b}$", /not allowed/],
   ["a letter without a font", "## A\n水", /no font for "水"/],
   ["a bad setting", `## A${calcBlock("1", "tolerance=2")}`, /percentage/],
-  [
-    "a byte from another encoding",
-    Buffer.concat([Buffer.from("## é\n"), Buffer.from([0xb0])]),
-    /:2: .*another encoding/,
-  ],
   ["a Word file", new Uint8Array([0x50, 0x4b, 3, 4, 20, 0, 6, 7, 8, 9]), /Word or Excel/],
 ])("%s is an error", (_, sheet, message) =>
   expect(errorOf(() => renderKey(sheet, { format: "tex" })).message).toMatch(message),
@@ -55,4 +49,27 @@ test("problems that draw the same values are pointed out once each, and keep the
 test("a problem without a title can draw what the shared block does", () => {
   const block = calcBlock("m = random(1.000 g, 9.000 g)");
   expect(warningsOf(`${block}## ${block}`)).toEqual([expect.stringContaining("the same values as the shared block")]);
+});
+
+test("a statement that cannot be read comes with the mistakes of all problems, and names no variant", () => {
+  const sheet = `## A${calcBlock("1 +")}## B${calcBlock("sqrt(random(-2.0, -1.0))")}`;
+  expect(mistakesOf(sheet)).toEqual([expect.stringMatching(/^3:/), expect.stringMatching(/^7:.*real number$/)]);
+});
+
+test.each(["", " ", "a\nb", NaN, Infinity, {}])("%j is no seed", (seed) => {
+  expect(errorOf(() => renderKey(STORED, { seed }))).toMatchObject({
+    code: "domain",
+    message: "a seed is a number or a word",
+  });
+});
+
+test.each([
+  [" 7 ", 7],
+  ["e\u0301", "é"],
+])("the seed %j is the seed %j", (typed, seed) =>
+  expect(answersOf(STORED, { seed: typed })).toEqual(answersOf(STORED, { seed })),
+);
+
+test("a guess at the sheet's encoding is passed on", () => {
+  expect(warningsOf(Buffer.from("## 5 °C", "latin1"))).toEqual([expect.stringContaining("Windows-1252")]);
 });

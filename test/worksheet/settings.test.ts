@@ -19,13 +19,16 @@ const PRINTING = table(`
   units: exponent             => 2.0 m/s          => 2.0 m/s      => 2.0 m·s⁻¹
   notation: scientific        => 12.0 m           => 12.0 m       => 1.20 × 10¹ m
   locale: de                  => 2.5 m            => 2.5 m        => 2,5 m
+  grouping: false             => 12345.6 m        => 12345.6 m    => 12345.6 m
   grouping: TRUE              => 12345.6 m        => 12345.6 m    => 12,345.6 m
 `);
 
 const GRADING = table(`
   points: 2.5                          => 1.234 g   => 1.234 g   => 1   => 2.5
+  points: 0.25                         => 1.234 g   => 1.234 g   => 1   => 0.25
   points: "0,5"                        => 1.234 g   => 1.234 g   => 1   => 0.5
   weights: [1, 3, 0]                   => 1.234 g   => 1.234     => 0.8 => 0.25
+  weights: [1, 0, 1]                   => 1.234 g   => 1.2 g     => 0.8 => 0.5
   weights: "1/3/0"                     => 1.234 g   => 1.234     => 0.8 => 0.25
   weights: { units: 3, Figures: 1 }    => 1.234 g   => 1.234     => 0.8 => 0.25
   weights: "sig-figs=1; value: 2"      => 1.234 g   => 1.2 g     => 0.8 => 0.667
@@ -37,6 +40,7 @@ const GRADING = table(`
   sigFigs: 2 – 3                       => 1.234 g   => 1.2 g     => 0.8 => 1
   sigFigs: 2-3                         => 1.234 g   => 1.234 g   => 1   => 0.8
   sigFigs: 3                           => 1.234 g   => 1.234 g   => 1   => 0.8
+  sigFigs: 10-12                       => 1.234 g   => 1.234 g   => 1   => 0.8
   sigFigs: { min: 10 }                 => 1.234 g   => 1.234 g   => 1   => 0.8
   unit: same                           => 1.234 g   => 1234 mg   => 1   => 0.8
   unit: any                            => 1.234 g to mg => 1.234 g => 0.8 => 1
@@ -111,6 +115,7 @@ test.each([
   "points = 3, tolerance='2%'",
   "{points=3 tolerance=2%}",
   "points: 3\ttolerance=“2%”",
+  "points=3 tolerance=‘2%’",
   "points=‘3’\u00a0tolerance=2%",
   "points=3 decimalMark=, decimal-mark=. tolerance=2%",
 ])("a block can open with %s", (settings) =>
@@ -121,4 +126,9 @@ test("a statement on a block's opening line is refused", () => {
   expect(mistakesOf(`## A${calcBlock("1", "2.0")}`)).toEqual([
     "2:9: a block's settings are written as name=value, and its statements start on the next line",
   ]);
+});
+
+test("a block can be lenient about zeros where the sheet is strict", () => {
+  const sheet = `---\nanswerZeros: strict\n---\n## A${calcBlock("1.20e3 g", "trailingZeros=lenient")}`;
+  expect(scoreOf(sheet, "1200 g")).toBe("1");
 });

@@ -107,6 +107,8 @@ test("only a sheet with random values needs the variants", () => {
 test.each([
   ["decimal commas", "student|1\nS1|1,234\nS2|1,5\nS3|12,25\nS4|1.5", "ok"],
   ["decimal points", "student;1\nS1;1,234\nS2;1,5\nS3;12.25\nS4;1.5", "ok with a warning"],
+  ["commas before units", "student|1\nS1|1,234\nS2|1,5 g", "ok"],
+  ["points before units", "student;1\nS1;1,234\nS2;1.5 g", "ok with a warning"],
   ["semicolons", "student;1\nS1;1,234", "ok"],
   ["nothing to tell by", "student|1\nS1|1,234\nS2|12", "ok with a warning"],
 ])("1,234 in a class with %s", (_, csv, expected) => {
@@ -130,4 +132,18 @@ test("the results name each verdict", () => {
 
 test.each(["+1", "-1", "＝1", "＠x"])("a name of %s is no formula either", (name) => {
   expect(resultsCsv(gradeClass(SHEET, `student,1\n${name},a-b`))).toContain(`"'${name}",1,0,2,a-b,`);
+});
+
+test("only the answers that have a column are marked, and a short row has blanks", () => {
+  const { marks } = gradeClass(SHEET, "student,1,2b\nS1,1.234 g/mL").students[0];
+  expect(marks.map(({ id, answer }) => [id, answer])).toEqual([
+    ["1", "1.234 g/mL"],
+    ["2b", ""],
+  ]);
+});
+
+test("a guess at the file's encoding is passed on", () => {
+  expect(gradedRandom(Buffer.from("student,variant,1\né,1,1", "latin1")).warnings).toEqual([
+    expect.stringMatching(/^answers: .*Windows-1252/),
+  ]);
 });

@@ -35,3 +35,7 @@ test("the sheet's rounding decides what the key rounds to", () => {
 test("what cannot be read earns nothing, even where figures are ignored", () => {
   expect(markOf(`## A${calcBlock("1.5", "sigFigs=ignore")}`, "no idea").score).toBe(0);
 });
+
+test("a constant that is only converted must be given in the unit asked for", () => {
+  expect(markOf(`## A${calcBlock("c to km/s")}`, "299792458 m/s").unit).not.toBe("ok");
+});

@@ -67,3 +67,8 @@ test.each([
     "class.csv:2: a cell here opens a quote and does not close it properly, which would swallow other rows",
   ],
 ])("%j is refused", (csv, code, message) => expect(errorOf(() => read(csv))).toMatchObject({ code, message }));
+
+test("a problem's number can have two digits", () => {
+  const sheet = `## A${calcBlock("1")}`.repeat(10) + `## B${calcBlock("1").repeat(2)}`;
+  expect(gradeClass(sheet, "student,10.0,Q11b\nS1,1,1").ids).toEqual(["10", "11b"]);
+});
