@@ -22,6 +22,8 @@ test.each([
   [`## A${calcBlock("1").repeat(27)}`, "limit", "calc"],
   [`## 1. Find {{ y }}${calcBlock("1")}`, "unknown-name", "{{ y }}"],
   [`## A\n{{x}}${calcBlock("x = 1; x = 2")}`, "ambiguous", "{{x}}"],
+  [`## A\nSo $a + {{x}}$${calcBlock("x = 1; x = 2")}`, "ambiguous", "{{x}}"],
+  ["## A\nSo $a + \\foo b$", "syntax", "\\foo"],
   ["## A\n{{2 x}}", "syntax", "{{2 x}}"],
   [`## A${calcBlock("x = 1; require x > 2; x")}`, "domain", "require x > 2"],
 ])("mistake %# has its code, and underlines its cause", (sheet, code, cause) => {
@@ -31,6 +33,7 @@ test.each([
 
 test.each([
   ["## A\n`code` ![a](b.png) c", "![a](b.png)"],
+  ["## A\nSo $\\boxed{a \\\\ b}$", "\\\\"],
   ["## A\nAsk\n\n    ```calc\n    2.0", "    ```calc"],
 ])("the warning about %j underlines %j", (sheet, cause) => {
   const causes = [];

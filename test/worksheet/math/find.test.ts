@@ -42,6 +42,11 @@ test.each([
   ["| cost ($) | price ($) |\n|-|-|\n| ($) | ($) |\n| $a$ | {{b}} |", ["$a$", "{{b}}"]],
   ["| $|a|$ | b |\n|-|-|\n| $|c|$ | d |", ["$|a|$", "$|c|$"]],
   ["| a | b |\n|-|-|\n| $P(c|d)$ | $||e||$ |", ["$P(c|d)$", "$||e||$"]],
+  ["|a|b|c|\n|-|-|-|\n\n|a|b|\n|-|-|\n|$P(c|d)$|e|", ["$P(c|d)$"]],
+  ["$$a$ b", ["$a$"]],
+  ["costs $5, or `ab$c`", []],
+  ["$a`b$", ["$a`b$"]],
+  ["$a$ $b$ $$c\n\nd$$ e $$f$$", ["$a$", "$b$", "$$c\n\nd$$", "$$f$$"]],
   ["a | b\n-|-\n$|c|$ | d", ["$|c|$"]],
 ])("%j holds %j", (text, expected) => {
   expect(findMathAndNames(text).map(({ start, end }) => text.slice(start, end))).toEqual(expected);

@@ -21,6 +21,11 @@ test.each([
   [raw`$\frac{{m}}{{m}} \frac1{{m}} \sqrt{{m}}^2$`, raw`$\frac{VALUE}{VALUE} \frac1{VALUE} \sqrt{VALUE}^2$`],
   [raw`$\ce{{{k}}C{{k}}(OH){{k}}}$`, raw`$\ce{{$12$}C_{$12$}(OH)_{$12$}}$`],
   [raw`$\pu{{{k}} mol} \pu{{{m}}}$`, raw`$\pu{{12} mol} \pu{{VALUE}}$`],
+  [raw`$\ce{CaCl{{k}}} \text{Run A{{k}}, 2{{k}}}$`, raw`$\ce{CaCl_{$12$}} \text{Run A{$12$}, 2{$12$}}$`],
+  [raw`$\text{\(2{{k}}\) {{k}}}$`, raw`$\text{\(2{\left(12\right)}\) {$12$}}$`],
+  [raw`$\frac 1 {{k}} \sqrt2{{k}}$`, raw`$\frac 1 {12} \sqrt2{\left(12\right)}$`],
+  [raw`$\pu{2 {{k}}}$`, raw`$\pu{2 {12}}$`],
+  ["$\\sin\nx$", raw`$\sin x$`],
   ["$$a\n> b$$", "$$a > b$$"],
 ])("%j becomes %j", (typed, expected) => {
   const sheet = `## A\n${typed}${calcBlock("k = 12; m = 2.0 g")}`;
@@ -33,6 +38,7 @@ test.each([
   [raw`\left( a \\ b \right)`, true],
   [raw`\boxed{a \\ b}`, true],
   [raw`\begin{matrix} \text{a \\ b} \end{matrix}`, true],
+  [raw`\boxed{\begin{matrix} a \end{matrix} \\ b}`, true],
   [raw`\frac{\ce{A \\ B}}{c}`, true],
   [raw`\left( a \right) {b} \\ \ce{A \\ B}`, false],
   [raw`\boxed{\left( \begin{matrix} a \\ b \end{matrix} \right)}`, false],
