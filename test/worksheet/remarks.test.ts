@@ -24,10 +24,11 @@ test.each([
   [`## A\n{{x}}${calcBlock("x = 1; x = 2")}`, "ambiguous", "{{x}}"],
   [`## A\nSo $a + {{x}}$${calcBlock("x = 1; x = 2")}`, "ambiguous", "{{x}}"],
   ["## A\nSo $a + \\foo b$", "syntax", "\\foo"],
+  ["## A\nSome 水 here", "domain", "水"],
   ["## A\n{{2 x}}", "syntax", "{{2 x}}"],
   [`## A${calcBlock("x = 1; require x > 2; x")}`, "domain", "require x > 2"],
 ])("mistake %# has its code, and underlines its cause", (sheet, code, cause) => {
-  const error = errorOf(() => renderKey(sheet));
+  const error = errorOf(() => renderKey(sheet, { format: "tex" }));
   expect([error.code, error.mistakes.map((mistake) => underlined(sheet, mistake))]).toEqual([code, [cause]]);
 });
 

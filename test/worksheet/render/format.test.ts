@@ -1,7 +1,7 @@
 // One small sheet, whole, in each format.
 import { expect, test } from "vitest";
 import { renderKey } from "../../../src/worksheet/index.js";
-import { calcBlock } from "../../helpers/sheets.js";
+import { calcBlock, variantsOf } from "../../helpers/sheets.js";
 
 const SHEET = `---
 title: Light <1>
@@ -58,4 +58,15 @@ test.each([
   ["~~~\n<b>\n~~~\n<i>", "~~~\n<b>\n~~~\n\\<i>"],
 ])("Markdown keeps %j from being HTML", (typed, written) => {
   expect(renderKey(`## A\n${typed}`, { format: "md" })).toContain(`\n${written}\n`);
+});
+
+test("a key is on letter paper unless the sheet says otherwise", () =>
+  expect(renderKey("## A", { format: "tex" })).toContain("[11pt,letterpaper]"));
+
+test("the texts around shared blocks are paragraphs of the introduction", () => {
+  expect(variantsOf(`One.${calcBlock("x = 1")}${calcBlock("y = 2")}Two.\n## A`)[0].introduction).toBe("One.\n\nTwo.");
+});
+
+test("each constant has a line of its own", () => {
+  expect(renderKey(`## A${calcBlock("h * c")}`, { format: "md" })).toMatch(/## Constants used\n\n- .*\n- .*\n$/);
 });

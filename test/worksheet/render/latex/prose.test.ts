@@ -7,6 +7,8 @@ const latexOf = (source) => blockLatex(source).replaceAll("\\hskip0pt plus0.1pt{
 test.each([
   ["**a** *b*  \nc\nd", "\\textbf{a} \\emph{b}\\newline\nc\nd"],
   ["~~a b `c`~~ d `e`", raw`\struck{a }\allowbreak{}\struck{b }\allowbreak{}\struck{\texttt{c}} d \texttt{e}`],
+  ["~~one two~~", raw`\struck{one }\allowbreak{}\struck{two}\allowbreak{}`],
+  ["<a@b.cd>", raw`\texttt{a·@·b·.·c·d}`],
   ["~~~\n a  b\nc\n\n~~~", "\\mbox{}\\texttt{~a~ b}\\newline\n\\mbox{}\\texttt{c}"],
   ["[a](%20{) <ab://c> d://e", raw`a (\texttt{\%·2·0·$\{$}) \texttt{a·b·:·/·/·c} \texttt{d·:·/·/·e}`],
   ["3. a\n- b", "\\begin{bullets}\n\\item[3.] a\n\n\\end{bullets}\n\n\\begin{bullets}\n\\item{} b\n\n\\end{bullets}"],
@@ -30,4 +32,12 @@ test("only the columns that do not fit are wrapped, and their lines count", () =
   expect(tableOf(12)).not.toContain("parbox");
   expect(tableOf(13)).toContain(raw`a & \parbox[t]{0.678\linewidth}{\raggedright\strut b\strut} & c \\`);
   expect([tableOf(230), tableOf(240)].map((latex) => latex.startsWith("\\fit"))).toEqual([true, false]);
+});
+
+test.each([
+  ["share the line", "word ".repeat(30), ["0.467", "0.467"]],
+  ["leave room for a long word", "x".repeat(44) + " word".repeat(10), ["0.489", "0.444"]],
+])("two long columns %s", (_, first, shares) => {
+  const latex = latexOf(`a|b\n-|-\n${first}|${"word ".repeat(30)}`);
+  expect(latex.match(/[\d.]+(?=\\linewidth)/g).slice(0, 2)).toEqual(shares);
 });

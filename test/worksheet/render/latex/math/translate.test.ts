@@ -14,6 +14,11 @@ test.each(
     H^° 25°C                              => H^{\circ} 25{{}^\circ}C
     x⁻¹² H₂O a×b                          => x^{-12} H_{2}O a\times b
     x²^3 f''^2 a_1^2 b^1 c^2              => x^{2}{}^3 f''{}^2 a_1^2 b^1 c^2
+    x² ^3 x_1^2² x^1 {y_1}^2              => x^{2} {}^3 x_1^2{}^{2} x^1 {y_1}^2
+    \text{a~b \ldots  , c\, d}            => \text{a~b \ldots, c\, d}
+    \text{\(a<b\)}                        => \text{\(a<b\)}
+    \smash{x} \rule{1pt}{2pt}             => \smash{x} \rule{1pt}{2pt}
+    \char${"`"}A \char65x                 => \text{A} \text{A}x
     é \AA \"o                             => \text{\'{e}} \text{\r{A}} \text{\"{o}}
     \text{a < b -- \ldots c \dag}         => \text{a $<$ b -- \ldots c \ensuremath{{\dagger}}}
     \text{a $x$ \(y\) it's}               => \text{a \(x\) \(y\) it's}
@@ -54,6 +59,8 @@ test.each(
     \begin{gather*}a\tag1\\b\end{gather*}  => \anywhere{\begin{gather*}a\tag{1}\\ b\end{gather*}}
     \begin{alignat}{2}a\end{alignat}       => \anywhere{\begin{alignat}{2}a\end{alignat}}
     a\tag*{A}\notag                        => \anywhere{\[a\tag*{A}\]}
+    \begin{align}a\nonumber\end{align}     => \anywhere{\begin{align}a\notag \end{align}}
+    \begin{matrix}a\tag1\end{matrix}       => \anywhere{\[\left.\begin{array}{@{}c@{}}a\end{array}\right.\tag{1}\]}
     a\nonumber                             => \display{a}
   `),
 )("the display %s", (tex, expected) => expect(translateMath(tex, true)).toBe(expected));
@@ -62,6 +69,25 @@ test("a line break in inline math holds in a cell too, and a font goes on after 
   expect(translateMath("\\bf a\\\\b", false)).toBe(
     String.raw`\ifInCell{\(\begin{array}{@{}l@{}}\bf a\\ \bf b\end{array}\)}{\(\bf a\newline \bf b\)}`,
   );
+});
+
+test.each(
+  table(String.raw`
+    \hspace{2 zz}                       => "2 zz" is not a size
+    \left{\input} a\right)              => \input is not a bracket
+    \left{(a} a\right)                  => (a is not a bracket
+    \color{x#fff} a                     => there is no colour "x#fff"
+    \color{ffffffx} a                   => there is no colour "ffffffx"
+    \char x                             => \char needs the number of a character
+    \frac1                              => an argument is missing
+    \text{a^2}                          => ^ cannot stand in text
+    {a                                  => its end is out of place
+    a}                                  => } is out of place
+    \sqrt[3                             => it ends too early
+    \begin{align}a\end{align}\tag1      => \begin{align} with numbers or tags must be the whole formula
+  `),
+)("%s is refused, even where no check came first", (tex, reason) => {
+  expect(() => translateMath(tex, true)).toThrow(reason);
 });
 
 test("every entry of the list, and every value, can be translated to ASCII", () => {
