@@ -11,6 +11,11 @@ export function calcBlock(code, settings = "") {
   return `\n\`\`\`calc ${settings}\n${code}\n\`\`\`\n`;
 }
 
+/** A sheet of one problem, under this front matter. */
+export function withFront(front, code = "1") {
+  return `---\n${front}\n---\n## A${calcBlock(code)}`;
+}
+
 export function variantsOf(sheet, options = {}) {
   return JSON.parse(renderKey(sheet, { format: "json", seed: 1, ...options })).variants;
 }

@@ -91,10 +91,8 @@ test("so is an answer that a later part shows", () => {
 });
 
 test("round bounds get their warning when the text shows the drawn value", () => {
-  const warnings = [];
   const sheet = `## A\n{{x}}${calcBlock("x = random(400 nm, 700 nm)\nh * c / x to eV")}`;
-  renderKey(sheet, { seed: 1, onWarning: ({ message }) => warnings.push(message) });
-  expect(warnings).toEqual([expect.stringContaining("write 400. nm")]);
+  expect(warningsOf(sheet)).toEqual([expect.stringContaining("write 400. nm")]);
 });
 
 test.each([
@@ -102,7 +100,7 @@ test.each([
   ["3.4 g * 100", []],
   ["x = 3.4 g / 5.0 g * 100; x * 2.0 g", []],
 ])("only an answer that looks like a percentage gets a warning: %s", (code, warnings) => {
-  expect(warningsOf(`## A${calcBlock(code)}`).filter((warning) => warning.includes("percentage"))).toEqual(warnings);
+  expect(warningsOf(`## A${calcBlock(code)}`)).toEqual(warnings);
 });
 
 test("values that make no sense before a requirement is reached are drawn again", () => {

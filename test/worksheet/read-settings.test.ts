@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { renderKey } from "../../src/worksheet/index.js";
-import { FORMATS, calcBlock, mistakesOf, partsOf, variantsOf, warningsOf } from "../helpers/sheets.js";
+import { FORMATS, calcBlock, mistakesOf, partsOf, variantsOf, warningsOf, withFront } from "../helpers/sheets.js";
 
 test("a title keeps all of its line, and a problem's number is printed once", () => {
   expect(renderKey(`---\ntitle: Quiz #3: Heat\n---\n## 1. Metal`, { format: "md" })).toMatch(
@@ -20,8 +20,6 @@ test("a block overrides the front matter", () => {
     String.raw`1b 0.2 \; \mathrm{m}`,
   ]);
 });
-
-const withFront = (front) => `---\n${front}\n---\n## A${calcBlock("2.0 m")}`;
 
 test.each([
   ["subtitle: &s Heat\ntitle: *s", /^# Heat\n\nHeat\n/],

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { renderKey } from "../../src/worksheet/index.js";
 import { errorOf } from "../helpers/outcomes.js";
-import { calcBlock } from "../helpers/sheets.js";
+import { calcBlock, withFront } from "../helpers/sheets.js";
 
 const underlined = (sheet, { span }) => sheet.slice(span.start, span.end);
-const withFront = (front) => `---\n${front}\n---\n## A`;
 
 test.each([
   ["\n--- \npoints: 2\n## A", "syntax", "---"],

@@ -2,10 +2,9 @@
 import { expect, test } from "vitest";
 import { gradeClass, renderKey } from "../../src/worksheet/index.js";
 import { SETTING_NAMES } from "../../src/worksheet/settings.js";
-import { calcBlock, mistakesOf, partsOf, variantsOf, warningsOf } from "../helpers/sheets.js";
+import { calcBlock, mistakesOf, partsOf, variantsOf, warningsOf, withFront } from "../helpers/sheets.js";
 import { table } from "../helpers/table.js";
 
-const withFront = (setting, code = "1") => `---\n${setting}\n---\n## A${calcBlock(code)}`;
 const onBlock = (setting, code) => `## A${calcBlock(code, `{ ${setting} }`)}`;
 const resultOf = (sheet) => partsOf(variantsOf(sheet)[0])[0].solution.result.text;
 const scoreOf = (sheet, answer) => String(gradeClass(sheet, `student,1\nS1,"${answer}"`).students[0].score);

@@ -37,5 +37,5 @@ test("what cannot be read earns nothing, even where figures are ignored", () => 
 });
 
 test("a constant that is only converted must be given in the unit asked for", () => {
-  expect(markOf(`## A${calcBlock("c to km/s")}`, "299792458 m/s").unit).not.toBe("ok");
+  expect(markOf(`## A${calcBlock("c to km/s")}`, "299792458 m/s").unit).toBe("wrong");
 });
