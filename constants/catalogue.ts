@@ -23,6 +23,11 @@ const OTHER_SOURCES: Partial<Record<ConstantSymbol, string>> = {
   pi: "mathematics",
   e: "mathematics",
   k_e: "computed from CODATA 2022",
+  R_H: "computed from CODATA 2022",
+  M_sun: "IAU 2015 nominal GM, over CODATA 2022's G",
+  M_earth: "IAU 2015 nominal GM, over CODATA 2022's G",
+  R_earth: "classroom value",
+  K_w: "classroom value",
   R_atm: "classroom value",
   R_mmHg: "classroom value",
 };

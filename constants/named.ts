@@ -55,6 +55,16 @@ export const a_0: SigFloat = sf("5.29177210544e-11 m");
 export const R_inf: SigFloat = sf("10973731.568157 m^-1");
 /** The fine-structure constant; measured. */
 export const alpha: SigFloat = sf("7.2973525643e-3");
+/** The Rydberg constant for hydrogen, R∞ corrected for the proton's mass; measured, with six figures. */
+export const R_H: SigFloat = sf("1.09678e7 m^-1");
+/** The mass of the Sun; measured. */
+export const M_sun: SigFloat = sf("1.9884e30 kg");
+/** The mass of the Earth; measured. */
+export const M_earth: SigFloat = sf("5.9722e24 kg");
+/** The mean radius of the Earth; measured. */
+export const R_earth: SigFloat = sf("6.371e6 m");
+/** The ion product of water at 25 °C; measured, with two figures. */
+export const K_w: SigFloat = sf("1.0e-14");
 /** The gas constant as classes round it for atmospheres; measured, with four figures. */
 export const R_atm: SigFloat = sf("0.08206 L*atm/(mol*K)");
 /** The gas constant as classes round it for mmHg; measured, with four figures. */

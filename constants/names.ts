@@ -27,6 +27,11 @@ export const NAMES: Readonly<Record<ConstantSymbol, string>> = {
   a_0: "Bohr radius",
   R_inf: "Rydberg constant",
   alpha: "fine-structure constant",
+  R_H: "Rydberg constant for hydrogen",
+  M_sun: "mass of the Sun",
+  M_earth: "mass of the Earth",
+  R_earth: "mean radius of the Earth",
+  K_w: "ion product of water at 25 °C",
   R_atm: "gas constant for atm",
   R_mmHg: "gas constant for mmHg",
 };

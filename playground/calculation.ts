@@ -19,7 +19,7 @@ export function updateCalculation(): void {
         {
           units,
           rule: element("rule").value as Rule,
-          onNote: ({ message, span }) => messages.push({ kind: "note", text: message, span }),
+          onNote: ({ level, message, span }) => messages.push({ level, text: message, span }),
         },
       );
       answerLatex = solution.answer.toLatex({ units });
@@ -27,7 +27,7 @@ export function updateCalculation(): void {
     }
   } catch (thrown) {
     if (!(thrown instanceof SigFloatError)) throw thrown;
-    messages = [{ kind: "error", text: thrown.message, span: thrown.span }];
+    messages = [{ level: "error", text: thrown.message, span: thrown.span }];
   }
   element("answer").innerHTML = answerLatex && mathHtml(`\\displaystyle ${answerLatex}`, false);
   element("steps").innerHTML = steps;

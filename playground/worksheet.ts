@@ -2,8 +2,8 @@ import { SigFloatError } from "../src/index.js";
 import { type Remark, WorksheetError, renderKey } from "../src/worksheet/index.js";
 import { type Message, element, showMessages } from "./page.js";
 
-function messageOf(kind: Message["kind"], { line, message, span }: Remark): Message {
-  return { kind, text: line === undefined ? message : `line ${line}: ${message}`, span };
+function messageOf({ level, line, message, span }: Remark): Message {
+  return { level, text: line === undefined ? message : `line ${line}: ${message}`, span };
 }
 
 const isForStudents = (): boolean => element("copy-for").value === "students";
@@ -15,11 +15,11 @@ export function updateWorksheet(): void {
     html = renderKey(element("worksheet").value, {
       seed: element("seed").value,
       questions: isForStudents(),
-      onWarning: (warning) => messages.push(messageOf("note", warning)),
+      onWarning: (warning) => messages.push(messageOf(warning)),
     });
   } catch (thrown) {
-    if (thrown instanceof WorksheetError) messages = thrown.mistakes.map((mistake) => messageOf("error", mistake));
-    else if (thrown instanceof SigFloatError) messages = [{ kind: "error", text: thrown.message, span: undefined }];
+    if (thrown instanceof WorksheetError) messages = thrown.mistakes.map(messageOf);
+    else if (thrown instanceof SigFloatError) messages = [{ level: "error", text: thrown.message, span: undefined }];
     else throw thrown;
   }
   Object.assign(element<HTMLIFrameElement>("key"), { srcdoc: html, hidden: html === "" });

@@ -14,7 +14,7 @@ import { solutionLatex, solutionText } from "../steps/solution-text.js";
 import { workOutWith } from "../steps/work-out.js";
 import type { WorkedSolution } from "../steps/worked-solution.js";
 import { SigFloatError } from "../support/errors.js";
-import { type Note, withoutRepeats } from "../support/notes.js";
+import { type Note, oneForEachCode } from "../support/notes.js";
 import { UNIT_STYLES } from "../units/unit-text.js";
 import { type FlagValues, UsageError } from "./arguments.js";
 import { print, tell, tellError } from "./terminal.js";
@@ -113,7 +113,7 @@ export class Calculator {
   }
 
   private tellNotes(): void {
-    this.notes.forEach(withoutRepeats(({ message }) => tell("note", message))!);
+    for (const { level, message } of oneForEachCode(this.notes)) tell(level, message);
     this.notes = [];
   }
 
@@ -128,7 +128,8 @@ export class Calculator {
   }
 
   private printAnswer(answer: SigFloat, solution: WorkedSolution | undefined): void {
-    const { flags, style, notes } = this;
+    const { flags, style } = this;
+    const notes = oneForEachCode(this.notes);
     if (flags.json) {
       const printed = { text: answer.format({ ...style, units: undefined }), latex: answer.toLatex(style) };
       print(JSON.stringify({ ...printed, ...answer.toJSON(), exact: answer.isExact, notes, solution }));

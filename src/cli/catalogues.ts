@@ -3,8 +3,8 @@ import { catalogue } from "../../constants/catalogue.js";
 import { SigFloatError, quote } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 import { UNIT_ROWS, findDefinition, namesOf } from "../units/definitions.js";
-import { kindOf } from "../units/describe.js";
-import { suggestUnit } from "../units/hints.js";
+import { nameOfKind } from "../units/kinds.js";
+import { suggestUnit } from "../units/suggest-unit.js";
 import type { UnitRow } from "../units/table.js";
 import { unitOf } from "../units/unit.js";
 import { printColumns } from "./terminal.js";
@@ -35,7 +35,9 @@ function unitRow(row: UnitRow): string[] {
   const defined = row.offset
     ? `K = (${row.symbol} + ${row.offset})${row.size === "1 K" ? "" : " × 5/9"}`
     : size === `1 ${row.symbol}`
-      ? "SI base unit"
+      ? row.unreserved
+        ? "a dimension of its own"
+        : "SI base unit"
       : size;
   const spellings = [
     ...namesOf(row)
@@ -46,7 +48,7 @@ function unitRow(row: UnitRow): string[] {
   return [
     row.symbol,
     namesOf(row)[0]!,
-    kindOf(unitOf(row.symbol))?.replace(/^an? /, "") ?? "",
+    nameOfKind(unitOf(row.symbol))?.replace(/^an? /, "") ?? "",
     defined,
     row.prefixes ?? "",
     spellings.join(", "),

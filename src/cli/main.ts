@@ -20,7 +20,7 @@ async function standardInput(): Promise<string> {
     import("node:stream/consumers"),
     import("../worksheet/decode.js"),
   ]);
-  return decode(await buffer(process.stdin), "standard input", (message) => tell("note", message));
+  return decode(await buffer(process.stdin), "standard input", (message) => tell("info", message));
 }
 
 async function calculate(args: readonly string[]): Promise<boolean> {

@@ -44,8 +44,8 @@ export function print(line: string): void {
   write(1, `${line}\n`);
 }
 
-export function tell(label: "error" | "note", message: string): void {
-  write(2, `${label}: ${message}\n`);
+export function tell(level: "error" | "warning" | "info", message: string): void {
+  write(2, `${level === "info" ? "note" : level}: ${message}\n`);
 }
 
 /** An error with its place underlined, and its line if the text has several. */

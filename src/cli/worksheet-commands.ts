@@ -13,9 +13,9 @@ const FORMATS = ["pdf", "html", "tex", "md", "json"] as const;
 const PROGRESS_AFTER_MS = 500;
 const CLEAR_LINE = "\r\x1b[K";
 
-function onWarning({ text }: Remark): void {
+function onWarning({ level, text }: Remark): void {
   if (process.stderr.isTTY) write(2, CLEAR_LINE);
-  tell("note", text);
+  tell(level, text);
 }
 
 function progressOnTerminal(): ((done: number, total: number) => void) | undefined {
@@ -69,7 +69,7 @@ export async function keyCommand(args: readonly string[]): Promise<void> {
     onProgress: progressOnTerminal(),
     onSeed: (picked) =>
       tell(
-        "note",
+        "info",
         `the seed is ${picked}; give --seed ${picked} to get the same numbers for the key, the questions and grading`,
       ),
   });

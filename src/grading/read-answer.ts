@@ -4,7 +4,7 @@ import { onOneLine } from "../support/characters.js";
 import { SigFloatError } from "../support/errors.js";
 import type { Note } from "../support/notes.js";
 import { formulaEnd } from "../chemistry/label.js";
-import { suggestUnit } from "../units/hints.js";
+import { suggestUnit } from "../units/suggest-unit.js";
 import { readWord } from "../units/unit-word.js";
 import type { Unit } from "../units/unit.js";
 

@@ -21,7 +21,12 @@ export function trailingZeroNotes({ limits, origin }: Value): Note[] {
     );
     const figures = counted(quantity.measure.figures, "significant figure");
     const message = `${quantityText(quantity)} has ${figures} and limits the result; write ${firm} if the ${placeholders === 1 ? "zero was" : "zeros were"} measured`;
-    return { code: "trailing-zeros", message, span: literal && { start: literal.start, end: literal.end } };
+    return {
+      code: "trailing-zeros",
+      level: "info",
+      message,
+      span: literal && { start: literal.start, end: literal.end },
+    };
   });
 }
 
@@ -35,7 +40,7 @@ export function coefficientNotes({ limits, origin }: Value): Note[] {
   return limits.map(({ literal }) => {
     const amount = quantityText(literal!.quantity);
     const message = `${amount} has 1 significant figure and limits the result; write exact(${amount}) if it is a coefficient`;
-    return { code: "coefficient", message, span: { start: literal!.start, end: literal!.end } };
+    return { code: "coefficient", level: "info", message, span: { start: literal!.start, end: literal!.end } };
   });
 }
 
@@ -64,6 +69,7 @@ export function coulombNotes(statement: Statement, { quantity }: Value, context:
   return [
     {
       code: "unusual-unit",
+      level: "info",
       message: "C was read as the coulomb; write °C for a temperature",
       span: { start: first.start, end: first.end },
     },
@@ -78,6 +84,7 @@ export function labelNotes(statement: Statement, context: Context): Note[] {
       ? [
           {
             code: "unusual-unit" as const,
+            level: "info" as const,
             message: "K was read as potassium, a label; write *K for the kelvin",
             span: { start: node.end - 1, end: node.end },
           },
@@ -118,5 +125,5 @@ export function exactIntegerNotes(expression: Expression, result: Value, context
   }
   const number = first.quantity.measure.value.toFixed();
   const message = `${number} was taken as exact; write measured(${number}) if it is a measurement`;
-  return [{ code: "exact-integer", message, span: { start: first.start, end: first.end } }];
+  return [{ code: "exact-integer", level: "info", message, span: { start: first.start, end: first.end } }];
 }

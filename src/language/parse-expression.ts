@@ -138,7 +138,13 @@ function parseFraction(cursor: Cursor): Expression | undefined {
   if (word?.unit && !(isVariable && isSmall) && cursor.text[word.end] !== "(") {
     const [top, unit] = [match[0].trim(), word.text];
     const message = `the unit was read as part of the denominator; write (${top}) ${unit} for a fraction of one ${unit}`;
-    if (isSmall) cursor.options.onNote?.({ code: "denominator", message, span: { start: span.start, end: word.end } });
+    if (isSmall)
+      cursor.options.onNote?.({
+        code: "denominator",
+        level: "info",
+        message,
+        span: { start: span.start, end: word.end },
+      });
     return undefined;
   }
   const top = parseBareNumber(cursor);

@@ -1,7 +1,7 @@
 import { type Operand, unwrap } from "../api/sigfloat.js";
 import { readQuantity } from "../quantity/read-quantity.js";
 import { SigFloatError } from "../support/errors.js";
-import { type Note, withoutRepeats } from "../support/notes.js";
+import { type Note, oneForEachCode } from "../support/notes.js";
 import { NO_UNIT } from "../units/unit.js";
 import type { Trace } from "./context.js";
 import { Interpreter, type Outcome, asVariable } from "./interpreter.js";
@@ -38,9 +38,7 @@ export function interpreterFor(scope: Scope, options: EvaluateOptions): Interpre
   return interpreter;
 }
 
-/** Runs a whole text, and returns what each statement gave. */
-export function runProgram(text: string, interpreter: Interpreter, asked: EvaluateOptions, trace?: Trace): Outcome[] {
-  const options = asked.onNote ? { ...asked, onNote: withoutRepeats(asked.onNote) } : asked;
+function runStatements(text: string, interpreter: Interpreter, options: EvaluateOptions, trace?: Trace): Outcome[] {
   const statements: Statement[] = [];
   for (const statement of parse(text, (name) => interpreter.variables.has(name), options)) {
     if (statement.kind === "broken") throw statement.error;
@@ -53,6 +51,19 @@ export function runProgram(text: string, interpreter: Interpreter, asked: Evalua
     else interpreter.insist(statement, options);
   }
   return outcomes;
+}
+
+/** Runs a whole text, and returns what each statement gave. */
+export function runProgram(text: string, interpreter: Interpreter, options: EvaluateOptions, trace?: Trace): Outcome[] {
+  const { onNote } = options;
+  if (!onNote) return runStatements(text, interpreter, options, trace);
+  const notes: Note[] = [];
+  try {
+    return runStatements(text, interpreter, { ...options, onNote: (note) => notes.push(note) }, trace);
+  } finally {
+    // A guess often explains the error that follows from it.
+    for (const note of oneForEachCode(notes)) onNote(note);
+  }
 }
 
 export function lastOf(outcomes: readonly Outcome[]): Outcome {

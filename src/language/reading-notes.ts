@@ -13,6 +13,7 @@ export function noteFlattenedPower(cursor: Cursor, before: Expression): void {
   const message = `${digits} was read as a whole number; write 10^${digits.slice(2)} for a power of ten`;
   cursor.options.onNote?.({
     code: "power-of-ten",
+    level: "info",
     message,
     span: { start: cursor.at, end: cursor.at + digits.length },
   });
@@ -23,7 +24,12 @@ export function noteScaledDivisor(cursor: Cursor): void {
   const typed = cursor.options.onNote && cursor.peek(SCALED_WHOLE)?.[0];
   if (!typed) return;
   const message = "the power of ten was read as part of the divisor; put the division in brackets to multiply by it";
-  cursor.options.onNote({ code: "power-of-ten", message, span: { start: cursor.at, end: cursor.at + typed.length } });
+  cursor.options.onNote({
+    code: "power-of-ten",
+    level: "info",
+    message,
+    span: { start: cursor.at, end: cursor.at + typed.length },
+  });
 }
 
 /** `tightCommas` stand between two digits, where they could be part of a number. */
@@ -34,6 +40,6 @@ export function noteTightCommas(cursor: Cursor, tightCommas: readonly number[], 
     (tightCommas.length < argumentCount - 1 || /^\d{3}(?!\d)/.test(cursor.text.slice(start + 1, start + 5)))
   ) {
     const message = "this comma separates two arguments; inside a function, write numbers without commas";
-    cursor.options.onNote?.({ code: "separator", message, span: { start, end: start + 1 } });
+    cursor.options.onNote?.({ code: "separator", level: "info", message, span: { start, end: start + 1 } });
   }
 }

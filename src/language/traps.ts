@@ -34,7 +34,11 @@ export function checkAngle(call: Call, { quantity, origin }: Value, context: Con
       notifyAt(
         context,
         call,
-      )?.({ code: "radians", message: "the angle has no unit, so it was read in radians; write deg for degrees" });
+      )?.({
+        code: "radians",
+        level: "info",
+        message: "the angle has no unit, so it was read in radians; write deg for degrees",
+      });
     return;
   }
   const number = value.toString();

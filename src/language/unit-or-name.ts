@@ -48,7 +48,7 @@ function constantOrUnit(word: UnitWord): SigFloatError {
 
 function hides(word: UnitWord, meaning: string): Note {
   const message = `${word.text} was read as ${meaning}; for your variable, put an operator with spaces before it`;
-  return { code: "hidden-variable", message, span: { start: word.start, end: word.end } };
+  return { code: "hidden-variable", level: "info", message, span: { start: word.start, end: word.end } };
 }
 
 /** `5.0 kg * g` and `49 N / g` are about gravity more often than about grams. */
@@ -84,7 +84,7 @@ export class InCalculation implements Surroundings {
     if (/^[A-Z]\d$/.test(word.text)) return false;
     if (RARE_AFTER_OPERATOR.has(word.text)) {
       const message = `${word.text} was read as ${unitName(word)}, since no variable has that name`;
-      notes.push({ code: "unusual-unit", message, span: { start: word.start, end: word.end } });
+      notes.push({ code: "unusual-unit", level: "info", message, span: { start: word.start, end: word.end } });
     }
     return true;
   }
@@ -111,7 +111,7 @@ export class InCalculation implements Surroundings {
       );
     if (!isInProduct) {
       const message = `this was read as a subtraction; write ^${text.slice(start, end)} for a power of the unit`;
-      notes.push({ code: "subtraction", message, span: { start, end } });
+      notes.push({ code: "subtraction", level: "info", message, span: { start, end } });
     }
     return isInProduct;
   }
@@ -147,7 +147,7 @@ export class InCalculation implements Surroundings {
       comesNext("*/·×()", this.cursor.text, word.end)
     ) {
       const message = "F was read as the farad; write * (F) for the Faraday constant";
-      notes.push({ code: "unusual-unit", message, span: { start: word.start, end: word.end } });
+      notes.push({ code: "unusual-unit", level: "info", message, span: { start: word.start, end: word.end } });
     }
     return true;
   }

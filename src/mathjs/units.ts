@@ -175,8 +175,9 @@ function theirComponent(definition: Definition, math: MathJsInstance): Component
 /** The unit itself if mathjs agrees on it, or else its SI equivalent. */
 function sharedTerms(definition: Definition, math: MathJsInstance): readonly Term[] {
   const theirs = theirComponent(definition, math);
-  if (theirs && (definition.madeUp || matches(theirs, definition, SAME_SIZE))) return [[definition, 1]];
-  if (definition.madeUp)
+  const isOutsideSI = [...definition.dimensions.keys()].some((base) => !BASES.includes(base)) || definition.madeUp;
+  if (theirs && (isOutsideSI || matches(theirs, definition, SAME_SIZE))) return [[definition, 1]];
+  if (isOutsideSI)
     throw new SigFloatError(
       "unknown-unit",
       `mathjs has no unit ${quote(definition.symbol)}; define it with math.createUnit`,

@@ -5,7 +5,7 @@
 import { RAISED_INTEGER, comesNext, fromSuperscript, isDigit, matchAt } from "../support/characters.js";
 import { SigFloatError, type Span, locate, quote } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import type { NoteOptions } from "../support/notes.js";
+import { type NoteOptions, info } from "../support/notes.js";
 import { checkChoice, checkOptions } from "../support/options.js";
 import { outOfRange, scaledInteger } from "./decimal.js";
 import { type Measure, toPlace } from "./measure.js";
@@ -77,7 +77,7 @@ function splitMarks(typed: string, span: Span, scientific: boolean, options: Rea
   if (last < 0) return { integer: digits, fraction: undefined };
   const mark = digits[last]!;
   const [before, fraction] = [digits.slice(0, last), digits.slice(last + 1)];
-  const note = (message: string): void => options.onNote?.({ code: "separator", message, span });
+  const note = (message: string): void => options.onNote?.(info("separator", message, span));
 
   if (/^\d*$/.test(before)) {
     const doubtful = mark !== (options.decimalMark ?? ".") && digits === typed && groupsThousands(digits, mark);

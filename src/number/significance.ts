@@ -1,6 +1,6 @@
 // The significance rules. Methods, the language and mathjs all come here.
 import { SigFloatError } from "../support/errors.js";
-import type { Notify } from "../support/notes.js";
+import { type Notify, info } from "../support/notes.js";
 import { type Decimal, ZERO, addCleanly } from "./decimal.js";
 import { raise } from "./elementary.js";
 import { type Measure, exactly, isExact, isExactZero, roundedValue, toFigures, toPlace, withValue } from "./measure.js";
@@ -53,7 +53,7 @@ export function power(base: Measure, exponent: Measure, notify: Notify): Measure
 export function exponential(value: Decimal, exponent: Measure, notify: Notify): Measure {
   if (exponent.place < 1) {
     const message = "the exponent has no significant decimal places, so even the one figure shown is uncertain";
-    notify?.({ code: "one-figure", message });
+    notify?.(info("one-figure", message));
   }
   return toFigures(value, Math.max(1, exponent.place));
 }

@@ -1,5 +1,5 @@
 import { SigFloatError } from "../support/errors.js";
-import type { Notify } from "../support/notes.js";
+import { type Notify, info, warning } from "../support/notes.js";
 import { describeUnit, mixUpHint } from "../units/describe.js";
 import { simplifyUnit } from "../units/simplify.js";
 import { unitText } from "../units/unit-text.js";
@@ -20,10 +20,7 @@ function convertTemperature(quantity: Quantity, target: Unit, notify: Notify): Q
   const scale = unitText(target);
   if (isChange(quantity)) {
     if (target.isReading && thermal === "difference") {
-      notify?.({
-        code: "temperature-change",
-        message: `the difference of two temperatures was kept as a change, in Δ${scale}`,
-      });
+      notify?.(info("temperature-change", `the difference of two temperatures was kept as a change, in Δ${scale}`));
     }
     const to = changeUnit(target);
     return {
@@ -43,7 +40,7 @@ function convertTemperature(quantity: Quantity, target: Unit, notify: Notify): Q
   }
   if (thermal === "heat") {
     const message = `this was read as a temperature; write "to Δ${scale}" if it is a change`;
-    notify?.({ code: "temperature-change", message });
+    notify?.(warning("temperature-change", message));
   }
   return quantityOf(moveReading(measure, unit, target, notify), target);
 }

@@ -1,6 +1,6 @@
 import { type Measure, isExact, toPlace } from "../number/measure.js";
 import { product } from "../number/significance.js";
-import type { Notify } from "../support/notes.js";
+import { type Notify, info } from "../support/notes.js";
 import { conversionBetween } from "../units/conversion.js";
 import type { Unit } from "../units/unit.js";
 
@@ -8,7 +8,7 @@ import type { Unit } from "../units/unit.js";
 export function rescale(measure: Measure, from: Unit, to: Unit, notify?: Notify): Measure {
   if (from.key === to.key) return measure;
   const { factor, isOne, revolutionNote } = conversionBetween(from, to);
-  if (revolutionNote) notify?.({ code: "revolution", message: revolutionNote });
+  if (revolutionNote) notify?.(info("revolution", revolutionNote));
   if (isOne) return measure;
   // A power of ten only moves the point, so a value that keeps its place through a carry goes on doing so.
   if (

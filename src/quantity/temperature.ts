@@ -2,7 +2,7 @@
 import { addCleanly } from "../number/decimal.js";
 import { type Measure, toPlace } from "../number/measure.js";
 import { SigFloatError } from "../support/errors.js";
-import type { Notify } from "../support/notes.js";
+import { type Notify, info, warning } from "../support/notes.js";
 import { conversionBetween } from "../units/conversion.js";
 import { DIMENSION } from "../units/dimensions.js";
 import { type Unit, unitOf } from "../units/unit.js";
@@ -43,10 +43,7 @@ export function moveReading(measure: Measure, from: Unit, to: Unit, notify: Noti
   const [start, end] = [from.single?.offset, to.single?.offset];
   const absolute = start ? addCleanly(measure.value, start) : measure.value;
   if (absolute.isNeg() && !absolute.isZero()) {
-    notify?.({
-      code: "absolute-zero",
-      message: "this temperature is below absolute zero; write Δ°C or Δ°F if it is a change",
-    });
+    notify?.(warning("absolute-zero", "this temperature is below absolute zero; write Δ°C or Δ°F if it is a change"));
   }
   const { factor, isOne } = conversionBetween(from, to);
   if (isOne && !end) return toPlace(absolute, measure.place);
@@ -62,10 +59,7 @@ export function absolute(quantity: Quantity, notify: Notify): Quantity {
   if (!unit.isReading) return quantity;
   if (notify) {
     const scale = unit.single!.symbol;
-    notify({
-      code: "kelvin",
-      message: `the temperature in ${scale} was turned into kelvin; write Δ${scale} if it is a change`,
-    });
+    notify(info("kelvin", `the temperature in ${scale} was turned into kelvin; write Δ${scale} if it is a change`));
   }
   return { measure: moveReading(measure, unit, KELVIN, notify), unit: KELVIN, thermal: "reading" };
 }

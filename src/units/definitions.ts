@@ -1,6 +1,7 @@
 // Turns the rows of the table into definitions, and finds one by any of its spellings.
 import { Dec, type Decimal, ONE, PI, powerOfTen } from "../number/decimal.js";
 import { type Dimensions, combineDimensions, dimensionKey, readShorthand } from "./dimensions.js";
+import { spellingOf } from "./spellings.js";
 import { BASE_UNITS, DERIVED_UNITS, PREFIXES, type UnitRow } from "./table.js";
 
 /** One named unit, such as `kPa`. */
@@ -17,6 +18,7 @@ export interface Definition {
   /** Set for a reading on a temperature scale. */
   readonly offset: Decimal | undefined;
   readonly madeUp: boolean;
+  readonly isUnreserved: boolean;
 }
 
 type Prefix = (typeof PREFIXES)[number];
@@ -72,6 +74,7 @@ function define(row: UnitRow, prefix?: Prefix): Definition {
       dimension: dimensionKey(dimensions),
       offset: row.offset === undefined ? undefined : new Dec(row.offset),
       madeUp: false,
+      isUnreserved: row.unreserved === true,
     };
     defined.set(symbol, definition);
   }
@@ -88,16 +91,12 @@ function findPrefixed(word: string, form: 0 | 1, rows: Map<string, UnitRow>): De
   return undefined;
 }
 
-const IRREGULAR: Readonly<Record<string, string>> = {
-  mcg: "µg", micron: "µm", microns: "µm", kilohm: "kΩ", kilohms: "kΩ", megohm: "MΩ", megohms: "MΩ", msec: "ms",
-  kgs: "kg", kilo: "kg", kilos: "kg", mmole: "mmol", mmoles: "mmol", kcals: "kcal", Calorie: "Cal", Calories: "Cal",
-}; // prettier-ignore
-
 /** A whole symbol wins over a prefix and a unit, and both over a spelled-out name. */
 export function findDefinition(spelling: string): Definition | undefined {
   const known = defined.get(spelling);
   if (known) return known;
-  const word = Object.hasOwn(IRREGULAR, spelling) ? IRREGULAR[spelling]! : spelling.normalize("NFC");
+  const { means, unreserved } = spellingOf(spelling) ?? {};
+  const word = means && !unreserved ? means : spelling.normalize("NFC");
   const row = ROW_BY_SYMBOL.get(word);
   if (row) return define(row);
   const name = word.toLowerCase().replace(/^deka/, "deca");
@@ -129,5 +128,6 @@ export function madeUpDefinition(symbol: string): Definition {
     dimension,
     offset: undefined,
     madeUp: true,
+    isUnreserved: false,
   };
 }

@@ -38,7 +38,9 @@ function termsOfName(name: string, power: unknown): readonly Term[] {
     throw new SigFloatError("domain", `the power of the unit ${quote(name)} must be a number, not ${quote(power)}`);
   }
   if (name.trim() === "") throw new SigFloatError("unknown-unit", "a unit needs a name");
-  const definition = findDefinition(foldLookAlikes(name));
+  const found = findDefinition(foldLookAlikes(name));
+  // A stored map may have made up "carats" before the table had the carat.
+  const definition = found?.isUnreserved && found.symbol !== name ? undefined : found;
   if (definition || !/[*/^]/.test(name)) return [[definition ?? madeUpDefinition(name), power]];
   try {
     return raiseUnit(parseText(name).unit, power).terms;

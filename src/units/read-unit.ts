@@ -11,7 +11,7 @@ import type { Note } from "../support/notes.js";
 import { DIMENSION, keyOf } from "./dimensions.js";
 import { unusualUnitNote } from "./hints.js";
 import { unitText } from "./unit-text.js";
-import { type UnitWord, readPower, readWord } from "./unit-word.js";
+import { type UnitWord, raiseWord, readPower, readWord } from "./unit-word.js";
 import { NO_UNIT, type Unit, divideUnits, multiplyUnits, raiseUnit, unitOf } from "./unit.js";
 
 /** How a word is tied to the unit before it. */
@@ -125,9 +125,9 @@ function readNamed(reading: Reading, start: number, joint: Joint): Piece | undef
   if (!raised) return { unit, end: word.end };
   if (word.text === "ms" && raised.power < 0 && joint.kind === "first") {
     const message = `ms was read as the millisecond; write m s^${raised.power} for metres and seconds`;
-    notes.push({ code: "unusual-unit", message, span: { start, end: raised.end } });
+    notes.push({ code: "unusual-unit", level: "warning", message, span: { start, end: raised.end } });
   }
-  return { unit: raiseUnit(unit, raised.power), end: raised.end };
+  return { unit: raiseWord(unit, shape ? undefined : word.parts, raised.power), end: raised.end };
 }
 
 function readBracketed(reading: Reading, start: number, joint: Joint, depth: number): Piece | undefined {
@@ -203,7 +203,7 @@ function readProduct(reading: Reading, start: number, opening: Joint, depth: num
   }
   if (result && assumed) {
     const message = `all that follows the slash was read as the denominator: ${unitText(result.unit)}`;
-    reading.notes.push({ code: "denominator", message, span: { start, end: result.end } });
+    reading.notes.push({ code: "denominator", level: "info", message, span: { start, end: result.end } });
   }
   return result;
 }

@@ -14,6 +14,8 @@ export interface UnitRow {
   readonly figures?: number;
   /** For a temperature scale, its distance from absolute zero in its own degrees. */
   readonly offset?: string;
+  /** A variable of this name always wins, and in a map of units only the symbol names it. Every new row sets this. */
+  readonly unreserved?: true;
 }
 
 const ALL = { prefixes: "all" };
@@ -27,6 +29,7 @@ export const BASE_UNITS: readonly UnitRow[] = [
   { symbol: "K", names: "kelvin, degree kelvin, degrees kelvin", size: "1 K", aliases: "°K degK", ...ALL },
   { symbol: "mol", names: "mole, mol", size: "1 mol", ...ALL },
   { symbol: "cd", names: "candela", size: "1 cd", ...ALL },
+  { symbol: "dB", names: "decibel", size: "1 dB", unreserved: true },
 ];
 
 // prettier-ignore
@@ -75,6 +78,7 @@ export const DERIVED_UNITS: readonly UnitRow[] = [
   { symbol: "pc", names: "parsec", size: "648000/pi au", prefixes: "k M G" },
   { symbol: "ha", names: "hectare", size: "10000 m2" },
   { symbol: "acre", names: "acre", size: "43560 ft2" },
+  { symbol: "barn", names: "barn", size: "1e-28 m2", prefixes: "f p n µ m", unreserved: true },
 
   { symbol: "L", names: "litre, liter", size: "0.001 m3", aliases: "l", ...ALL },
   { symbol: "cc", names: "cc", size: "1 cm3" },
@@ -90,6 +94,7 @@ export const DERIVED_UNITS: readonly UnitRow[] = [
   { symbol: "oz", names: "ounce", size: "1/16 lb" },
   { symbol: "ton", names: "short ton, ton", size: "2000 lb" },
   { symbol: "t", names: "tonne, metric ton", size: "1000 kg" },
+  { symbol: "carat", names: "carat", size: "0.2 g", unreserved: true },
   { symbol: "slug", names: "slug", size: "9.80665/0.3048 lb" },
   { symbol: "u", names: "unified atomic mass unit", ...DALTON },
   { symbol: "amu", names: "atomic mass unit, amu", ...DALTON },
@@ -113,6 +118,7 @@ export const DERIVED_UNITS: readonly UnitRow[] = [
   { symbol: "Btu", names: "British thermal unit, Btu", size: "1055.05585262 J" },
   { symbol: "E_h", names: "hartree", size: "4.3597447222060e-18 J", figures: 14 },
   { symbol: "hp", names: "horsepower", size: "550 ft lbf s-1" },
+  { symbol: "VA", names: "volt-ampere", size: "1 V A", prefixes: "k M", unreserved: true },
 
   { symbol: "M", names: "molar", size: "1 mol L-1", prefixes: "f p n µ m" },
   { symbol: "molal", names: "molal", size: "1 mol kg-1" },
@@ -145,15 +151,3 @@ export const PREFIXES: readonly (readonly [string, string, number])[] = [
   ["Q", "quetta", 30], ["a", "atto", -18], ["z", "zepto", -21], ["y", "yocto", -24], ["r", "ronto", -27],
   ["q", "quecto", -30],
 ];
-
-/** Products that people write as one word. A list, since splitting any word would make units out of typos. */
-// prettier-ignore
-export const RUN_TOGETHER: Readonly<Record<string, string>> = {
-  Nm: "N m", kNm: "kN m", Ns: "N s", Js: "J s", eVs: "eV s", Pas: "Pa s", mPas: "mPa s", Vs: "V s", Ah: "A h",
-  mAh: "mA h", kgm: "kg m", molK: "mol K", gK: "g K", kgK: "kg K", Latm: "L atm", atmL: "atm L", Ωm: "Ω m",
-  kph: "km h-1", kmph: "km h-1",
-};
-
-/** Things that are counted, as in `6.022e23 molecules/mol`. They stand where a unit does and are worth 1. */
-export const COUNTED_THINGS =
-  "atom, molecule, ion, particle, photon, electron, proton, neutron, nucleus, nuclei, formula unit, decay, cycle";

@@ -54,6 +54,7 @@ function percentageNotes({ statement, formula, value }: Outcome): Note[] {
   return [
     {
       code: "exact-integer",
+      level: "info",
       message: 'this answer is a plain number; write "* 100 %" if it is a percentage, so that it is graded as one',
       span: statement,
     },

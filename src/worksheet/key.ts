@@ -41,10 +41,10 @@ function noteWarner(sheet: Sheet, { onWarning }: SheetOptions): (variant: Varian
   const seen = new Set<string>();
   return ({ preamble, problems }) => {
     for (const { problem, notes } of onWarning ? [preamble, ...problems] : []) {
-      for (const { code, message, span } of notes) {
-        const key = `${code} ${span!.start}`;
-        if (code !== "kelvin" && !seen.has(key))
-          onWarning!(remarkAt(sheet.source, span!, problem.description, message));
+      for (const note of notes) {
+        const key = `${note.code} ${note.span!.start}`;
+        if (note.code !== "kelvin" && !seen.has(key))
+          onWarning!(remarkAt(sheet.source, note.span!, problem.description, note));
         seen.add(key);
       }
     }

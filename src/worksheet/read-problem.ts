@@ -4,7 +4,6 @@ import { parseFrom } from "../language/parse.js";
 import { namesReadBy } from "../language/syntax.js";
 import { drawsAtRandom, isPlainValue } from "../steps/worked-solution.js";
 import { quote } from "../support/errors.js";
-import type { Note } from "../support/notes.js";
 import { closest, didYouMean } from "../support/suggest.js";
 import type { Mention } from "./math/formula.js";
 import type { Excerpt, RawBlock, Section } from "./outline.js";
@@ -42,7 +41,7 @@ function readLines(
   settings: Settings,
   { title, defined, repeats, reporter }: Reading,
 ): Line[] {
-  const onNote = ({ message, span }: Note): void => reporter.warn(message, span!);
+  const onNote = reporter.note;
   const lines = parseFrom(file, start, (name) => defined.has(name), { ...settings, onNote }).map((statement): Line => {
     const base = { statement, settings, reads: statement.kind === "broken" ? [] : namesReadBy(statement) };
     if (statement.kind === "broken" || !drawsAtRandom(statement)) return { ...base, drawKey: undefined };

@@ -1,10 +1,13 @@
 // Mistakes and warnings about a worksheet, each with its place in the file.
 import { recogniseAcrossCopies } from "../support/copies.js";
 import { type ErrorCode, SigFloatError, type Span } from "../support/errors.js";
+import type { Note } from "../support/notes.js";
 import { placeOf } from "../support/underline.js";
 
 /** A mistake or a warning about one place in a file. */
 export interface Remark {
+  /** An `"error"` is a mistake. The other two are the levels of a note. */
+  readonly level: "error" | Note["level"];
   readonly file: string;
   /** Counts from 1, as does `column`. Both are absent from a remark about the whole file. */
   readonly line?: number;
@@ -39,6 +42,7 @@ export interface SourceFile {
 
 export function fileRemark(file: string, message: string, line?: number): Remark {
   return {
+    level: "warning",
     file,
     ...(line !== undefined && { line }),
     message,
@@ -46,10 +50,16 @@ export function fileRemark(file: string, message: string, line?: number): Remark
   };
 }
 
-export function remarkAt(source: SourceFile, span: Span, problem: string | undefined, message: string): Remark {
+export function remarkAt(
+  source: SourceFile,
+  span: Span,
+  problem: string | undefined,
+  { level, message }: Pick<Remark, "level" | "message">,
+): Remark {
   const { line, column, excerpt } = placeOf(source.text, span);
   const text = `${source.name}:${line}:${column}: ${problem ? `${problem}: ` : ""}${message}\n${excerpt}`;
   return {
+    level,
     file: source.name,
     line,
     column,
@@ -64,6 +74,7 @@ export function remarkAt(source: SourceFile, span: Span, problem: string | undef
 export interface Reporter {
   readonly error: (code: ErrorCode, message: string, span: Span) => void;
   readonly warn: (message: string, span: Span) => void;
+  readonly note: (note: Note) => void;
 }
 
 /** Gathers mistakes, so that they can all be shown at once. */
@@ -83,9 +94,11 @@ export class Mistakes {
     return {
       error: (code, message, span) => {
         const key = `${span.start} ${span.end}`;
-        if (!this.found.has(key)) this.found.set(key, { code, remark: remarkAt(this.source, span, problem, message) });
+        if (this.found.has(key)) return;
+        this.found.set(key, { code, remark: remarkAt(this.source, span, problem, { level: "error", message }) });
       },
-      warn: (message, span) => this.onWarning?.(remarkAt(this.source, span, problem, message)),
+      warn: (message, span) => this.onWarning?.(remarkAt(this.source, span, problem, { level: "warning", message })),
+      note: (note) => this.onWarning?.(remarkAt(this.source, note.span!, problem, note)),
     };
   }
 

@@ -44,7 +44,7 @@ test("it answers as one types, with steps and notes", async () => {
   await page.keyboard.type("250 mL * 1.26 g/mL");
   expect(await answerOf(page)).toBe("320 \\; \\mathrm{g}");
   expect(await page.textContent("#steps")).toContain("limited by");
-  expect([await page.textContent("mark.note"), await page.textContent("li.note")]).toEqual([
+  expect([await page.textContent("mark.info"), await page.textContent("li.info")]).toEqual([
     "250 mL",
     expect.stringContaining("250. mL"),
   ]);

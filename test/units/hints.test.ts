@@ -22,17 +22,21 @@ test.each(
 
 test.each(
   table(`
-  Mm => Mm was read as the megametre; did you mean "mm"?
-  dam => dam was read as the decametre
-  hs => hs was read as the hectosecond
+  Mm => warning => Mm was read as the megametre; did you mean "mm"?
+  GM => warning => GM was read as the gram; did you mean "G * M"?
+  Calorie => info => Calorie was read as the food calorie; did you mean "cal"?
+  dam => info => dam was read as the decametre
+  hs => info => hs was read as the hectosecond
   dm =>
   hectoseconds =>
-  ms^-1 => ms was read as the millisecond; write m s^-1 for metres and seconds
+  ms^-1 => warning => ms was read as the millisecond; write m s^-1 for metres and seconds
   ms^2 =>
   g ms^-1 =>
 `),
-)("%s gets the note: %s", (unit, message) => {
+)("%s gets the note: %s %s", (unit, level, message) => {
   const notes = [];
   sf("1.0", unit, { onNote: (note) => notes.push(note) });
-  expect(notes).toEqual(message ? [{ code: "unusual-unit", message, span: { start: 0, end: unit.length } }] : []);
+  expect(notes).toEqual(
+    message ? [{ code: "unusual-unit", level, message, span: { start: 0, end: unit.length } }] : [],
+  );
 });

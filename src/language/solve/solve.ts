@@ -77,7 +77,7 @@ function byRearranging(equation: Equation, rearranged: Rearranged, context: Cont
   if (statement.between) return isPeriodic ? otherAngle(equation, solved) : solved;
   if (isPeriodic || solutions.length > 1) {
     const message = `took the ${isPeriodic ? "principal angle" : "positive root"}; add "between … and …" after "for ${statement.name}" for another solution`;
-    notifyAt(context, statement)?.({ code: "principal-root", message });
+    notifyAt(context, statement)?.({ code: "principal-root", level: "info", message });
   }
   return solved;
 }
