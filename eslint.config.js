@@ -5,6 +5,7 @@ import typescript from "typescript-eslint";
 /** Each layer may import only from itself and those before it. */
 const LAYERS = [
   "src/support",
+  "src/doubt",
   "src/number",
   "src/chemistry",
   "src/units",

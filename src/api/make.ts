@@ -6,6 +6,7 @@ import { type Quantity, quantityOf, asExact, roundedToFigures } from "../quantit
 import { readQuantity } from "../quantity/read-quantity.js";
 import { type Operand, SigFloat, unwrap } from "./sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
+import { listenerOf } from "../support/notes.js";
 import { type UnitMap, parseUnit } from "../units/parse-unit.js";
 import { unitText } from "../units/unit-text.js";
 import { NO_UNIT } from "../units/unit.js";
@@ -19,7 +20,7 @@ export interface MakeOptions extends ReadingOptions {
 }
 
 function read(value: Operand, units: string | UnitMap | undefined, options: ReadingOptions): Quantity {
-  const unit = units === undefined ? NO_UNIT : parseUnit(units, options.onNote);
+  const unit = units === undefined ? NO_UNIT : parseUnit(units, listenerOf(options));
   const quantity = typeof value === "string" ? readQuantity(value, unit, options).quantity : unwrap(value);
   if (unit === NO_UNIT || quantity.unit.key === unit.key) return quantity;
   if (quantity.unit === NO_UNIT) return quantityOf(quantity.measure, unit);

@@ -2,18 +2,17 @@
 import { NOTATIONS } from "../format/layout.js";
 import { Casualties } from "../language/casualties.js";
 import { Interpreter, type Outcome } from "../language/interpreter.js";
-import { type EvaluateOptions, INTEGERS } from "../language/options.js";
+import { ANGLE_UNITS, type EvaluateOptions, INTEGERS, PRESETS, withPreset } from "../language/options.js";
 import { parse } from "../language/parse.js";
 import { lastOf, runProgram } from "../language/program.js";
-import { RULES, given } from "../language/value.js";
+import { RULES, given } from "../language/evaluate/value.js";
 import { DECIMAL_MARKS, TRAILING_ZEROS } from "../number/read-number.js";
 import { ROUNDING_MODES } from "../number/rounding.js";
-import type { Statement, Broken } from "../language/syntax.js";
 import { SigFloat, unwrap } from "../api/sigfloat.js";
 import { solutionLatex, solutionText } from "../steps/solution-text.js";
 import { workOutWith } from "../steps/work-out.js";
 import type { WorkedSolution } from "../steps/worked-solution.js";
-import { SigFloatError } from "../support/errors.js";
+import { SigFloatError, type Span } from "../support/errors.js";
 import { type Note, oneForEachCode } from "../support/notes.js";
 import { UNIT_STYLES } from "../units/unit-text.js";
 import { type FlagValues, UsageError } from "./arguments.js";
@@ -30,6 +29,9 @@ export const CALCULATOR_FLAGS = {
   notation: NOTATIONS,
   rule: RULES,
   integers: INTEGERS,
+  angles: ANGLE_UNITS,
+  preset: PRESETS,
+  strict: "switch",
   "trailing-zeros": TRAILING_ZEROS,
   "decimal-mark": DECIMAL_MARKS,
   rounding: ROUNDING_MODES,
@@ -70,14 +72,10 @@ export class Calculator {
   /** Prints an answer for each line that is not only an assignment, and for the last. Returns whether all went well. */
   answerLines(text: string): boolean {
     if (this.flags.steps) return this.answer(text);
-    const readingNotes: Note[] = [];
-    const statements = parse(text, (name) => name === "ans", {
-      ...this.options(),
-      onNote: (note) => readingNotes.push(note),
-    });
+    const statements = parse(text, (name) => name === "ans", this.options());
     if (statements.length === 0) return this.answer(text);
     const last = statements.findLast(({ kind }) => kind !== "require");
-    const endsLine = ({ end }: Statement | Broken, next: Statement | Broken | undefined): boolean =>
+    const endsLine = ({ end }: Span, next: Span | undefined): boolean =>
       !next || /[\r\n]/.test(text.slice(end, next.start));
     let allWell = true;
     const casualties = new Casualties((error) => {
@@ -85,10 +83,7 @@ export class Calculator {
       this.interpreter.variables.delete("ans");
       this.fail(error, text);
     });
-    readingNotes.reverse();
     statements.forEach((each, i) => {
-      while (readingNotes.length > 0 && readingNotes.at(-1)!.span!.start < each.end)
-        this.notes.push(readingNotes.pop()!);
       casualties.attempt(each, (statement) => {
         if (statement.kind === "require") return this.interpreter.insist(statement, this.options());
         const isAnswer =
@@ -102,8 +97,10 @@ export class Calculator {
   }
 
   private options(): EvaluateOptions {
-    const { rule, integers, rounding, "trailing-zeros": trailingZeros, "decimal-mark": decimalMark } = this.flags;
-    return { rule, integers, rounding, trailingZeros, decimalMark, onNote: (note) => this.notes.push(note) };
+    const { rule, integers, rounding, angles, preset, strict } = this.flags;
+    const { "trailing-zeros": trailingZeros, "decimal-mark": decimalMark } = this.flags;
+    const onNote = (note: Note): unknown => this.notes.push(note);
+    return withPreset({ rule, integers, rounding, angles, preset, strict, trailingZeros, decimalMark, onNote });
   }
 
   private fail(error: SigFloatError, text: string): void {

@@ -18,6 +18,9 @@ Printing a calculation
   --notation NAME          auto, plain, scientific or engineering
 
 Reading a calculation
+  --preset physics         short for --angles deg --rule fewest --trailing-zeros significant
+  --strict                 make each warning an error
+  --angles UNIT            rad (default) or deg, for the results of asin and its like
   --rule NAME              stepwise (default) or fewest
   --integers KIND          exact (default) or measured
   --trailing-zeros KIND    placeholders (default) or significant
@@ -28,6 +31,7 @@ key
   -o, --output FILE        .pdf, .html, .tex, .md or .json; without it, Markdown is printed
   --format NAME            pdf, html, tex, md or json, whatever the file is called
   --questions              the students' copy, without answers
+  --strict                 make each warning on a calculation an error
   --variants N             N numbered versions
   --seed S                 decides the random values; picked and printed if left out
 
@@ -40,5 +44,5 @@ grade
   -h, --help               this text
   --version                the version
 
-The answer is the first line of output; notes and errors go to standard error.
+The answer is the first line of output; notes, warnings and errors go to standard error.
 Exit status: 0 for success, 1 for bad input, 2 for wrong usage.`;

@@ -49,6 +49,7 @@ export async function keyCommand(args: readonly string[]): Promise<void> {
     output: "text",
     format: FORMATS,
     questions: "switch",
+    strict: "switch",
     variants: "text",
     seed: "text",
   });
@@ -63,6 +64,7 @@ export async function keyCommand(args: readonly string[]): Promise<void> {
     fileName,
     format: format === "pdf" ? "tex" : format,
     questions,
+    strict: values.strict,
     seed,
     variants: values.variants === undefined ? undefined : Number(values.variants),
     onWarning,

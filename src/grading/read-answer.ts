@@ -46,12 +46,21 @@ function isLabel(rest: string, afterUnit: boolean): boolean {
 function withUnknownUnit(text: string, implied: Unit, options: ReadingOptions, hint: string | undefined): Answer {
   const start = /^[+-]? */.exec(text)![0].length;
   const { end } = readNumber(text, start, "alone", options);
-  return { ...readLeadingQuantity(text.slice(0, end), implied, options), unknownUnit: text.slice(end).trim(), hint };
+  return {
+    ...readLeadingQuantity(text.slice(0, end), implied, options, {}),
+    unknownUnit: text.slice(end).trim(),
+    hint,
+  };
 }
 
 function read(text: string, implied: Unit, options: ReadingOptions): Answer | undefined {
   const notes: Note[] = [];
-  const typed = readLeadingQuantity(text, implied, { ...options, onNote: (note) => notes.push(note) });
+  const typed = readLeadingQuantity(
+    text,
+    implied,
+    { ...options, onNote: (note) => notes.push(note) },
+    { expected: implied },
+  );
   const rest = text.slice(typed.end);
   if (rest.trim() === "" || isLabel(rest, typed.hasUnit)) {
     return { ...typed, unknownUnit: undefined, hint: notes.find(({ code }) => code === "unusual-unit")?.message };
@@ -61,7 +70,7 @@ function read(text: string, implied: Unit, options: ReadingOptions): Answer | un
   return withUnknownUnit(text, implied, options, suggestion && `did you mean "${suggestion}"?`);
 }
 
-/** Reads a student's answer as one quantity. `implied` is the unit of a bare number. Undefined when it is unreadable. */
+/** Reads a student's answer as one quantity. `implied`, the key's unit, is that of a bare number, and settles a doubtful one. Undefined when it is unreadable. */
 export function readAnswer(given: string, implied: Unit, options: ReadingOptions): Answer | undefined {
   if (given.length > LONGEST_ANSWER) return undefined;
   const text = onOneLine(given)

@@ -1,5 +1,7 @@
 import { SigFloatError } from "../support/errors.js";
-import { type Broken, type Statement, namesReadBy, namesSetBy } from "./syntax.js";
+import type { Broken } from "./read/tree.js";
+import type { Parsed } from "./resolve/statement.js";
+import { namesReadBy, namesSetBy } from "./syntax.js";
 
 /** Lets a run go on after a mistake, and skips what depends on it, so that each mistake is reported once. */
 export class Casualties {
@@ -18,7 +20,7 @@ export class Casualties {
   }
 
   /** The result of `run`, or undefined when the statement fails or cannot be tried. */
-  attempt<Result>(statement: Statement | Broken, run: (statement: Statement) => Result): Result | undefined {
+  attempt<Result>(statement: Parsed | Broken, run: (statement: Parsed) => Result): Result | undefined {
     const assigned = namesSetBy(statement);
     try {
       if (statement.kind === "broken") throw statement.error;

@@ -1,21 +1,26 @@
 // The functions of the language, by name.
 import { settle } from "../number/decimal.js";
 import { isExact, rounded, toChosenPlace, toFigures } from "../number/measure.js";
-import type { RoundingOptions } from "../number/rounding.js";
+import { INVERSE_CIRCULAR } from "../number/trigonometry.js";
+import { convert } from "../quantity/convert.js";
 import { FUNCTIONS, type FunctionName, pureNumber } from "../quantity/functions.js";
 import { type Quantity, withMeasure, asExact, exactNumber, roundedToFigures } from "../quantity/quantity.js";
-import { type RandomOptions, randomBetween } from "../quantity/random.js";
+import { randomBetween } from "../quantity/random.js";
 import { greatest, least, mean, total } from "../quantity/statistics.js";
 import { SigFloatError } from "../support/errors.js";
 import type { Notify } from "../support/notes.js";
+import { unitOf } from "../units/unit.js";
+import type { EvaluateOptions } from "./options.js";
 import type { Call } from "./syntax.js";
+
+export type FunctionOptions = Pick<EvaluateOptions, "rounding" | "rng" | "angles">;
 
 export interface LanguageFunction {
   /** The names of its arguments, for messages. `…` means any number from one up. */
   readonly takes: readonly string[];
   /** Whether the result has a significance of its own, as a new measurement does. */
   readonly setsSignificance?: true;
-  readonly apply: (args: readonly Quantity[], options: RoundingOptions & RandomOptions, notify: Notify) => Quantity;
+  readonly apply: (args: readonly Quantity[], options: FunctionOptions, notify: Notify) => Quantity;
 }
 
 function count(quantity: Quantity, what: string): number {
@@ -44,11 +49,19 @@ export function methodOf(name: string): FunctionName | undefined {
       : undefined;
 }
 
+function ofOneQuantity(method: FunctionName): LanguageFunction {
+  const givesAngle = Object.hasOwn(INVERSE_CIRCULAR, method);
+  const apply: LanguageFunction["apply"] = ([x], { angles }, notify) => {
+    const result = FUNCTIONS[method](x!, notify);
+    return givesAngle && angles === "deg" ? convert(result, unitOf("deg")) : result;
+  };
+  return { takes: ["x"], apply };
+}
+
 export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map<string, LanguageFunction>([
-  ...[...Object.keys(FUNCTIONS), ...Object.keys(ALIASES)].map((name): [string, LanguageFunction] => [
-    name,
-    { takes: ["x"], apply: ([x], _, notify) => FUNCTIONS[methodOf(name)!](x!, notify) },
-  ]),
+  ...[...Object.keys(FUNCTIONS), ...Object.keys(ALIASES)].map(
+    (name) => [name, ofOneQuantity(methodOf(name)!)] as const,
+  ),
   ["sum", { takes: ["…"], apply: (args, _, notify) => total(args, notify) }],
   ["mean", { takes: ["…"], apply: (args, _, notify) => mean(args, notify) }],
   ["min", { takes: ["…"], apply: least }],
@@ -98,7 +111,17 @@ export function isFunction(name: string): boolean {
 }
 
 export function takesSeveral(name: string): boolean {
-  return LANGUAGE_FUNCTIONS.get(name)!.takes.join() !== "x";
+  return (LANGUAGE_FUNCTIONS.get(name)?.takes.join() ?? "x") !== "x";
+}
+
+/** Whether an argument that is only a number and a unit is a plain given. */
+export function takesGivens(name: string): boolean {
+  return LANGUAGE_FUNCTIONS.get(name)?.setsSignificance === true;
+}
+
+/** The function that `tan^-1` stands for. */
+export function inverseOf(name: string): string | undefined {
+  return methodOf(`a${name}`);
 }
 
 export function asksForTypedDigits(name: string): boolean {

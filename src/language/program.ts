@@ -2,20 +2,19 @@ import { type Operand, unwrap } from "../api/sigfloat.js";
 import { readQuantity } from "../quantity/read-quantity.js";
 import { SigFloatError } from "../support/errors.js";
 import { type Note, oneForEachCode } from "../support/notes.js";
+import { spellingOf } from "../units/spellings.js";
 import { NO_UNIT } from "../units/unit.js";
-import type { Trace } from "./context.js";
-import { Interpreter, type Outcome, asVariable } from "./interpreter.js";
-import { SLOT, plainName } from "./names.js";
-import { type EvaluateOptions, checkEvaluateOptions } from "./options.js";
+import { asVariable, given } from "./evaluate/value.js";
+import { Interpreter, type Outcome } from "./interpreter.js";
+import { type EvaluateOptions, checkEvaluateOptions, withPreset } from "./options.js";
 import { parse } from "./parse.js";
-import type { Statement } from "./syntax.js";
-import { given } from "./value.js";
+import { SLOT, plainName } from "./read/names.js";
+import type { Parsed } from "./resolve/statement.js";
 
 /** Variables by name. Text is a measurement, and a JavaScript number is exact. */
 export type Scope = Readonly<Record<string, Operand>> | ReadonlyMap<string, Operand>;
 
-export function interpreterFor(scope: Scope, options: EvaluateOptions): Interpreter {
-  checkEvaluateOptions(options);
+function interpreterFor(scope: Scope, options: EvaluateOptions): Interpreter {
   const interpreter = new Interpreter();
   const entries: Iterable<[string, Operand]> = scope instanceof Map ? scope : Object.entries(scope ?? {});
   for (const [typed, operand] of entries) {
@@ -25,6 +24,8 @@ export function interpreterFor(scope: Scope, options: EvaluateOptions): Interpre
       const typedValue =
         typeof operand === "string" ? readQuantity(operand, NO_UNIT, reading) : { quantity: unwrap(operand) };
       interpreter.variables.set(name, asVariable(name, given(typedValue)));
+      for (const [{ symbol }] of typedValue.quantity.unit.terms)
+        if (spellingOf(symbol)?.alsoMeans) interpreter.typedSymbols.add(symbol);
     } catch (thrown) {
       // Its span would point into the variable's text, and not into the calculation.
       throw thrown instanceof SigFloatError
@@ -38,8 +39,9 @@ export function interpreterFor(scope: Scope, options: EvaluateOptions): Interpre
   return interpreter;
 }
 
-function runStatements(text: string, interpreter: Interpreter, options: EvaluateOptions, trace?: Trace): Outcome[] {
-  const statements: Statement[] = [];
+/** Runs a whole text, and returns what each statement gave. A preset must already be filled in. */
+export function runProgram(text: string, interpreter: Interpreter, options: EvaluateOptions): Outcome[] {
+  const statements: Parsed[] = [];
   for (const statement of parse(text, (name) => interpreter.variables.has(name), options)) {
     if (statement.kind === "broken") throw statement.error;
     statements.push(statement);
@@ -47,22 +49,26 @@ function runStatements(text: string, interpreter: Interpreter, options: Evaluate
   const answer = statements.findLast(({ kind }) => kind !== "require");
   const outcomes: Outcome[] = [];
   for (const statement of statements) {
-    if (statement.kind !== "require") outcomes.push(interpreter.run(statement, options, statement === answer, trace));
+    if (statement.kind !== "require") outcomes.push(interpreter.run(statement, options, statement === answer));
     else interpreter.insist(statement, options);
   }
   return outcomes;
 }
 
-/** Runs a whole text, and returns what each statement gave. */
-export function runProgram(text: string, interpreter: Interpreter, options: EvaluateOptions, trace?: Trace): Outcome[] {
-  const { onNote } = options;
-  if (!onNote) return runStatements(text, interpreter, options, trace);
+/** Checks a caller's options, and has `run` work towards one answer, with one note for each code. */
+export function withScope<Answer, Options extends EvaluateOptions>(
+  scope: Scope,
+  asked: Options,
+  run: (interpreter: Interpreter, options: Options) => Answer,
+): Answer {
+  checkEvaluateOptions(asked);
+  const { onNote } = asked;
   const notes: Note[] = [];
+  const options = withPreset(onNote ? { ...asked, onNote: (note: Note) => notes.push(note) } : asked);
   try {
-    return runStatements(text, interpreter, { ...options, onNote: (note) => notes.push(note) }, trace);
+    return run(interpreterFor(scope, options), options);
   } finally {
-    // A guess often explains the error that follows from it.
-    for (const note of oneForEachCode(notes)) onNote(note);
+    if (onNote) for (const note of oneForEachCode(notes)) onNote(note);
   }
 }
 

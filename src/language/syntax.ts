@@ -1,9 +1,11 @@
-// The syntax tree. Sums and products are flat lists, so a long one needs no deep recursion.
+// A statement in one reading, where each word has its meaning. Sums and products are flat lists, so a long one needs no
+// deep recursion.
 import { Dec } from "../number/decimal.js";
 import { exactly } from "../number/measure.js";
 import { type Quantity, quantityOf } from "../quantity/quantity.js";
-import type { SigFloatError, Span } from "../support/errors.js";
+import type { Span } from "../support/errors.js";
 import type { Unit } from "../units/unit.js";
+import type { Broken } from "./read/tree.js";
 
 /** A number with its unit, if it has one. */
 export interface Literal extends Span {
@@ -13,6 +15,8 @@ export interface Literal extends Span {
   readonly asMeasured?: Quantity;
   /** Typed with neither a decimal mark nor an exponent. */
   readonly whole: boolean;
+  /** Typed as a whole number and a fraction. */
+  readonly isMixed?: boolean;
   /** How many trailing zeros were taken as placeholders. */
   readonly placeholders: number;
   readonly label?: string;
@@ -99,21 +103,25 @@ export interface Require extends Span {
 
 export type Statement = Calculation | Solve | Require;
 
-/** Text that is no statement, with the variables that it seems to assign. */
-export interface Broken extends Span {
-  readonly kind: "broken";
-  readonly error: SigFloatError;
-  readonly names: readonly string[];
-}
-
 export function childrenOf(node: Expression): readonly Expression[] {
-  if ("links" in node) return node.links.map(({ operand }) => operand);
-  if ("operand" in node) return [node.operand];
-  if (node.kind === "power") return [node.base, node.exponent];
-  return node.kind === "call" ? node.args : [];
+  switch (node.kind) {
+    case "literal":
+    case "name":
+    case "molarMass":
+      return [];
+    case "sum":
+    case "product":
+      return node.links.map(({ operand }) => operand);
+    case "power":
+      return [node.base, node.exponent];
+    case "call":
+      return node.args;
+    default:
+      return [node.operand];
+  }
 }
 
-function expressionsOf(statement: Statement): readonly Expression[] {
+export function expressionsOf(statement: Statement): readonly Expression[] {
   if (statement.kind === "calculation") return [statement.expression];
   if (statement.kind === "solve") return [statement.left, statement.right, ...(statement.between ?? [])];
   return statement.anyOf.flat().flatMap(({ left, right }) => [left, right]);
@@ -123,7 +131,7 @@ export function nodesIn(expressions: readonly Expression[]): Expression[] {
   const nodes: Expression[] = [];
   const visit = (node: Expression): void => {
     nodes.push(node);
-    childrenOf(node).forEach(visit);
+    for (const child of childrenOf(node)) visit(child);
   };
   expressions.forEach(visit);
   return nodes;
@@ -142,6 +150,14 @@ export function namesSetBy(statement: Statement | Broken): readonly string[] {
 export function namesReadBy(statement: Statement): string[] {
   const unknown = statement.kind === "solve" ? statement.name : undefined;
   return nodesOf(statement).flatMap((node) => (node.kind === "name" && node.name !== unknown ? [node.name] : []));
+}
+
+export function neighbours(links: readonly Link[]): [Link, Link][] {
+  return links.slice(1).map((link, i) => [links[i]!, link]);
+}
+
+export function withoutConversion(node: Expression): Expression {
+  return node.kind === "convert" ? withoutConversion(node.operand) : node;
 }
 
 export function wholeNumber(digits: string | number, { start, end }: Span): Literal {

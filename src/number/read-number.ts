@@ -1,6 +1,6 @@
 // Reads one unsigned number as people type it:
 //
-//   number   = digits, with marks for thousands and decimals, then an optional exponent
+//   number   = digits, with marks for thousands and decimals, then an optional exponent | a mixed number: 3 1/2, 3½
 //   exponent = e-3 | E-3 | x 10^-3 | *10**-3 | ×10^(-3) | ·10⁻³
 import { RAISED_INTEGER, comesNext, fromSuperscript, isDigit, matchAt } from "../support/characters.js";
 import { SigFloatError, type Span, locate, quote } from "../support/errors.js";
@@ -9,6 +9,7 @@ import { type NoteOptions, info } from "../support/notes.js";
 import { checkChoice, checkOptions } from "../support/options.js";
 import { outOfRange, scaledInteger } from "./decimal.js";
 import { type Measure, toPlace } from "./measure.js";
+import { readMixedNumber } from "./number-words.js";
 
 /** How to read numbers from text. */
 export interface ReadingOptions extends NoteOptions {
@@ -16,6 +17,8 @@ export interface ReadingOptions extends NoteOptions {
   readonly trailingZeros?: "placeholders" | "significant";
   /** Decides `1,234` and `1.234`. A mark that cannot separate thousands is a decimal mark under either setting. */
   readonly decimalMark?: "." | ",";
+  /** Makes each warning an `ambiguous` error. */
+  readonly strict?: boolean;
 }
 
 export const TRAILING_ZEROS = ["placeholders", "significant"] as const;
@@ -23,9 +26,11 @@ export const DECIMAL_MARKS = [".", ","] as const;
 
 export function checkReadingOptions(options: ReadingOptions): void {
   checkOptions(options);
-  const { trailingZeros, decimalMark } = options;
+  const { trailingZeros, decimalMark, strict } = options;
   checkChoice("trailingZeros", trailingZeros, TRAILING_ZEROS);
   checkChoice("decimalMark", decimalMark, DECIMAL_MARKS);
+  if (strict !== undefined && typeof strict !== "boolean")
+    throw new SigFloatError("domain", `strict must be true or false, not ${quote(strict)}`);
 }
 
 /** Where a number stands: on its own, in a calculation, among a function's arguments, or as a power. */
@@ -38,6 +43,8 @@ export interface TypedNumber {
   readonly whole: boolean;
   /** How many trailing zeros were taken as placeholders. */
   readonly placeholders: number;
+  /** Typed as a whole number and a fraction. */
+  readonly isMixed?: boolean;
 }
 
 interface Mantissa {
@@ -146,6 +153,8 @@ export function readNumber(
   const commaSeparates = position === "argument" && !commaIsDecimal;
   const typed = (simple ?? matchAt(commaSeparates ? DIGITS_WITHOUT_COMMA : DIGITS, text, start))![0];
   const digitsEnd = start + typed.length;
+  const mixed = position === "power" ? undefined : readMixedNumber(text, typed, digitsEnd);
+  if (mixed) return mixed;
   const exponent = comesNext("eExX×*·", text, digitsEnd) ? readExponent(text, digitsEnd, position) : undefined;
   const end = exponent?.end ?? digitsEnd;
   const mantissa = simple

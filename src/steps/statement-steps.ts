@@ -1,8 +1,7 @@
 // The lines on the board for one statement.
-import type { Trace } from "../language/context.js";
 import type { Outcome } from "../language/interpreter.js";
-import { CONSTANT_SYMBOLS } from "../language/names.js";
-import { type Expression, nodesOf, nodesIn } from "../language/syntax.js";
+import { isPi } from "../language/names.js";
+import { type Expression, nodesIn, nodesOf, withoutConversion } from "../language/syntax.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { type Box, EQUALS, BINDING, box, row } from "./box.js";
 import { conversionFactorBoxes, kelvinSumBox } from "./conversion-box.js";
@@ -18,7 +17,9 @@ export interface Step extends Typeset {
 }
 
 export interface Board {
-  readonly trace: Trace;
+  readonly values: Outcome["values"];
+  /** The kelvin value or the change that a reading was used as. */
+  readonly usedAs: ReadonlyMap<Expression, Quantity>;
   readonly style: StepStyle;
   /** How many digits of a constant or a conversion factor to show. */
   readonly digits: number;
@@ -36,19 +37,19 @@ export function equated(...sides: Box[]): Box {
 }
 
 export function isMathematical(name: string): boolean {
-  return name === "e" || CONSTANT_SYMBOLS.get(name) === "pi";
+  return name === "e" || isPi(name);
 }
 
-function symbolic({ trace, style }: Board): Typesetter {
+function symbolic({ values, style }: Board): Typesetter {
   const replace = (node: Expression): Box | undefined => {
-    const drawn = node.kind === "call" && node.name === "random" ? trace.values.get(node) : undefined;
+    const drawn = node.kind === "call" && node.name === "random" ? values.get(node) : undefined;
     return drawn && roundedBox(drawn.quantity, style);
   };
   return { style, replace };
 }
 
 function numeric(board: Board, unknown: string | undefined): Typesetter {
-  const { trace, style, digits, isConstant } = board;
+  const { values, usedAs, style, digits, isConstant } = board;
   const replace = (node: Expression): Box | undefined => {
     if (node.kind === "name" && (node.name === unknown || (isConstant(node.name) && isMathematical(node.name))))
       return undefined;
@@ -57,7 +58,7 @@ function numeric(board: Board, unknown: string | undefined): Typesetter {
       node.kind === "molarMass" ||
       node.kind === "convert" ||
       (node.kind === "call" && node.name === "random");
-    const quantity = trace.usedAs.get(node) ?? (isLeaf ? trace.values.get(node)?.quantity : undefined);
+    const quantity = usedAs.get(node) ?? (isLeaf ? values.get(node)?.quantity : undefined);
     if (!quantity) return undefined;
     return node.kind === "name" && isConstant(node.name)
       ? abridgedBox(quantity, digits, style)
@@ -67,9 +68,9 @@ function numeric(board: Board, unknown: string | undefined): Typesetter {
 }
 
 function kelvinSteps({ statement }: Outcome, board: Board): Step[] {
-  const { trace, style, converted } = board;
+  const { values, usedAs, style, converted } = board;
   const conversions = nodesOf(statement).flatMap((node) => {
-    const [reading, kelvin] = [trace.values.get(node)?.quantity, trace.usedAs.get(node)];
+    const [reading, kelvin] = [values.get(node)?.quantity, usedAs.get(node)];
     if (!reading || kelvin?.thermal !== "reading") return [];
     const sum = hasGuardDigits(reading) ? undefined : kelvinSumBox(reading, kelvin.unit, style);
     const start =
@@ -82,19 +83,15 @@ function kelvinSteps({ statement }: Outcome, board: Board): Step[] {
   return conversions.length > 0 ? [{ kind: "kelvin", ...listing(conversions) }] : [];
 }
 
-function withoutConversion(formula: Expression): Expression {
-  return formula.kind === "convert" ? withoutConversion(formula.operand) : formula;
-}
-
 function distinct(boxes: readonly Box[]): Box[] {
   return boxes.filter((each, i) => each.latex !== boxes[i - 1]?.latex);
 }
 
 /** The formula, the numbers put into it, and the unrounded result. */
 function working(formula: Expression, result: Quantity, board: Board): Box[] {
-  const { trace, style, digits } = board;
+  const { values, style, digits } = board;
   const core = withoutConversion(formula);
-  const raw = trace.values.get(core)!.quantity;
+  const raw = values.get(core)!.quantity;
   const [symbols, numbers] = [expressionBox(core, symbolic(board)), expressionBox(core, numeric(board, undefined))];
   const factors = conversionFactorBoxes(raw.unit, result.unit, digits, style);
   const changesScale = raw.unit.key !== result.unit.key && (raw.unit.isReading || result.unit.isReading);

@@ -27,10 +27,32 @@ export function formulaLatex(formula: string): string {
   return `\\mathrm{${parts.join("")}${charge ? `{}^{${charge}}` : ""}}`;
 }
 
+function concentrationLatex(name: string): string {
+  const [inside, suffix] = [name.slice(1, name.indexOf("]")), name.slice(name.indexOf("]") + 1).replace(/^_/, "")];
+  const substance = /^[a-z][a-z ]+$/.test(inside) ? `\\mathrm{${inside.replaceAll(" ", "\\ ")}}` : formulaLatex(inside);
+  return `{[${substance}]}${suffix && `_{${wordLatex(suffix, false).trimEnd()}}`}`;
+}
+
+/** `H°f` has its ° above its subscript. */
+function standardStateLatex(symbol: string, suffix: string): string {
+  const [, word = "", primes = ""] = /^_?(.*?)('*)$/s.exec(suffix)!;
+  const base = /^\p{L}$/u.test(symbol) ? nameLatex(symbol) : `{${nameLatex(symbol)}}`;
+  const lowered = word && `_{${/^[A-Z][A-Za-z]*\d/.test(word) ? formulaLatex(word) : wordLatex(word, true).trimEnd()}}`;
+  return primes ? `{${base}^{\\circ}${lowered}}${primes}` : `${base}^{\\circ}${lowered}`;
+}
+
 function nameLatex(name: string): string {
-  if (name.startsWith("[")) return `{[${formulaLatex(name.slice(1, -1))}]}`;
+  if (/^\[.*\]/.test(name)) return concentrationLatex(name);
+  if (/^%./.test(name))
+    return `\\%${/^%[A-Z]/.test(name) && !name.includes("_") ? formulaLatex(name.slice(1)) : nameLatex(name.slice(1))}`;
+  const [, quantity, substance] = /^([^(]+)\(([A-Z].*)\)$/s.exec(name) ?? [];
+  if (quantity && substance) return `{${nameLatex(quantity)}(${formulaLatex(substance)})}`;
+  const halfLife = /^(\p{L})_?(?:½|[({]?1\/2[)}]?)$/u.exec(name)?.[1];
+  if (halfLife) return `${nameLatex(halfLife)}_{1/2}`;
   const change = /^(?:Δ|[dD]elta(?=[A-Z_])|d(?=T))_?(?=.)/.exec(name)?.[0];
   if (change) return `\\Delta ${nameLatex(name.slice(change.length))}`;
+  const [, symbol, suffix = ""] = /^([^°]+)°(.*)$/s.exec(name) ?? [];
+  if (symbol !== undefined) return standardStateLatex(symbol, suffix);
   const [, bare = "", primes = ""] = /^(.*?)('*)$/s.exec(name)!;
   const [head = "", ...subscripts] =
     IMPLIED_SUBSCRIPT.exec(bare)?.slice(1).filter(Boolean) ?? bare.split(/_+|(?<=^\p{L}+)(?=\d)/u);

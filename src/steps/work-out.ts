@@ -1,9 +1,9 @@
 import type { PrintOptions } from "../format/text.js";
-import type { Trace } from "../language/context.js";
 import type { Interpreter, Outcome } from "../language/interpreter.js";
 import type { EvaluateOptions } from "../language/options.js";
-import { type Scope, interpreterFor, lastOf, runProgram } from "../language/program.js";
-import type { Value } from "../language/value.js";
+import { type Scope, lastOf, runProgram, withScope } from "../language/program.js";
+import { NodeValues } from "../language/evaluate/node-values.js";
+import type { Value } from "../language/evaluate/value.js";
 import { type Entry, type WorkedSolution, entryOf, isPlainValue, solutionOf } from "./worked-solution.js";
 
 /** The language's options, and how to print the quantities. */
@@ -15,6 +15,7 @@ function givenOutcome(name: string, value: Value): Outcome {
     statement: { kind: "calculation", name, expression: { kind: "name", name, ...span }, ...span },
     value,
     formula: undefined,
+    values: new NodeValues(),
   };
 }
 
@@ -22,14 +23,13 @@ function givenOutcome(name: string, value: Value): Outcome {
 export function workOutWith(text: string, interpreter: Interpreter, options: WorkOutOptions): WorkedSolution {
   const defined = new Map<string, Entry>();
   for (const [name, value] of interpreter.variables) entryOf(givenOutcome(name, value), true, defined, []);
-  const trace: Trace = { values: new Map(), usedAs: new Map() };
-  const outcomes = runProgram(text, interpreter, options, trace);
+  const outcomes = runProgram(text, interpreter, options);
   lastOf(outcomes);
   const entries = outcomes.map((outcome) => entryOf(outcome, isPlainValue(outcome.statement), defined));
-  return solutionOf(entries, trace, options, { entries: new Set(), converted: new Set() });
+  return solutionOf(entries, options, { entries: new Set(), converted: new Set() });
 }
 
 /** Like `evaluate`, but returns the worked solution: the formula, the numbers put in, and what limits the answer. */
 export function workOut(text: string, scope: Scope = {}, options: WorkOutOptions = {}): WorkedSolution {
-  return workOutWith(text, interpreterFor(scope, options), options);
+  return withScope(scope, options, (interpreter, filled) => workOutWith(text, interpreter, filled));
 }

@@ -1,15 +1,16 @@
 // The one model of a worked solution, which every output format prints.
 import { NAMES } from "../../constants/names.js";
-import type { Trace } from "../language/context.js";
 import type { Outcome } from "../language/interpreter.js";
-import { CONSTANT_SYMBOLS, constantNamed, holdsChange } from "../language/names.js";
+import { holdsChange } from "../language/name-suggests.js";
+import { CONSTANT_SYMBOLS, constantNamed } from "../language/names.js";
 import { type Calculation, type Solve, type Statement, namesReadBy, nodesOf } from "../language/syntax.js";
-import type { Measurement, Value } from "../language/value.js";
+import type { Measurement, Value } from "../language/evaluate/value.js";
 import { isExact } from "../number/measure.js";
 import { SigFloat } from "../api/sigfloat.js";
 import type { Box } from "./box.js";
 import { type Typeset, listing } from "./lines.js";
 import { type StepStyle, abridgedBox, printedBox, roundedBox, unroundedBox } from "./quantity-box.js";
+import { readingsUsedIn } from "./readings-used.js";
 import { type Board, type Step, equated, isMathematical, stepsOf } from "./statement-steps.js";
 import { symbolBox } from "./symbols.js";
 import { counted } from "../format/text.js";
@@ -118,7 +119,7 @@ function usedConstant(typed: string, style: StepStyle): UsedConstant {
 }
 
 /** The last of `wanted` is the answer. */
-export function solutionOf(wanted: readonly Entry[], trace: Trace, style: StepStyle, shown: Shown): WorkedSolution {
+export function solutionOf(wanted: readonly Entry[], style: StepStyle, shown: Shown): WorkedSolution {
   const entries = inOrder(wanted, shown.entries);
   const { statement, value } = wanted.at(-1)!.outcome;
   const { measure } = value.quantity;
@@ -131,7 +132,8 @@ export function solutionOf(wanted: readonly Entry[], trace: Trace, style: StepSt
     // An answer that only names an earlier result needs no working of its own.
     if (outcome.statement.name === undefined && outcome.formula?.kind === "name" && constants.length === 0) return [];
     const board: Board = {
-      trace,
+      values: outcome.values,
+      usedAs: readingsUsedIn(outcome),
       style,
       digits,
       isConstant: (name) => constants.includes(name),

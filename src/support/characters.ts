@@ -8,6 +8,7 @@ const LOOK_ALIKES: Record<string, string> = {
   "/": "\u00f7\u2215\u2044",
   "^": "\u02c6",
   "'": "\u2019",
+  '"': "\u201d",
   "°": "\u00ba\u02da",
   µ: "\u03bc",
   Ω: "\u2126",
@@ -20,10 +21,18 @@ const PLAIN_FORM = new Map(Object.entries(LOOK_ALIKES).flatMap(([plain, all]) =>
 const UNUSUAL = /[^ -~\n]/;
 const FULL_WIDTH_SHIFT = 0xfee0;
 
+/** Formatting characters, but not those that stand for a space, unless they are inside a number. */
+const INVISIBLE = /(?![\u200b\u200e\u200f\u2060\ufeff])\p{Cf}|(?<=[\d.])\p{Cf}(?=[\d.])/gu;
+
+/** What is dropped from a run of characters comes back as spaces at its end, which keeps the positions of the rest. */
+function withoutInvisibles(text: string): string {
+  return /\p{Cf}/u.test(text) ? text.replace(/\S+/g, (run) => run.replace(INVISIBLE, "").padEnd(run.length)) : text;
+}
+
 /** Replaces look-alike characters one for one, so that a position in the result is a position in the original. */
 export function foldLookAlikes(text: string): string {
   if (!UNUSUAL.test(text)) return text;
-  return text.replace(/[^ -~\n]/g, (c) =>
+  return withoutInvisibles(text).replace(/[^ -~\n]/g, (c) =>
     c >= "\uff01" && c <= "\uff5e" ? String.fromCharCode(c.charCodeAt(0) - FULL_WIDTH_SHIFT) : (PLAIN_FORM.get(c) ?? c),
   );
 }
@@ -60,15 +69,31 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
 
 /** Whether one of `characters` comes next, after any spaces. Far cheaper than a pattern that nearly always fails. */
 export function comesNext(characters: string, text: string, at: number): boolean {
-  const next = text[skipSpaces(text, at)];
-  return next !== undefined && characters.includes(next);
+  const next = skipSpaces(text, at);
+  if (next >= text.length) return false;
+  const code = text.charCodeAt(next);
+  for (let i = 0; i < characters.length; i++) if (characters.charCodeAt(i) === code) return true;
+  return false;
 }
 
 export function skipSpaces(text: string, at: number): number {
-  while (text[at] === " ") at++;
+  while (at < text.length && text[at] === " ") at++;
   return at;
 }
 
 export function isDigit(character: string | undefined): boolean {
   return character !== undefined && character >= "0" && character <= "9";
+}
+
+function isPlainLetter(code: number): boolean {
+  return (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a);
+}
+
+/** A word of plain letters that ends at a space or an operator. Nearly every word is one, and needs no pattern. */
+export function simpleWordAt(text: string, at: number): string | undefined {
+  let end = at;
+  while (end < text.length && isPlainLetter(text.charCodeAt(end))) end++;
+  const next = text[end];
+  const isWhole = next === undefined || next === " " || next === ")" || next === "/" || next === "*" || next === "^";
+  return end > at && isWhole ? text.slice(at, end) : undefined;
 }

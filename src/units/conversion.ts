@@ -4,7 +4,7 @@ import { toFraction } from "../number/fraction.js";
 import { type Measure, toFigures } from "../number/measure.js";
 import { cachedByPair } from "../support/cache.js";
 import { unitText } from "./unit-text.js";
-import { ANGLES, type Unit, powerOf } from "./unit.js";
+import { ANGLES, TURNS, type Unit, powerOf } from "./unit.js";
 
 export interface Conversion {
   /** Exact, unless it rests on a measured unit such as the dalton. */
@@ -13,8 +13,6 @@ export interface Conversion {
   /** Set when the conversion could be read with or without a factor of 2π. */
   readonly revolutionNote: string | undefined;
 }
-
-const TURNS = ["rev", "rpm"];
 
 function raiseToFraction(base: Decimal, power: number): Decimal {
   const [numerator, denominator] = toFraction(power)!;

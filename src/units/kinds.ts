@@ -11,11 +11,11 @@ const EVERYDAY: readonly KindRow[] = [
   ["a temperature", "K"], ["an amount", "mol"], ["a luminous intensity", "cd"], ["a level", "dB"],
 
   ["an area", "m2"], ["a volume", "m3"], ["a speed", "m s-1"], ["an acceleration", "m s-2"], ["a frequency", "s-1"],
-  ["an angular acceleration", "s-2"], ["a wavenumber", "m-1"], ["a force", "N"], ["a pressure", "Pa"],
+  ["an angular acceleration", "s-2"], ["a force", "N"], ["a pressure", "Pa"],
   ["an energy", "J"], ["a power", "W"], ["a momentum", "kg m s-1"], ["an angular momentum", "kg m2 s-1"],
   ["a moment of inertia", "kg m2"], ["a spring constant", "N m-1"], ["a density", "kg m-3"],
   ["a mass per length", "kg m-1"], ["a flow rate", "m3 s-1"], ["a mass flow rate", "kg s-1"], ["a viscosity", "Pa s"],
-  ["an intensity", "W m-2"], ["a number density", "m-3"], ["an illuminance", "lx"],
+  ["an intensity", "W m-2"], ["an illuminance", "lx"],
 
   ["a specific heat", "J kg-1 K-1"], ["an energy per degree", "J K-1"], ["a molar entropy", "J mol-1 K-1"],
   ["an energy per mole", "J mol-1"], ["a thermal conductivity", "W m-1 K-1"], ["an expansion coefficient", "K-1"],
@@ -38,7 +38,8 @@ const EVERYDAY: readonly KindRow[] = [
 const SELDOM: readonly KindRow[] = [
   ["an energy per mass", "m2 s-2"], ["a diffusion coefficient", "m2 s-1"], ["a gravitational parameter", "m3 s-2"],
   ["a gravitational constant", "N m2 kg-2"], ["a mass per area", "kg m-2"], ["a volume per mass", "m3 kg-1"],
-  ["a number per area", "m-2"], ["a number per mass", "kg-1"], ["an activity per mass", "Bq kg-1"],
+  ["a wavenumber", "m-1"], ["a number density", "m-3"],
+  ["a number per area", "m-2"], ["a number per mass", "kg-1"], ["an activity per mass", "s-1 kg-1"],
   ["a weight per volume", "N m-3"], ["a compressibility", "Pa-1"], ["an energy times a length", "J m"],
   ["a flow resistance", "Pa s m-3"], ["a particle flux", "m-2 s-1"], ["a time per length", "s m-1"],
 

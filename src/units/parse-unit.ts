@@ -6,7 +6,7 @@ import { checkText } from "../support/limits.js";
 import type { Notify } from "../support/notes.js";
 import { findDefinition, madeUpDefinition } from "./definitions.js";
 import { unknownUnit } from "./hints.js";
-import { type TypedUnit, UNIT_ALONE, readUnit } from "./read-unit.js";
+import { type TypedUnit, readUnit } from "./read-unit.js";
 import { readWord } from "./unit-word.js";
 import { NO_UNIT, type Term, type Unit, raiseUnit, unitAsNamed } from "./unit.js";
 
@@ -28,7 +28,7 @@ export function unreadableUnit(text: string, at: number): SigFloatError {
 const parseText = cachedByText((given: string): TypedUnit => {
   const text = foldLookAlikes(given).trimEnd();
   const start = skipSpaces(text, 0);
-  const typed = readUnit(text, start, UNIT_ALONE) ?? { unit: NO_UNIT, end: start, notes: [], label: undefined };
+  const typed = readUnit(text, start) ?? { unit: NO_UNIT, end: start, notes: [] };
   if (typed.end < text.length) throw unreadableUnit(text, typed.end);
   return typed;
 });

@@ -1,6 +1,7 @@
 // Finds the unit that a person would write. Each stage only ever shortens the unit.
 import { type Definition, definitionOf } from "./definitions.js";
 import { DIMENSION, keyOf } from "./dimensions.js";
+import { kindOf } from "./kinds.js";
 import { BASE_UNITS } from "./table.js";
 import { ANGLES, NO_UNIT, type Term, type Unit, powerOf, raiseUnit, unitOf, unitOfTerms } from "./unit.js";
 
@@ -11,7 +12,7 @@ const EXPANSIONS: Readonly<Record<string, string>> = { mph: "mi h-1", knot: "nmi
 // prettier-ignore
 const CUSTOMARY: readonly (readonly [string, string?])[] = [
   ["L atm"], ["L bar"], ["L mmHg"], ["L torr"], ["mL atm"], ["mL mmHg"], ["mL torr"], ["ft lbf"], ["A h"], ["mA h"],
-  ["lbf in-2", "psi"], ["kW h", "kWh"], ["W h", "Wh"], ["Hz-1", "s"],
+  ["lbf in-2", "psi"], ["kW h", "kWh"], ["W h", "Wh"], ["Hz-1", "s"], ["molal-1", "g mol-1"],
 ];
 
 /** The search for hidden cancellations tries every subset, so it stops at a size no course reaches. */
@@ -43,6 +44,14 @@ function expandRates(unit: Unit): Unit {
   );
   const expanded = mergeAlike(unitOfTerms(terms));
   return unit.terms.length > 1 && expanded.terms.length <= unit.terms.length + 1 ? expanded : unit;
+}
+
+/** Beside `M`, moles per litre are `M` too, and so cancel it. */
+function foldIntoMolar(unit: Unit): Unit {
+  const termOf = (dimension: string): Term | undefined => unit.terms.find(([each]) => each.dimension === dimension);
+  const [molar, amount, volume] = [DIMENSION.concentration, DIMENSION.amount, DIMENSION.volume].map(termOf);
+  if (!molar || !amount || !volume || amount[1] !== -volume[1]) return unit;
+  return unitOfTerms([...unit.terms.filter((term) => term !== amount && term !== volume), [molar[0], amount[1]]]);
 }
 
 /** A percentage of something is that thing, and an angle stays only in an angle or an angular rate. */
@@ -142,6 +151,21 @@ function customary(unit: Unit): Unit | undefined {
   return found === null ? unit : found;
 }
 
+function weightOf({ terms }: Unit): number {
+  return terms.reduce((sum, [, power]) => sum + Math.abs(power), 0);
+}
+
+/** A mixture that nobody writes, such as `W·s³/cm³`, becomes the unit of its kind. */
+function unmixed(unit: Unit): Unit {
+  const hasNamedUnit = unit.terms.some(([each]) => each.dimensions.size > 1);
+  const kind = hasNamedUnit && unit.terms.length > 1 ? kindOf(unit) : undefined;
+  if (!kind || unit.degreePower !== 0 || powerOf(unit, [...ANGLES, "sr"]) !== 0) return unit;
+  const isOdd = ([{ dimension }, power]: Term): boolean =>
+    !Number.isInteger(power) || (dimension === DIMENSION.time && power > 1);
+  const isLong = kind.isEveryday && weightOf(unit) > weightOf(kind.unit) + 1;
+  return isLong || unit.terms.some(isOdd) ? kind.unit : unit;
+}
+
 const simplified = new WeakMap<Unit, Unit>();
 
 export function simplifyUnit(unit: Unit): Unit {
@@ -149,7 +173,7 @@ export function simplifyUnit(unit: Unit): Unit {
   let result = simplified.get(unit);
   if (!result) {
     const merged = dropPureUnits(expandRates(mergeAlike(unit)));
-    result = customary(merged) ?? collapse(merged);
+    result = customary(merged) ?? unmixed(collapse(foldIntoMolar(merged)));
     simplified.set(unit, result);
   }
   return result;

@@ -10,8 +10,12 @@ export interface Spelling {
   readonly joins?: string;
   /** A thing that is counted: it stands where a unit does and is worth 1. The plural in -s needs no row. */
   readonly counts?: true;
-  /** A substance, although it is one letter away from a unit. */
-  readonly labels?: true;
+  /** Whether it can label a quantity. Unlisted words can, unless they are a likely typo of a unit. */
+  readonly labels?: boolean;
+  /** After an operator with spaces it is far more often a variable that was never defined. */
+  readonly isOftenAName?: true;
+  /** Straight after a digit it may be a constant times a variable, as in `2eV/m`. */
+  readonly isOftenAProduct?: true;
   /** Books print it with a full stop: `12 in.` */
   readonly hasFullStop?: true;
   /** It is read only in text, and a variable of this name always wins. */
@@ -22,8 +26,10 @@ export interface Spelling {
   readonly isOftenMeant?: true;
   /** A second meaning, which the rule for doubt takes where the first cannot be. */
   readonly alsoMeans?: string;
-  /** The second meaning is also tried for a result of no known kind that has this base unit in it. */
-  readonly doubtfulBeside?: string;
+  /** The second meaning also wins over a result of no known kind that has all these base units in it. */
+  readonly winsBeside?: string;
+  /** The same, but the first meaning stays, with a warning. */
+  readonly warnsBeside?: string;
   /** What to say when the unit meets one of these others in a dimension error. */
   readonly hints?: Readonly<Record<string, string>>;
 }
@@ -64,7 +70,11 @@ export const SPELLINGS: readonly Spelling[] = [
   { words: "atom, molecule, ion, particle, photon, electron, proton, neutron, nucleus, nuclei, formula unit, decay, cycle", counts: true },
   { words: "beat, breath, line, slit, groove, fringe, turn, loop, count, disintegration, event, collision", counts: true, unreserved: true },
   { words: "wave, oscillation, vibration, swing, pulse, nucleon, fission", counts: true, unreserved: true },
-  { words: "gas, air, ice, oil, fat, wax, tin, ore, ash, dye, soln, metal, base, salt, sand, milk", labels: true },
+  { words: "gas, air, ice, oil, fat, wax, tin, ore, ash, dye, soln, metal, base, salt, sand, milk, coal, meat, tea, gel, lye, food", labels: true },
+  { words: "per, each, every, times, plus, minus, over, divided, square, squared, cube, cubed, cubic, half, twice, double, triple, less, more, not", labels: false },
+  { words: "hundred, thousand, million, billion, trillion, dozen, milli, centi, micro, nano, mega, and, for, between", labels: false },
+  { words: "t, d, T, V, y, u", isOftenAName: true },
+  { words: "eV", isOftenAProduct: true },
 
   { words: "in, ft, yd, mi, lbs, gal, qt, hr, min, sec", hasFullStop: true },
   { words: "oz", hasFullStop: true, hints: { "L": "oz is a mass; write floz for the volume" } },
@@ -79,17 +89,18 @@ export const SPELLINGS: readonly Spelling[] = [
   { words: "Kg, KG", slipFor: "kg" },
   { words: "GM", slipFor: "G * M" },
   { words: "Gm", slipFor: "G * m", isOftenMeant: true },
+  { words: "kT", slipFor: "k_B * T" },
   { words: "G", slipFor: "gauss" },
   { words: "gC", slipFor: "g*°C" },
   { words: "kgC", slipFor: "kg*°C" },
   { words: "oC", slipFor: "°C" },
   { words: "oF", slipFor: "°F" },
 
-  { words: "m", alsoMeans: "molal", doubtfulBeside: "mol", hints: { "M": "m is the metre; write M for mol/L", "molal": "m is the metre; write molal for mol/kg" } },
-  { words: "C", alsoMeans: "°C", doubtfulBeside: "A", hints: { "K": "C is the coulomb; write °C for Celsius", "F": "write °C and °F for temperatures" } },
-  { words: "F", alsoMeans: "°F", doubtfulBeside: "A", hints: { "K": "F is the farad; write °F for Fahrenheit" } },
+  { words: "m", alsoMeans: "molal", warnsBeside: "mol", hints: { "M": "m is the metre; write M for mol/L", "molal": "m is the metre; write molal for mol/kg" } },
+  { words: "C", alsoMeans: "°C", winsBeside: "A K", hints: { "K": "C is the coulomb; write °C for Celsius", "F": "write °C and °F for temperatures" } },
+  { words: "F", alsoMeans: "°F", winsBeside: "A K", hints: { "K": "F is the farad; write °F for Fahrenheit" } },
   { words: "lb", alsoMeans: "lbf", hasFullStop: true, hints: { "N": "lb is a mass; write lbf for the force" } },
-  { words: "ms", alsoMeans: "m s", doubtfulBeside: "s" },
+  { words: "ms", alsoMeans: "m s", winsBeside: "s" },
   { words: "deg", hints: { "K": "write °C or °F for a temperature" } },
   { words: "A", hints: { "m": "A is the ampere; write Å or angstrom for the length" } },
   { words: "S", hints: { "s": "S is the siemens; write s for seconds" } },

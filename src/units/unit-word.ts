@@ -1,6 +1,6 @@
 // Reads one unit name, however it is spelled, and the power after it.
 import { cachedByText } from "../support/cache.js";
-import { RAISED_INTEGER, comesNext, fromSuperscript, matchAt } from "../support/characters.js";
+import { RAISED_INTEGER, comesNext, fromSuperscript, matchAt, simpleWordAt } from "../support/characters.js";
 import { SigFloatError, type Span } from "../support/errors.js";
 import { UNIT_ROWS, findDefinition, namesOf } from "./definitions.js";
 import { readShorthand } from "./dimensions.js";
@@ -89,12 +89,17 @@ function phraseAt(text: string, start: number, firstWord: string): UnitWord | un
   return { text: joined, unit: unitOfDefinition(prefixed), start, end: start + joined.length };
 }
 
+/** Nearly no word starts a phrase, and this spares most of them the search. */
+function mayGoOn(text: string, end: number): boolean {
+  return end < text.length && " .%-".includes(text[end]!) && !comesNext("*/+()=", text, end);
+}
+
 export function readWord(text: string, start: number): UnitWord | undefined {
-  const word = matchAt(WORD, text, start)?.[0];
+  const word = simpleWordAt(text, start) ?? matchAt(WORD, text, start)?.[0];
   if (word === undefined) return undefined;
-  const phrase = phraseAt(text, start, word);
-  if (phrase) return phrase;
   const end = start + word.length;
+  const phrase = mayGoOn(text, end) ? phraseAt(text, start, word) : undefined;
+  if (phrase) return phrase;
   const hasFullStop = text[end] === "." && spellingOf(word)?.hasFullStop && !/\w/.test(text[end + 1] ?? "");
   const { unit, parts, isUnreserved } = meaningAt(word, text, end);
   return { text: word, unit, parts, isUnreserved, start, end: hasFullStop ? end + 1 : end };

@@ -100,7 +100,8 @@ export function powerOf(unit: Unit, roots: readonly string[]): number {
   return unit.terms.reduce((sum, [{ root }, power]) => sum + (roots.includes(root) ? power : 0), 0);
 }
 
-export const ANGLES = ["rad", "deg", "arcmin", "arcsec", "rev", "rpm"];
+export const TURNS = ["rev", "rpm"];
+export const ANGLES = ["rad", "deg", "arcmin", "arcsec", ...TURNS];
 
 /** Symbols and powers as users see them. Inside a compound unit a degree can only be a change, so it needs no Δ. */
 export function shownTerms(unit: Unit): [symbol: string, power: number][] {

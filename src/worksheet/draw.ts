@@ -1,15 +1,14 @@
 // Runs a worksheet's blocks with the random values of one variant.
 import { Casualties } from "../language/casualties.js";
-import type { Trace } from "../language/context.js";
 import { Interpreter, type Outcome } from "../language/interpreter.js";
 import type { EvaluateOptions } from "../language/options.js";
-import { multipliesByHundred } from "../language/traps.js";
-import { given } from "../language/value.js";
+import { multipliesByHundred } from "../language/check/traps.js";
+import { given } from "../language/evaluate/value.js";
 import { rounded } from "../number/measure.js";
 import { withMeasure } from "../quantity/quantity.js";
 import { type Entry, entryOf, isPlainValue } from "../steps/worked-solution.js";
 import { SigFloatError } from "../support/errors.js";
-import type { Note } from "../support/notes.js";
+import { type Note, listenerOf, oneForEachCode, warning } from "../support/notes.js";
 import { NO_UNIT } from "../units/unit.js";
 import type { Mistakes } from "./remarks.js";
 import { seededRandom } from "./seeded-random.js";
@@ -20,7 +19,6 @@ export interface Drawn {
   readonly problem: Problem;
   /** Includes the shared lines. */
   readonly entries: ReadonlyMap<Line, Entry>;
-  readonly trace: Trace;
   readonly notes: readonly Note[];
 }
 
@@ -35,6 +33,7 @@ interface Attempt extends Drawn {
   /** The requirement that stopped it, if one did. */
   readonly unmet: Line | undefined;
   readonly lost: ReadonlySet<string>;
+  readonly typedSymbols: ReadonlySet<string>;
 }
 
 const MOST_ATTEMPTS = 1000;
@@ -51,21 +50,16 @@ function asShown(outcome: Outcome, { settings }: Line): Outcome {
 /** A key of 68 would mark a student's 68 % wrong. */
 function percentageNotes({ statement, formula, value }: Outcome): Note[] {
   if (!formula || value.quantity.unit !== NO_UNIT || !multipliesByHundred(formula)) return [];
-  return [
-    {
-      code: "exact-integer",
-      level: "info",
-      message: 'this answer is a plain number; write "* 100 %" if it is a percentage, so that it is graded as one',
-      span: statement,
-    },
-  ];
+  const message = 'this answer is a plain number; write "* 100 %" if it is a percentage, so that it is graded as one';
+  return [warning("percent", message, statement)];
 }
 
 function attempt(problem: Problem, shared: Attempt | undefined, key: string): Attempt {
   const interpreter = new Interpreter();
   const [entries, defined] = [new Map<Line, Entry>(), new Map<string, Entry>()];
-  const trace: Trace = { values: new Map(shared?.trace.values), usedAs: new Map(shared?.trace.usedAs) };
-  const notes: Note[] = [];
+  const notesByPart: Note[][] = [];
+  const { typedSymbols } = interpreter;
+  for (const symbol of shared?.typedSymbols ?? []) typedSymbols.add(symbol);
   const errors: SigFloatError[] = [];
   const record = (line: Line, raw: Outcome, isGiven: boolean): void => {
     const isShown = problem.shown.has(line);
@@ -73,22 +67,32 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string): At
     if (outcome.statement.name !== undefined) interpreter.variables.set(outcome.statement.name, outcome.value);
     // An answer that a later part shows is used rounded from there on, but keeps its own working.
     const isAnswer = problem.secret.has(line);
-    entries.set(line, entryOf(isAnswer ? raw : outcome, isGiven || (isShown && !isAnswer), defined, line.reads));
+    entries.set(line, entryOf(isAnswer ? raw : outcome, isGiven || (isShown && !isAnswer), defined));
   };
   for (const [line, { outcome, isGiven }] of shared?.entries ?? []) record(line, outcome, isGiven);
 
   const casualties = new Casualties((error) => errors.push(error), shared?.lost);
-  const result = (unmet?: Line): Attempt => ({ problem, entries, trace, notes, errors, unmet, lost: casualties.lost });
+  const result = (unmet?: Line): Attempt => ({
+    problem,
+    entries,
+    notes: notesByPart.flatMap(oneForEachCode),
+    errors,
+    unmet,
+    lost: casualties.lost,
+    typedSymbols,
+  });
   for (const { lines, answer } of problem.parts) {
+    const notes: Note[] = [];
+    notesByPart.push(notes);
     for (const line of lines) {
       const rng = line.drawKey === undefined ? undefined : seededRandom(`${key}|${line.drawKey}`);
-      const { rule, rounding } = line.settings;
-      const options: EvaluateOptions = { rule, rounding, rng, onNote: (note) => notes.push(note) };
+      const { rule, rounding, angles, strict } = line.settings;
+      const options: EvaluateOptions = { rule, rounding, angles, strict, rng, onNote: (note) => notes.push(note) };
       const holds = casualties.attempt(line.statement, (statement) => {
         if (statement.kind === "require") return interpreter.holds(statement, options);
-        const isGiven = isPlainValue(statement) || (rng !== undefined && line !== answer);
-        const outcome = interpreter.run(statement, options, line === answer, trace);
-        if (line === answer) notes.push(...percentageNotes(outcome));
+        const outcome = interpreter.run(statement, options, line === answer);
+        const isGiven = isPlainValue(outcome.statement) || (rng !== undefined && line !== answer);
+        if (line === answer) percentageNotes(outcome).forEach((note) => listenerOf(options)?.(note));
         return record(line, outcome, isGiven);
       });
       if (holds === false) return result(line);

@@ -1,16 +1,13 @@
 import { LIMITS } from "../support/limits.js";
 import { checkChoice, checkWhole } from "../support/options.js";
-import type { Variant } from "./draw.js";
 import { paperOf } from "./paper.js";
-import { type SheetOptions, readSheet, seedText, variantOf } from "./read-sheet.js";
-import { remarkAt } from "./remarks.js";
+import { type SheetOptions, noteWarner, readSheet, seedText, variantOf } from "./read-sheet.js";
 import type { Edition, Format } from "./render/format.js";
 import { htmlFormat } from "./render/html-format.js";
 import { jsonFormat } from "./render/json-format.js";
 import { checkPrintable } from "./render/latex/check.js";
 import { latexFormat } from "./render/latex/format.js";
 import { markdownFormat } from "./render/markdown-format.js";
-import type { Sheet } from "./sheet.js";
 
 /** The formats that the library writes. The command also makes a PDF from `"tex"`. */
 export type KeyFormat = "html" | "tex" | "md" | "json";
@@ -35,21 +32,6 @@ const FORMATS: Readonly<Record<KeyFormat, (edition: Edition) => Format>> = {
   md: markdownFormat,
   json: jsonFormat,
 };
-
-/** Each note is given once for its place. The key itself shows kelvin conversions, so those need none. */
-function noteWarner(sheet: Sheet, { onWarning }: SheetOptions): (variant: Variant) => void {
-  const seen = new Set<string>();
-  return ({ preamble, problems }) => {
-    for (const { problem, notes } of onWarning ? [preamble, ...problems] : []) {
-      for (const note of notes) {
-        const key = `${note.code} ${note.span!.start}`;
-        if (note.code !== "kelvin" && !seen.has(key))
-          onWarning!(remarkAt(sheet.source, note.span!, problem.description, note));
-        seen.add(key);
-      }
-    }
-  };
-}
 
 /** {@link renderKey} in pieces, one for each variant, so that thousands can be written without being held in memory. */
 export function* streamKey(worksheet: string | Uint8Array, options: KeyOptions = {}): Generator<string> {

@@ -52,13 +52,13 @@ function passageOf(prose: Prose, { problem, entries }: Drawn, sheet: Sheet, isKe
 }
 
 function paperProblem(drawn: Drawn, sheet: Sheet, isKey: boolean): PaperProblem {
-  const { problem, entries, trace } = drawn;
+  const { problem, entries } = drawn;
   const passage = (prose: Prose): Passage => passageOf(prose, drawn, sheet, isKey);
   const shown = { entries: new Set<Entry>(), converted: new Set<string>() };
   const parts = problem.parts.map(({ id, question, settings, asides, answer }): PaperPart => {
     const others = [...asides].filter((line) => line !== answer).map((line) => entries.get(line)!);
     const wanted = [...others.filter(({ isGiven }) => !isGiven), entries.get(answer!)!];
-    const solution = isKey ? solutionOf(wanted, trace, styleOf(settings), shown) : undefined;
+    const solution = isKey ? solutionOf(wanted, styleOf(settings), shown) : undefined;
     return { id, question: passage(question), settings, solution };
   });
   return { number: problem.number, title: passage(problem.title), parts, closing: passage(problem.closing) };

@@ -1,5 +1,5 @@
 // A worksheet's text, with its math and its {{names}} lifted out before Markdown can mangle them.
-import { NAME_SOURCE, plainName } from "../language/names.js";
+import { NAME_SOURCE, plainName } from "../language/read/names.js";
 import { quote, shift } from "../support/errors.js";
 import { checkMath } from "./math/check.js";
 import { findMathAndNames } from "./math/find.js";

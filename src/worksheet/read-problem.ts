@@ -1,5 +1,6 @@
 // Reads one section of a worksheet: parses its blocks, and ties each {{name}} to the statement that gives its value.
 import { CONSTANT_SYMBOLS } from "../language/names.js";
+import { withPreset } from "../language/options.js";
 import { parseFrom } from "../language/parse.js";
 import { namesReadBy } from "../language/syntax.js";
 import { drawsAtRandom, isPlainValue } from "../steps/worked-solution.js";
@@ -33,16 +34,10 @@ interface Reading {
   readonly defined: Set<string>;
   /** How often each draw key has come up, since the same statement twice is two draws. */
   readonly repeats: Map<string, number>;
-  readonly reporter: Reporter;
 }
 
-function readLines(
-  { file, start }: RawBlock,
-  settings: Settings,
-  { title, defined, repeats, reporter }: Reading,
-): Line[] {
-  const onNote = reporter.note;
-  const lines = parseFrom(file, start, (name) => defined.has(name), { ...settings, onNote }).map((statement): Line => {
+function readLines({ file, start }: RawBlock, settings: Settings, { title, defined, repeats }: Reading): Line[] {
+  const lines = parseFrom(file, start, (name) => defined.has(name), settings).map((statement): Line => {
     const base = { statement, settings, reads: statement.kind === "broken" ? [] : namesReadBy(statement) };
     if (statement.kind === "broken" || !drawsAtRandom(statement)) return { ...base, drawKey: undefined };
     const key = drawKeyOf(title, file.slice(statement.start, statement.end));
@@ -121,10 +116,12 @@ export function readProblem(
     title: preamble ? heading.text : "",
     defined: new Set(shared.flatMap(namesAssignedBy)),
     repeats: new Map(),
-    reporter,
   };
   const blocks = section.blocks.map((block) => {
-    const settings = { ...sheetSettings, ...readBlockSettings(block.info.text, block.info.offset, reporter) };
+    const settings = {
+      ...withPreset(sheetSettings),
+      ...withPreset(readBlockSettings(block.info.text, block.info.offset, reporter)),
+    };
     return { block, settings, lines: readLines(block, settings, reading) };
   });
   const prose = section.prose.map((excerpt) => readProse(excerpt, (name) => reading.defined.has(name), reporter));

@@ -4,7 +4,7 @@ import { isKnownLocale } from "../format/layout.js";
 import { SigFloatError, type Span, quote, shift } from "../support/errors.js";
 import { closest, didYouMean } from "../support/suggest.js";
 import type { Reporter } from "./remarks.js";
-import { SETTING_NAMES, type Settings, readSetting, settingNamed } from "./settings.js";
+import { SETTING_NAMES, isLaterSetting, type Settings, readSetting, settingNamed } from "./settings.js";
 
 type Found = readonly [name: string, value: unknown, span: Span];
 
@@ -14,16 +14,18 @@ function collect(found: readonly Found[], reporter: Reporter, allowsOthers: bool
   for (const [typed, value, span] of found) {
     const name = settingNamed(typed, value);
     const suggestion = name ? undefined : closest(typed, SETTING_NAMES);
+    const mayBeAnothers = allowsOthers && isLaterSetting(name ?? suggestion);
     try {
       if (name) Object.assign(settings, readSetting(name, value));
-      else if (suggestion || !allowsOthers)
+      else if (!mayBeAnothers && (suggestion || !allowsOthers))
         reporter.error("unknown-name", `there is no setting ${quote(typed)}${didYouMean(suggestion)}`, span);
-      else reporter.warn(`there is no setting ${quote(typed)}, so it was ignored`, span);
+      else reporter.warn(`there is no setting ${quote(typed)}, so it was ignored${didYouMean(suggestion)}`, span);
       if (name === "locale" && !isKnownLocale(settings.locale!))
         reporter.warn(`the locale ${quote(value)} is unknown, so numbers are printed as in English`, span);
     } catch (thrown) {
       if (!(thrown instanceof SigFloatError)) throw thrown;
-      reporter.error(thrown.code, thrown.message, span);
+      if (mayBeAnothers) reporter.warn(`${thrown.message}; it was ignored`, span);
+      else reporter.error(thrown.code, thrown.message, span);
     }
   }
   return settings;

@@ -5,7 +5,7 @@ import { type Variant, drawVariant } from "./draw.js";
 import { outline } from "./outline.js";
 import { readProblem } from "./read-problem.js";
 import { readFrontMatter } from "./read-settings.js";
-import { Mistakes, type Remark, fileRemark } from "./remarks.js";
+import { Mistakes, type Remark, fileRemark, remarkAt } from "./remarks.js";
 import { type Problem, type Sheet, linesOf } from "./sheet.js";
 
 /** Options of everything that reads a worksheet. */
@@ -14,6 +14,8 @@ export interface SheetOptions {
   readonly fileName?: string;
   /** Decides the random values. The same seed gives the same variants on every machine and in every release. */
   readonly seed?: string | number;
+  /** Makes each warning on a calculation a mistake, as `strict: true` in the front matter does. */
+  readonly strict?: boolean;
   /** Called for each guess about a file, and for each note on a calculation. */
   readonly onWarning?: (warning: Remark) => void;
 }
@@ -45,7 +47,7 @@ function warnOfSameDraws(problems: readonly Problem[], mistakes: Mistakes): void
  */
 export function readSheet(
   given: string | Uint8Array,
-  { fileName = "worksheet", onWarning }: SheetOptions,
+  { fileName = "worksheet", strict, onWarning }: SheetOptions,
   checkFormat?: (sheet: Sheet, mistakes: Mistakes) => void,
 ): Sheet {
   const source = {
@@ -56,7 +58,8 @@ export function readSheet(
   const mistakes = new Mistakes(source, onWarning);
   const reporter = mistakes.about(undefined);
   const { frontMatter, ...sections } = outline(source.text, reporter);
-  const settings = frontMatter ? readFrontMatter(frontMatter.text, frontMatter.offset, reporter) : {};
+  const own = frontMatter ? readFrontMatter(frontMatter.text, frontMatter.offset, reporter) : {};
+  const settings = strict ? { ...own, strict } : own;
   const preamble = readProblem(sections.preamble, 0, settings, undefined, mistakes);
   const problems = sections.problems.map((section, i) => readProblem(section, i + 1, settings, preamble, mistakes));
   if (problems.length === 0 && mistakes.count === 0) {
@@ -79,4 +82,19 @@ export function variantOf(sheet: Sheet, seed: string, number: number): Variant {
   );
   mistakes.throwIfAny();
   return variant;
+}
+
+/** Each note is given once for its place. The key itself shows kelvin conversions, so those need none. */
+export function noteWarner(sheet: Sheet, { onWarning }: SheetOptions): (variant: Variant) => void {
+  const seen = new Set<string>();
+  return ({ preamble, problems }) => {
+    for (const { problem, notes } of onWarning ? [preamble, ...problems] : []) {
+      for (const note of notes) {
+        const key = `${note.code} ${note.span!.start}`;
+        if (note.code !== "kelvin" && !seen.has(key))
+          onWarning!(remarkAt(sheet.source, note.span!, problem.description, note));
+        seen.add(key);
+      }
+    }
+  };
 }

@@ -74,7 +74,6 @@ export function remarkAt(
 export interface Reporter {
   readonly error: (code: ErrorCode, message: string, span: Span) => void;
   readonly warn: (message: string, span: Span) => void;
-  readonly note: (note: Note) => void;
 }
 
 /** Gathers mistakes, so that they can all be shown at once. */
@@ -98,7 +97,6 @@ export class Mistakes {
         this.found.set(key, { code, remark: remarkAt(this.source, span, problem, { level: "error", message }) });
       },
       warn: (message, span) => this.onWarning?.(remarkAt(this.source, span, problem, { level: "warning", message })),
-      note: (note) => this.onWarning?.(remarkAt(this.source, note.span!, problem, note)),
     };
   }
 

@@ -8,8 +8,8 @@ import {
   UNIT_POLICIES,
   ZERO_POLICIES,
 } from "../grading/verdict.js";
-import { type EvaluateOptions, INTEGERS } from "../language/options.js";
-import { RULES } from "../language/value.js";
+import { ANGLE_UNITS, type EvaluateOptions, INTEGERS, PRESETS } from "../language/options.js";
+import { RULES } from "../language/evaluate/value.js";
 import { DECIMAL_MARKS, TRAILING_ZEROS } from "../number/read-number.js";
 import { ROUNDING_MODES } from "../number/rounding.js";
 import { SigFloatError, quote } from "../support/errors.js";
@@ -48,6 +48,10 @@ function oneOf(choices: readonly string[]): Reader {
     checkChoice(name, choice ?? "", choices);
     return choice;
   };
+}
+
+function trueOrFalse(value: unknown, name: string): boolean {
+  return oneOf(["true", "false"])(value, name) === "true";
 }
 
 function amount(value: unknown, name: string): number {
@@ -123,13 +127,16 @@ const READERS: Readonly<Record<keyof Settings, Reader>> = {
   paper: oneOf(["letter", "a4"]),
   rule: oneOf(RULES),
   integers: oneOf(INTEGERS),
+  angles: oneOf(ANGLE_UNITS),
+  preset: oneOf(PRESETS),
+  strict: trueOrFalse,
   trailingZeros: oneOf(TRAILING_ZEROS),
   decimalMark: oneOf(DECIMAL_MARKS),
   rounding: oneOf(ROUNDING_MODES),
   units: oneOf(UNIT_STYLES),
   notation: oneOf(NOTATIONS),
   locale: (value, name) => (marksOf({ locale: text(value, name) }), value),
-  grouping: (value, name) => oneOf(["true", "false"])(value, name) === "true",
+  grouping: trueOrFalse,
   points: amount,
   weights: readWeights,
   tolerance: readTolerance,
@@ -139,6 +146,11 @@ const READERS: Readonly<Record<keyof Settings, Reader>> = {
 };
 
 export const SETTING_NAMES = Object.keys(READERS) as (keyof Settings)[];
+
+/** A sheet from before these existed may have another tool's `preset` or `district`, and must still open. */
+export function isLaterSetting(name: string | undefined): boolean {
+  return name === "angles" || name === "preset" || name === "strict";
+}
 
 /** Finds a setting however its name is cased or joined: `trailingZeros`, `trailing-zeros`, `Trailing zeros`. */
 export function settingNamed(typed: string, value: unknown): keyof Settings | undefined {

@@ -1,14 +1,16 @@
 // A worksheet once it is read: everything that is the same in all of its variants.
-import { type Broken, type Statement, namesSetBy } from "../language/syntax.js";
+import type { Broken } from "../language/read/tree.js";
+import type { Parsed } from "../language/resolve/statement.js";
+import { namesSetBy } from "../language/syntax.js";
 import type { Mention } from "./math/formula.js";
 import type { Prose } from "./prose.js";
 import type { SourceFile } from "./remarks.js";
 import type { Settings } from "./settings.js";
 
 export interface Line {
-  readonly statement: Statement | Broken;
+  readonly statement: Parsed | Broken;
   readonly settings: Settings;
-  /** The variables and constants that it needs. */
+  /** The variables and constants that it needs in its preferred reading. */
   readonly reads: readonly string[];
   /** Sets its random draws apart from all others. Undefined if it draws none. */
   readonly drawKey: string | undefined;

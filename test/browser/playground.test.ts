@@ -50,6 +50,16 @@ test("it answers as one types, with steps and notes", async () => {
   ]);
 });
 
+test("a warning looks different from a note", async () => {
+  const page = await open(PLAYGROUND);
+  await page.fill("#calculation", "m = 2.0 kg; 250 m * 2");
+  const lookOf = (selector) =>
+    page.$eval(selector, (item) => [item.textContent.split(":")[0], getComputedStyle(item).backgroundColor]);
+  const [[warning, warningColour], [note, noteColour]] = [await lookOf("li.warning"), await lookOf("li.info")];
+  expect([warning, note, warningColour === noteColour]).toEqual(["Warning", "Note", false]);
+  await shoot(page, "warning");
+});
+
 test("an error is underlined in place, and text stays text", async () => {
   const page = await open(PLAYGROUND);
   await page.fill("#calculation", "x = 2.0 m # <b>bold</b>\ny = x * 3.0 mool");

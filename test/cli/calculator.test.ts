@@ -18,3 +18,10 @@ test("lines on standard input share variables, and a mistake spoils only what de
     ['error: line 4: unknown unit "mool"; did you mean "mol"?'],
   ]);
 });
+
+test("a warning is told from a note, and --strict makes it an error", () => {
+  const text = "m = 2.0 kg; 2.5 m * 250";
+  const labelsOf = ({ status, stderr }) => [status, ...stderr.match(/^\w+(?=:)/gm)];
+  expect(labelsOf(sigfloat(["m = 2.0 kg; 250 m * 2"]))).toEqual([0, "warning", "note"]);
+  expect(labelsOf(sigfloat(["--strict", text]))).toEqual([1, "error"]);
+});

@@ -13,6 +13,8 @@ test.each([
   [["--explain", "1.0 g / 3"], "0.33 g\n2 significant figures\nunrounded: 0.333333333333333 g\n"],
   [["--siunitx", "2.0 m/s"], "\\qty{2.0}{m.s^{-1}}\n"],
   [["--notation", "engineering", "4.70e-5 F"], "47.0e-6 F\n"],
+  [["--angles", "deg", "asin(0.500)"], "30.0 deg\n"],
+  [["--preset", "physics", "200 m / 3.00 s"], "66.7 m/s\n"],
   [["--rule", "fewest", "10.25 m - 10.1 m"], "0.150 m\n"],
   [["--integers", "measured", "2.25 m * 3"], "7 m\n"],
   [["--decimal-mark", ",", "1,234 g * 2"], "2,468 g\n"],

@@ -60,3 +60,13 @@ test("a file of marks with accents starts with the mark that Excel needs", () =>
   graded("fixed.md", "Élève 1,1.234 g", "-o", "marks.csv");
   expect(readFileSync(join(cwd, "marks.csv"), "utf8")).toMatch(/^\ufeffstudent,/);
 });
+
+test("key labels a warning, and --strict makes it an error", () => {
+  const sheet = join(scratchFolder(), "doubtful.md");
+  writeFileSync(sheet, `## A${calcBlock("m = 2.0 kg; x = 5m")}`);
+  const runs = [[], ["--strict"]].map((flags) => sigfloat(["key", sheet, ...flags]));
+  expect(runs.map(({ status, stderr }) => [status, stderr.split(":")[0]])).toEqual([
+    [0, "warning"],
+    [1, "error"],
+  ]);
+});

@@ -35,3 +35,21 @@ test("an answer has at most 500 characters", () => {
 
 test("a misspelled unit is found behind a sign", () =>
   expect(grade("5.0 J/(mool)", "5.0 J/mol").feedback).toContain('"mol"'));
+
+test.each(
+  table(`
+  25C => 25 °C => 25 °C
+  77 F => 25 °C => 77 °F
+  25 C => 25 C => 25 C
+  0.385 J/g*C => 0.385 J/(g*°C) => 0.385 J/(g*°C)
+  9.8 ms^-2 => 9.8 m/s^2 => 9.8 m/s^2
+  0.50 m => 0.50 mol/kg => 0.50 molal
+  12 lb => 12 lbf => 12 lbf
+  12 m/s kg => 12 kg*m/s => 12 m*kg/s
+`),
+)("%s is right for %s, as %s", (answer, key, readAs) =>
+  expect(grade(answer, key)).toMatchObject({ correct: true, readAs }),
+);
+
+test("a second meaning that does not fit the key is not taken", () =>
+  expect(grade("25 C", "25 m")).toMatchObject({ unit: "wrong", readAs: "25 C" }));

@@ -27,3 +27,13 @@ export function notesOf(text, options = {}) {
   evaluate(text, {}, { ...options, onNote: (note) => notes.push(note) });
   return notes;
 }
+
+/** The outcome, with the code of each warning after a "!" and of each other note after a "?". Kelvins need no mention. */
+export function reading(text, options = {}) {
+  const notes = [];
+  const result = outcome(text, { ...options, onNote: (note) => notes.push(note) });
+  const marks = notes
+    .filter(({ code }) => code !== "kelvin" && code !== "trailing-zeros")
+    .map(({ code, level }) => `${level === "warning" ? "!" : "?"}${code}`);
+  return [result, ...(result.startsWith("error") ? [] : marks)].join(" ");
+}

@@ -46,8 +46,7 @@ test.each(
   round(2.5) => error: syntax
   (2.0 s) m => error: unknown-name
   e^2 => error: ambiguous
-  g = 9.8 m/s^2; h = 2.0 m; sqrt(2 g h) => error: ambiguous
-  m = 2.0 kg; v = 3.0 m/s; 0.5 m v^2 => error: ambiguous
+  g = 9.8 m/s^2; h = 2.0 m; sqrt(2 g h) => 6.3 m/s
   2 h * c / 500. nm => error: ambiguous
   49 N / g => error: ambiguous
   theta = 30; cos(theta) => error: ambiguous

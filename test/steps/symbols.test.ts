@@ -29,6 +29,21 @@ test.each(
   [SO4^2-] => {[\mathrm{SO_{4}{}^{2-}}]}
   [Ca2+] => {[\mathrm{Ca{}^{2+}}]}
   [NH4+] => {[\mathrm{NH_{4}{}^{+}}]}
+  ΔH°f => \Delta H^{\circ}_{\mathrm{f}}
+  E°cell => E^{\circ}_{\mathrm{cell}}
+  ΔS°298 => \Delta S^{\circ}_{298}
+  ΔG°' => \Delta {G^{\circ}}'
+  E1° => {E_{1}}^{\circ}
+  %N => \%\mathrm{N}
+  %yield => \%\mathrm{yield}
+  m(H2O) => {m(\mathrm{H_{2}O})}
+  T½ => T_{1/2}
+  t1/2 => t_{1/2}
+  T_1/2 => T_{1/2}
+  [A]0 => {[\mathrm{A}]}_{0}
+  [A]_eq => {[\mathrm{A}]}_{\mathrm{eq}}
+  [acetic acid] => {[\mathrm{acetic\ acid}]}
+  [Fe(CN)6^3-] => {[\mathrm{Fe{(}CN{)}_{6}{}^{3-}}]}
   [C12H22O11] => {[\mathrm{C_{12}H_{22}O_{11}}]}
 `),
 )("the name %s is %s", (name, latex) =>

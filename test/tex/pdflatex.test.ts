@@ -4,7 +4,7 @@ import { sf } from "../../src/index.js";
 import { MADE_UP, SYMBOLS, samplesOf } from "../helpers/all-units.js";
 import { sigfloat } from "../helpers/command.js";
 import { calcBlock } from "../helpers/sheets.js";
-import { OUT, complaintsAbout, textOf } from "../helpers/tex.js";
+import { OUT, complaintsAbout, printed, textOf } from "../helpers/tex.js";
 
 const samples = [...samplesOf([...SYMBOLS, ...MADE_UP]), sf("3.00e8"), sf("-0.0020 deg"), sf("0e3")];
 const NOTATIONS = ["auto", "plain", "scientific", "engineering"];
@@ -72,4 +72,13 @@ test("text is printed as it was typed, and long lines fit the page", () => {
   expect(sigfloat(["key", `${OUT}/typed.md`, "-o", `${OUT}/typed.tex`])).toMatchObject({ status: 0, stderr: "" });
   expect(complaintsAbout("typed")).toEqual([]);
   for (const text of typed) expect(textOf(`${OUT}/typed.pdf`).replaceAll(" ", "")).toContain(text.replaceAll(" ", ""));
+});
+
+test("names from the board compile, in the text and in the steps", () => {
+  const names =
+    "ΔH°f E°cell ΔS°298 ΔG°' E1° %N %_a ΔH°f(CO2) [A]0 [A]_eq [penicillin] [Fe(CN)6^3-] T½ t1/2 T_1/2".split(" ");
+  const code = `${names.map((name) => `${name} = 2.0`).join("\n")}\n${names.map((name) => `${name}^2`).join(" + ")}`;
+  const text = printed("board-names", `## Names\n${names.map((name) => `{{${name}}}`).join(", ")}${calcBlock(code)}`);
+  expect(text).toContain("[penicillin]");
+  expect(text).toContain("60.0");
 });

@@ -57,8 +57,25 @@ test("brackets nest at most 200 deep", () => {
   expect([sf("1.0", nested(200)).units, errorOf(() => sf("1.0", nested(201))).code]).toEqual([{ m: 1 }, "limit"]);
 });
 
-test("a product after a slash gets a note", () => {
+test.each([
+  ["J/g*K", []],
+  ["km/h s", []],
+  ["m/s^2 kg", ["warning denominator"]],
+  ["kg water", ["info label"]],
+])("%s gets the notes %j", (unit, expected) => {
   const notes = [];
-  sf("1.0", "J/g*K ", { onNote: ({ message }) => notes.push(message) });
-  expect(notes).toEqual(["all that follows the slash was read as the denominator: J/(g*K)"]);
+  sf(`1.0 ${unit}`, undefined, { onNote: ({ level, code }) => notes.push(`${level} ${code}`) });
+  expect(notes).toEqual(expected);
 });
+
+test.each(
+  table(`
+  3 1/2 in => 3.5 in
+  5'11" => 71 in
+  30°15' => 1815 arcmin
+  4.5 billion years => 4.5e9 yr
+  35.7 g/100 mL => 0.357 g/mL
+  40.0 % C => 40.0 %
+  25 C => 25 C
+`),
+)("sf reads %s as %s", (text, expected) => expect(sf(text).toString()).toBe(expected));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { renderKey } from "../../src/worksheet/index.js";
+import { gradeClass, renderKey } from "../../src/worksheet/index.js";
 import { errorOf } from "../helpers/outcomes.js";
 import { expectNoCrash, oneOf, soup, text } from "../helpers/properties.js";
 import { FORMATS, STORED, calcBlock, warningsOf } from "../helpers/sheets.js";
@@ -68,4 +68,21 @@ test("any sheet gives a key or an error", () => {
     ([sheet, format]) => expect(renderKey(sheet, { format })).not.toMatch(/\ufdd0|%EF%B7%90|>undefined/),
     1000,
   );
+});
+
+test("a sheet's remarks have the level of their notes, and grading repeats only the warnings", () => {
+  const sheet = `## A${calcBlock("m = 2.0 kg\n250 m * 2")}`;
+  const levelsOf = (run) => {
+    const levels = [];
+    run({ onWarning: ({ level, line }) => levels.push(`${level} ${line}`) });
+    return levels;
+  };
+  expect(levelsOf((options) => renderKey(sheet, options))).toEqual(["warning 4", "info 4"]);
+  expect(levelsOf((options) => gradeClass(sheet, "student,1\nS1,500 m", options))).toEqual(["warning 4"]);
+});
+
+test("a key shows the reading that was taken", () => {
+  const key = renderKey(`## A${calcBlock("v = 5.00 m/s\nd = 0.250 m\nv^2/(2 d)")}`, { format: "md" });
+  expect(key).toContain("\\frac{v^{2}}{2 d}");
+  expect(key).toMatch(/d = 0\.250/);
 });

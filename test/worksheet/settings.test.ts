@@ -11,6 +11,8 @@ const scoreOf = (sheet, answer) => String(gradeClass(sheet, `student,1\nS1,"${an
 
 const PRINTING = table(`
   rule: fewest                => 10.25 - 10.1     => 0.2          => 0.150
+  angles: deg                 => asin(0.500)      => 0.524 rad    => 30.0 deg
+  preset: physics             => 200 m / 3.00 s   => 70 m/s       => 66.7 m/s
   integers: measured          => 2 * 1.234        => 2.468        => 2
   trailingZeros: significant  => 1200 g * 1.2345  => 1500 g       => 1481 g
   rounding: half-even         => 21.7 °C to K     => 294.9 K      => 294.8 K
@@ -69,8 +71,32 @@ test.each(HEADING)("%s shows", (setting, format, shown) => {
   expect(["", setting].map((each) => renderKey(withFront(each), { format }).includes(shown))).toEqual([false, true]);
 });
 
+const STRICT = ["strict: true", "m = 2.0 kg; x = 5m"];
+
+test("strict makes a warning a mistake", () => {
+  const [setting, code] = STRICT;
+  const message = expect.stringContaining("m was read as the metre");
+  expect(warningsOf(withFront("", code))).toEqual([message]);
+  expect([withFront(setting, code), onBlock(setting, code)].map((sheet) => mistakesOf(sheet))).toEqual([
+    [message],
+    [message],
+  ]);
+});
+
+test("a block's own setting wins over the sheet's preset, and the reverse", () => {
+  const code = "10.25 - 10.1";
+  const sheetOf = (front, settings) => `---\n${front}\n---\n## A${calcBlock(code, settings)}`;
+  const sheets = [sheetOf("preset: physics", "rule=stepwise"), sheetOf("rule: stepwise", "preset=physics")];
+  expect(sheets.map(resultOf)).toEqual(["0.2", "0.150"]);
+});
+
+test.each(["district: North", "preset: default", "strict: yes", "angle: 30"])(
+  "a sheet with %s in its front matter still opens",
+  (line) => expect(warningsOf(withFront(line))).toEqual([expect.stringContaining("it was ignored")]),
+);
+
 test("no setting is without a case", () => {
-  const tried = [...PRINTING, ...GRADING, ...HEADING].map(([setting]) => setting.split(":")[0]);
+  const tried = [...PRINTING, ...GRADING, ...HEADING, STRICT].map(([setting]) => setting.split(":")[0]);
   expect(SETTING_NAMES.filter((name) => !tried.includes(name))).toEqual([]);
 });
 

@@ -4,7 +4,7 @@ import { SigFloatError, quote } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
 import { checkChoice } from "../../support/options.js";
 import { decode } from "../decode.js";
-import { type SheetOptions, readSheet, seedText, variantOf } from "../read-sheet.js";
+import { type SheetOptions, noteWarner, readSheet, seedText, variantOf } from "../read-sheet.js";
 import { type Remark, fileRemark } from "../remarks.js";
 import { type Weights, readWeights } from "../settings.js";
 import type { Sheet } from "../sheet.js";
@@ -97,11 +97,14 @@ export function gradeClass(
   const statedMark = options.decimalMark ?? sheet.settings.decimalMark;
   const decimalMark = statedMark ?? usualMark(table);
 
+  // The key's notes were for its author, but a warning may mean that the class is marked by a wrong answer.
+  const warnOfKey = noteWarner(sheet, { onWarning: (remark) => remark.level === "warning" && warn(remark) });
   const markings = new Map<number, Marking[]>();
   const markingsOf = (variant: number): Marking[] => {
     if (!markings.has(variant)) {
-      const { problems } = variantOf(sheet, seed, variant);
-      const all = problems.flatMap(({ problem, entries }) =>
+      const drawn = variantOf(sheet, seed, variant);
+      warnOfKey(drawn);
+      const all = drawn.problems.flatMap(({ problem, entries }) =>
         problem.parts.map((part) => markingFor(part, entries.get(part.answer!)!, weights)),
       );
       markings.set(

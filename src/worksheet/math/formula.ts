@@ -1,5 +1,5 @@
 // One piece of math in a worksheet's text, with the {{names}} in it.
-import { NAME_SOURCE, plainName } from "../../language/names.js";
+import { NAME_SOURCE, plainName } from "../../language/read/names.js";
 import { matchAt } from "../../support/characters.js";
 import type { Span } from "../../support/errors.js";
 import type { Excerpt } from "../outline.js";

@@ -1,0 +1,37 @@
+// The notes and warnings on a statement that has run. Each rule stands alone; to add one, add it to a list.
+import type { Note } from "../../support/notes.js";
+import type { Check, Facts } from "./facts.js";
+import { exactWholeNumbers, limitingCoefficients, limitingZeros } from "./figures.js";
+import { flattenedPowers, lookAlikesInFormulas, scaledDivisors, tightCommas, unsureExponentials } from "./typing.js";
+import {
+  anglesInRadians,
+  coulombsAlone,
+  doseConversions,
+  percentsInSums,
+  revolutionsAsTwoPi,
+  unlikelyConstants,
+  unlikelyUnits,
+} from "./units.js";
+
+const ON_EVERY_STATEMENT: readonly Check[] = [
+  flattenedPowers,
+  scaledDivisors,
+  tightCommas,
+  unsureExponentials,
+  lookAlikesInFormulas,
+  anglesInRadians,
+  percentsInSums,
+  doseConversions,
+];
+
+/** A requirement has no result. */
+const ON_EVERY_RESULT: readonly Check[] = [coulombsAlone, unlikelyConstants, unlikelyUnits, revolutionsAsTwoPi];
+
+/** These are due only on a result that is shown. */
+const ON_AN_ANSWER: readonly Check[] = [exactWholeNumbers, limitingZeros, limitingCoefficients];
+
+export function notesOn(facts: Facts, isAnswer: boolean): Note[] {
+  const hasResult = facts.statement.kind !== "require";
+  const checks = [...ON_EVERY_STATEMENT, ...(hasResult ? ON_EVERY_RESULT : []), ...(isAnswer ? ON_AN_ANSWER : [])];
+  return checks.flatMap((check) => check(facts));
+}

@@ -1,0 +1,20 @@
+import type { Note } from "../../support/notes.js";
+import type { Context } from "../evaluate/context.js";
+import type { Result } from "../evaluate/statement.js";
+import type { Expression, Statement } from "../syntax.js";
+
+/** All that a check may look at: a statement in the reading that was taken, and what it gave. */
+export interface Facts extends Result {
+  readonly statement: Statement;
+  readonly nodes: readonly Expression[];
+  /** The whole text that the spans count in. */
+  readonly text: string;
+  readonly context: Context;
+}
+
+export type Check = (facts: Facts) => readonly Note[];
+
+export function isConstant(node: Expression, { statement, context }: Facts): node is Expression & { kind: "name" } {
+  const isUnknown = statement.kind === "solve" && node.kind === "name" && node.name === statement.name;
+  return node.kind === "name" && !isUnknown && !context.variables.get(node.name);
+}

@@ -1,0 +1,79 @@
+// Guesses about which digits were measured, which are worth a note only if they changed the result.
+import { counted, quantityText } from "../../format/text.js";
+import { isExact, toPlace } from "../../number/measure.js";
+import { type Quantity, withMeasure } from "../../quantity/quantity.js";
+import { SigFloatError } from "../../support/errors.js";
+import { info } from "../../support/notes.js";
+import { NO_UNIT } from "../../units/unit.js";
+import { quiet } from "../evaluate/context.js";
+import { evaluateExpression } from "../evaluate/expression.js";
+import { given, restsOnPlaceholders } from "../evaluate/value.js";
+import { type Expression, type Literal, isNumber } from "../syntax.js";
+import type { Check } from "./facts.js";
+
+export const limitingZeros: Check = ({ value: { limits, origin } }) => {
+  if (origin === "typed" || !limits.every(restsOnPlaceholders)) return [];
+  return limits.map((limit) => {
+    const { quantity, placeholders = 0 } = limit.literal ?? limit;
+    const firm = withMeasure(quantity, toPlace(quantity.measure.value, quantity.measure.place + placeholders));
+    const figures = counted(quantity.measure.figures, "significant figure");
+    const message = `${quantityText(quantity)} has ${figures} and limits the result; write ${quantityText(firm)} if the ${placeholders === 1 ? "zero was" : "zeros were"} measured`;
+    return info("trailing-zeros", message, limit.literal);
+  });
+};
+
+function isWholeMoles(literal: Literal | undefined): literal is Literal {
+  return !!literal?.whole && literal.quantity.unit.single?.symbol === "mol" && literal.quantity.measure.value.e === 0;
+}
+
+/** The 2 mol of a reaction is a count, but outside a mole ratio it reads as a measurement of one figure. */
+export const limitingCoefficients: Check = ({ value: { limits, origin } }) => {
+  const literals = limits.map(({ literal }) => literal);
+  if (origin === "typed" || !literals.every(isWholeMoles)) return [];
+  return literals.map((literal) => {
+    const amount = quantityText(literal.quantity);
+    const message = `${amount} has 1 significant figure and limits the result; write exact(${amount}) if it is a coefficient`;
+    return info("coefficient", message, literal);
+  });
+};
+
+function isTakenAsExact(node: Expression, least: number): node is Literal {
+  return node.kind === "literal" && !!node.asMeasured && node.whole && node.quantity.measure.value.abs().gte(least);
+}
+
+/** Whole numbers that could be measurements: those of two digits or more, and any above 1 in a sum of typed numbers. */
+function measurableWholeNumbers(node: Expression): Literal[] {
+  if (node.kind === "literal") return isTakenAsExact(node, 10) ? [node] : [];
+  if (node.kind === "power") return isNumber(node.base, 10) ? [] : measurableWholeNumbers(node.base);
+  if (node.kind === "call")
+    return ["exact", "random"].includes(node.name)
+      ? []
+      : node.args.slice(0, node.name.startsWith("round") ? 1 : undefined).flatMap(measurableWholeNumbers);
+  if (!("links" in node)) return "operand" in node ? measurableWholeNumbers(node.operand) : [];
+  const operands = node.links.map(({ operand }) => operand);
+  const isTypedSum = node.kind === "sum" && operands.every(({ kind }) => kind === "literal");
+  return isTypedSum ? operands.filter((each) => isTakenAsExact(each, 2)) : operands.flatMap(measurableWholeNumbers);
+}
+
+/** With no unit in sight, `300 - 47.465` may be an exercise in significant figures, where 300 is a measurement. */
+export const exactWholeNumbers: Check = ({ statement, value, context }) => {
+  const hasUnits = [...context.written].some((key) => key !== NO_UNIT.key);
+  if (statement.kind !== "calculation" || hasUnits || value.origin !== "computed") return [];
+  const literals = measurableWholeNumbers(statement.expression);
+  const [first] = literals;
+  if (!first) return [];
+  const measured = literals.map((literal) => [literal, given({ quantity: literal.asMeasured! })] as const);
+  const digits = (quantity: Quantity): string =>
+    isExact(value.quantity.measure) ? String(Number(quantityText(quantity))) : quantityText(quantity);
+  try {
+    const fixed = new Map([...context.fixed, ...measured]);
+    const otherwise = evaluateExpression(statement.expression, { ...quiet(context), fixed });
+    if (digits(otherwise.quantity) === digits(value.quantity)) return [];
+  } catch (thrown) {
+    if (!(thrown instanceof SigFloatError)) throw thrown;
+  }
+  const number = first.quantity.measure.value.toFixed();
+  return [
+    info("exact-integer", `${number} was taken as exact; write measured(${number}) if it is a measurement`, first),
+  ];
+};

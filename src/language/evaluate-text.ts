@@ -1,0 +1,51 @@
+import { countAtoms } from "../chemistry/formula.js";
+import { type Operand, SigFloat } from "../api/sigfloat.js";
+import { SigFloatError } from "../support/errors.js";
+import { parseUnit } from "../units/parse-unit.js";
+import { SLOT } from "./read/names.js";
+import type { EvaluateOptions } from "./options.js";
+import { type Scope, lastOf, runProgram, withScope } from "./program.js";
+
+/**
+ * Runs statements of the language and returns the value of the last. The scope is only read.
+ *
+ * @example
+ * ```ts
+ * evaluate("v ** 2", { v: sf("7.30 m/s") }); // 53.3 m^2/s^2
+ * ```
+ */
+export function evaluate(text: string, scope: Scope = {}, options: EvaluateOptions = {}): SigFloat {
+  const outcomes = withScope(scope, options, (interpreter, filled) => runProgram(text, interpreter, filled));
+  return SigFloat.wrap(lastOf(outcomes).value.quantity);
+}
+
+/** Text is spliced in only where no quantity can stand, and only once it is known to be a unit or a formula. */
+function splices(before: string, value: Operand): value is string {
+  if (typeof value !== "string") return false;
+  if (/(?:\bto|->|→) *$/.test(before)) return Boolean(parseUnit(value));
+  return /molarMass\( *$/.test(before) && Boolean(countAtoms(value));
+}
+
+/**
+ * {@link evaluate} as a template tag. Each `${…}` is one value, never more program.
+ *
+ * @example
+ * ```ts
+ * calc`${P} * ${V} / (R * ${T}) to mol`;
+ * ```
+ */
+export function calc(strings: TemplateStringsArray, ...values: Operand[]): SigFloat {
+  if (typeof strings !== "object" || !strings?.raw)
+    throw new SigFloatError("syntax", "calc is a template tag, as in calc`2.0 m * 3`; for text, use evaluate");
+  const scope = new Map<string, Operand>();
+  const pieces = strings.raw.map((raw, i) => {
+    const piece = strings[i] ?? raw;
+    if (i >= values.length) return piece;
+    const value = values[i]!;
+    if (splices(piece.slice(-40), value)) return piece + value;
+    const name = `${SLOT}${i + 1}${SLOT}`;
+    scope.set(name, value);
+    return piece + name;
+  });
+  return evaluate(pieces.join(""), scope);
+}

@@ -1,0 +1,68 @@
+import { compare } from "../../quantity/compare.js";
+import { type Quantity, exactNumber, withMeasure } from "../../quantity/quantity.js";
+import { asChange, isChange } from "../../quantity/temperature.js";
+import {
+  type Calculation,
+  type Comparison,
+  type Expression,
+  type Relation,
+  type Require,
+  type Statement,
+  isNumber,
+} from "../syntax.js";
+import type { Context } from "./context.js";
+import { evaluateExpression, typedDigitsOf } from "./expression.js";
+import { asNamed, isConversionFactor, tidied } from "./result-unit.js";
+import { solve } from "./solve/solve.js";
+import { type Value, asVariable, given } from "./value.js";
+
+export interface Result {
+  /** That of a requirement is 1 if it holds, and 0 if not. */
+  readonly value: Value;
+  /** The expression that gave the value: the statement's own, or an equation rearranged. None if a root was searched for. */
+  readonly formula: Expression | undefined;
+}
+
+const HOLDS: Readonly<Record<Relation, readonly number[]>> = {
+  "<": [-1],
+  "<=": [-1, 0],
+  ">": [1],
+  ">=": [0, 1],
+  "==": [0],
+  "!=": [-1, 1],
+};
+
+/** In a comparison, a bare 0 is zero in any unit, and a typed 3 °C beside a change is a change. */
+function fitted(node: Expression, quantity: Quantity, other: Quantity): Quantity {
+  if (isNumber(node, 0)) return withMeasure(other, quantity.measure);
+  return node.kind === "literal" && isChange(other) ? asChange(quantity) : quantity;
+}
+
+function holds({ anyOf }: Require, context: Context): boolean {
+  const isTrue = ({ left, relation, right }: Comparison): boolean => {
+    const [a, b] = [evaluateExpression(left, context).quantity, evaluateExpression(right, context).quantity];
+    return HOLDS[relation].includes(compare(fitted(left, a, b), fitted(right, b, a), context.options.rounding));
+  };
+  return anyOf.some((allOf) => allOf.every(isTrue));
+}
+
+function calculate({ expression, name }: Calculation, context: Context): Result {
+  const value = evaluateExpression(expression, context);
+  const keepsUnit = name !== undefined && isConversionFactor(value, expression);
+  const result = keepsUnit ? value : tidied(value, context, expression);
+  const typedDigits = typedDigitsOf(expression, context);
+  // Copying every value would slow a short calculation by a sixth.
+  return { value: typedDigits === result.typedDigits ? result : { ...result, typedDigits }, formula: expression };
+}
+
+export function evaluateStatement(statement: Statement, context: Context): Result {
+  if (statement.kind === "require") {
+    const quantity = exactNumber(Number(holds(statement, { ...context, onNote: undefined })));
+    return { value: given({ quantity }), formula: undefined };
+  }
+  const result = statement.kind === "solve" ? solve(statement, context) : calculate(statement, context);
+  const { name } = statement;
+  return name === undefined
+    ? result
+    : { value: asVariable(name, asNamed(result.value, name, context)), formula: result.formula };
+}

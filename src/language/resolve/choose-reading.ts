@@ -1,0 +1,70 @@
+// Puts a statement to the rule for doubt. The evidence is the result of each reading, and the name that it is given.
+import { type Choose, STANDING, type Standing } from "../../doubt/place.js";
+import { type Evidence, type Resolved, resolveDoubt, rulesOut } from "../../doubt/rule.js";
+import { closeTo } from "../../quantity/compare.js";
+import { SigFloatError } from "../../support/errors.js";
+import { standingOf } from "../../units/unit-places.js";
+import type { Unit } from "../../units/unit.js";
+import type { Variables } from "../evaluate/context.js";
+import type { Value } from "../evaluate/value.js";
+import { isRuledOutBy, isSuggestedBy } from "../name-suggests.js";
+import { namesSetBy } from "../syntax.js";
+import { mistakesMolality, secondMeaningPlaces, withSecondMeanings } from "./second-meanings.js";
+import type { Reading, Readable } from "./statement.js";
+
+interface Valued {
+  readonly value: Value;
+}
+
+const SAME_VALUE = 1e-30;
+
+function cannotBeMeant(name: string | undefined, unit: Unit): boolean {
+  return mistakesMolality(unit) || isRuledOutBy(name, unit);
+}
+
+function evidenceOn(name: string | undefined): Evidence<Valued> {
+  return {
+    standing: ({ value: { quantity } }): Standing =>
+      cannotBeMeant(name, quantity.unit) ? STANDING.impossible : standingOf(quantity.unit),
+    isSuggested: ({ value }) => isSuggestedBy(name, value.quantity.unit),
+    isSame: ({ value: { quantity: a } }, { value: { quantity: b } }) =>
+      a.unit.dimension === b.unit.dimension &&
+      a.unit.isReading === b.unit.isReading &&
+      closeTo(a, b, SAME_VALUE, undefined),
+  };
+}
+
+/** `typedEarlier` holds the symbols with two meanings that may have found their way into the variables. */
+export function chooseReading<Trial extends Valued>(
+  { preferred, isDoubtful, reread }: Readable,
+  variables: Variables,
+  typedEarlier: ReadonlySet<string>,
+  run: (reading: Reading, variables: Variables) => Trial,
+): Resolved<Trial> {
+  const { statement } = preferred;
+  const name = namesSetBy(statement)[0];
+  let first: Trial | SigFloatError;
+  try {
+    first = run(preferred, variables);
+  } catch (thrown) {
+    if (!(thrown instanceof SigFloatError) || !rulesOut(thrown)) throw thrown;
+    first = thrown;
+  }
+  const unit = first instanceof SigFloatError ? undefined : first.value.quantity.unit;
+  const symbols = secondMeaningPlaces(
+    preferred,
+    unit && !cannotBeMeant(name, unit) ? unit : undefined,
+    variables,
+    typedEarlier,
+  );
+  if (!isDoubtful && symbols.length === 0) {
+    if (first instanceof SigFloatError) throw first;
+    return { result: first, notes: [] };
+  }
+  const isVariable = (each: string): boolean => variables.get(each) !== undefined;
+  const read = (choose: Choose): Trial => {
+    const secondMeanings = symbols.filter(([, place]) => choose(place) === 1).map(([symbol]) => symbol);
+    return run(reread({ isVariable, choose, secondMeanings }), withSecondMeanings(variables, secondMeanings));
+  };
+  return resolveDoubt<Trial>(read, statement.end - statement.start, evidenceOn(name));
+}
