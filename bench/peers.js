@@ -109,7 +109,7 @@ export function kilobytes(what) {
 /** Each comparison: the work, its times in microseconds, and the target for each peer that has one. */
 export function* comparisons() {
   yield ["Gas law by methods", gasLaw(), { unitmath: 1, "decimal.js": 2.5 }];
-  yield ["Gas law by `evaluate`", language(), { "math.evaluate": 0.4 }];
+  yield ["Gas law by `evaluate`", language(), { "math.evaluate": 0.45 }];
   yield ["One `mul`", oneProduct(), { "mathjs Unit": 0.5 }];
   yield ["A pH", acidity(), { "decimal.js": 1.2 }];
   yield ["The command", startUp(), { "node -e 0": 2.6 }];

@@ -5,6 +5,7 @@ import { comparisons, kilobytes } from "./peers.js";
 
 const SCALES = [
   ["sum", "Terms of one sum", 5000],
+  ["doubt", "Doubtful places in each of ten statements", 100],
   ["grade", "Answers graded", 10_000],
   ["class", "Students, each with a variant", 100],
   ["variants", "Variants of ten problems, to LaTeX", 1000],

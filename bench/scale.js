@@ -26,6 +26,14 @@ const JOBS = {
     evaluate(text.slice(0, text.indexOf("+", 5000)));
     return () => evaluate(text);
   },
+  doubt(places) {
+    const terms = Array.from({ length: places / 2 }, () => `2 g h + ${fresh(1, 9, 3)} m * g`);
+    const text = `m = 2.0 kg; g = 9.80 m/s^2; h = 3.0 m; ${terms.join(" + ")}`;
+    // One statement is over too soon to time, so this is the time of ten, once the code is warm.
+    const tenTimes = () => Array.from({ length: 10 }, () => evaluate(text));
+    for (let done = 0; done < 10_000; done += places * 10) tenTimes();
+    return tenTimes;
+  },
   grade(count) {
     const answers = Array.from({ length: count }, () => `${fresh(2, 3, 2)} kJ`);
     const key = sf("2468 J");

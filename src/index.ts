@@ -20,5 +20,5 @@ export type { RandomOptions } from "./quantity/random.js";
 export { type Operand, type ProductOptions, SigFloat, type Tolerance } from "./api/sigfloat.js";
 export { type ErrorCode, SigFloatError, type Span } from "./support/errors.js";
 export type { Note, NoteCode, NoteOptions } from "./support/notes.js";
-export type { UnitMap } from "./units/parse-unit.js";
+export type { UnitMap } from "./units/read/parse-unit.js";
 export type { UnitStyle } from "./units/unit-text.js";

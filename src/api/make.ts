@@ -7,7 +7,7 @@ import { readQuantity } from "../quantity/read-quantity.js";
 import { type Operand, SigFloat, unwrap } from "./sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
 import { listenerOf } from "../support/notes.js";
-import { type UnitMap, parseUnit } from "../units/parse-unit.js";
+import { type UnitMap, parseUnit } from "../units/read/parse-unit.js";
 import { unitText } from "../units/unit-text.js";
 import { NO_UNIT } from "../units/unit.js";
 

@@ -18,7 +18,7 @@ import { recogniseAcrossCopies } from "../support/copies.js";
 import { SigFloatError, quote } from "../support/errors.js";
 import type { NoteOptions } from "../support/notes.js";
 import { checkChoice } from "../support/options.js";
-import { type UnitMap, parseUnit } from "../units/parse-unit.js";
+import { type UnitMap, parseUnit } from "../units/read/parse-unit.js";
 import { NO_UNIT, shownTerms } from "../units/unit.js";
 
 /** Text is a measurement, and a JavaScript number or a `Decimal` is exact. */

@@ -4,7 +4,7 @@ import { SigFloatError, quote } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 import { UNIT_ROWS, findDefinition, namesOf } from "../units/definitions.js";
 import { nameOfKind } from "../units/kinds.js";
-import { suggestUnit } from "../units/suggest-unit.js";
+import { suggestUnit } from "../units/read/suggest-unit.js";
 import type { UnitRow } from "../units/table.js";
 import { unitOf } from "../units/unit.js";
 import { printColumns } from "./terminal.js";

@@ -4,8 +4,8 @@ import { onOneLine } from "../support/characters.js";
 import { SigFloatError } from "../support/errors.js";
 import type { Note } from "../support/notes.js";
 import { formulaEnd } from "../chemistry/label.js";
-import { suggestUnit } from "../units/suggest-unit.js";
-import { readWord } from "../units/unit-word.js";
+import { suggestUnit } from "../units/read/suggest-unit.js";
+import { readWord } from "../units/read/unit-word.js";
 import type { Unit } from "../units/unit.js";
 
 export interface Answer extends TypedQuantity {

@@ -1,7 +1,7 @@
 import { countAtoms } from "../chemistry/formula.js";
 import { type Operand, SigFloat } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
-import { parseUnit } from "../units/parse-unit.js";
+import { parseUnit } from "../units/read/parse-unit.js";
 import { SLOT } from "./read/names.js";
 import type { EvaluateOptions } from "./options.js";
 import { type Scope, lastOf, runProgram, withScope } from "./program.js";

@@ -10,7 +10,7 @@ import { type Result, evaluateStatement } from "./evaluate/statement.js";
 import type { Value } from "./evaluate/value.js";
 import type { EvaluateOptions } from "./options.js";
 import { chooseReading } from "./resolve/choose-reading.js";
-import type { Parsed, Reading } from "./resolve/statement.js";
+import type { Parsed, Reading } from "./resolve/grammar/statement.js";
 import { type Calculation, type Solve, nodesOf } from "./syntax.js";
 
 /** What one statement gave, in the reading that was taken. */

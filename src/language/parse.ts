@@ -6,7 +6,7 @@ import { brokenAt, readDraft } from "./read/draft.js";
 import { lineEnd } from "./read/items.js";
 import type { Broken } from "./read/tree.js";
 import type { ParseOptions } from "./resolve/scene.js";
-import { type Parsed, preferredReading } from "./resolve/statement.js";
+import { type Parsed, preferredReading } from "./resolve/grammar/statement.js";
 import { namesSetBy } from "./syntax.js";
 
 /** Past this many, the text is not a calculation at all. */

@@ -9,7 +9,7 @@ import { Interpreter, type Outcome } from "./interpreter.js";
 import { type EvaluateOptions, checkEvaluateOptions, withPreset } from "./options.js";
 import { parse } from "./parse.js";
 import { SLOT, plainName } from "./read/names.js";
-import type { Parsed } from "./resolve/statement.js";
+import type { Parsed } from "./resolve/grammar/statement.js";
 
 /** Variables by name. Text is a measurement, and a JavaScript number is exact. */
 export type Scope = Readonly<Record<string, Operand>> | ReadonlyMap<string, Operand>;

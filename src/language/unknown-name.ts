@@ -1,11 +1,11 @@
 // The error for a name that nothing defines. Its hint never suggests text with another meaning.
 import { SigFloatError, quote } from "../support/errors.js";
 import { closest, didYouMean } from "../support/suggest.js";
-import { unusualUnitNote } from "../units/hints.js";
-import { readWord } from "../units/unit-word.js";
+import { unusualUnitNote } from "../units/read/hints.js";
+import { readWord } from "../units/read/unit-word.js";
 import { LANGUAGE_FUNCTIONS } from "./functions.js";
 import { CONSTANT_SYMBOLS } from "./names.js";
-import { splitsIntoNames, splitsOf } from "./resolve/known-names.js";
+import { splitsIntoNames, splitsOf } from "./resolve/words/known-names.js";
 import type { Name } from "./syntax.js";
 
 /** Letters that books use for a constant which has a longer name here. */

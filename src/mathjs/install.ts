@@ -5,7 +5,7 @@ import type { MathJsInstance, Unit as MathjsUnit } from "mathjs" with { "resolut
 import { exact, sf } from "../api/make.js";
 import { type Operand, SigFloat } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
-import type { UnitMap } from "../units/parse-unit.js";
+import type { UnitMap } from "../units/read/parse-unit.js";
 import { shownTerms } from "../units/unit.js";
 import { OPERATIONS } from "./operations.js";
 import { callTex, formatValue, teachConstantNodes, valueTex } from "./printing.js";

@@ -6,7 +6,7 @@ import { cross, determinant, dot, inverse, solveSystem, transpose } from "../qua
 import { divide, multiply, negate } from "../quantity/products.js";
 import { greatest, least, mean, median, standardDeviation, total, variance } from "../quantity/statistics.js";
 import { add, subtract } from "../quantity/sums.js";
-import { parseUnit } from "../units/parse-unit.js";
+import { parseUnit } from "../units/read/parse-unit.js";
 import { NO_UNIT } from "../units/unit.js";
 import { multiplyOrAttach, norm, power, product, squareOf, statistic } from "./collections.js";
 import {

@@ -1,7 +1,7 @@
 import type { MathCollection, MathType } from "mathjs" with { "resolution-mode": "import" };
 import type { MakeOptions } from "../api/make.js";
 import type { Operand, SigFloat } from "../api/sigfloat.js";
-import type { UnitMap } from "../units/parse-unit.js";
+import type { UnitMap } from "../units/read/parse-unit.js";
 
 /** A scalar that can stand beside a SigFloat. */
 export type Scalar = SigFloat | Exclude<MathType, MathCollection>;

@@ -3,7 +3,7 @@ import { type Measure, checkFigures, exactly, isExact, toFigures, toPlace } from
 import { SigFloatError, quote } from "../support/errors.js";
 import { LIMITS, checkText } from "../support/limits.js";
 import { checkWhole } from "../support/options.js";
-import { type UnitMap, parseUnit } from "../units/parse-unit.js";
+import { type UnitMap, parseUnit } from "../units/read/parse-unit.js";
 import { shownTerms } from "../units/unit.js";
 import { type Quantity, THERMALS } from "./quantity.js";
 

@@ -5,7 +5,7 @@ import type { TypedNumber } from "../number/read-number.js";
 import { matchAt } from "../support/characters.js";
 import { conversionBetween } from "../units/conversion.js";
 import { DIMENSION } from "../units/dimensions.js";
-import type { TypedUnit } from "../units/read-unit.js";
+import type { TypedUnit } from "../units/read/read-unit.js";
 import { ANGLES, type Unit, powerOf, unitOf } from "../units/unit.js";
 import { type Quantity, quantityOf } from "./quantity.js";
 import { rescale } from "./rescale.js";

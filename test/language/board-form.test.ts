@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SigFloatError, evaluate, sf } from "../../src/index.js";
 import { kindOf } from "../../src/units/kinds.js";
-import { parseUnit } from "../../src/units/parse-unit.js";
+import { parseUnit } from "../../src/units/read/parse-unit.js";
 import { forAll, oneOf } from "../helpers/properties.js";
 
 const GIVENS = {

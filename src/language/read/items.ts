@@ -5,7 +5,7 @@ import { RAISED_INTEGER, fromSuperscript, matchAt, skipSpaces } from "../../supp
 import { SigFloatError } from "../../support/errors.js";
 import { checkNesting } from "../../support/limits.js";
 import type { Note } from "../../support/notes.js";
-import { readWord } from "../../units/unit-word.js";
+import { readWord } from "../../units/read/unit-word.js";
 import { takesSeveral } from "../functions.js";
 import { plainName, readName } from "./names.js";
 import type { Formula, Group, Item, Numeral, Sign } from "./tree.js";

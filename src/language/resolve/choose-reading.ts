@@ -3,14 +3,14 @@ import { type Choose, STANDING, type Standing } from "../../doubt/place.js";
 import { type Evidence, type Resolved, resolveDoubt, rulesOut } from "../../doubt/rule.js";
 import { closeTo } from "../../quantity/compare.js";
 import { SigFloatError } from "../../support/errors.js";
-import { standingOf } from "../../units/unit-places.js";
+import { standingOf } from "../../units/read/unit-places.js";
 import type { Unit } from "../../units/unit.js";
 import type { Variables } from "../evaluate/context.js";
 import type { Value } from "../evaluate/value.js";
 import { isRuledOutBy, isSuggestedBy } from "../name-suggests.js";
 import { namesSetBy } from "../syntax.js";
 import { mistakesMolality, secondMeaningPlaces, withSecondMeanings } from "./second-meanings.js";
-import type { Reading, Readable } from "./statement.js";
+import type { Reading, Readable } from "./grammar/statement.js";
 
 interface Valued {
   readonly value: Value;

@@ -1,10 +1,10 @@
-// Where a word that spells a unit may be a name. Of each table, the first row that applies decides.
+// The doubtful places, and the terms on which the rule treats each. Of each list, the first row that applies decides.
 import type { Terms } from "../../doubt/place.js";
 import { DIMENSION } from "../../units/dimensions.js";
-import { unusualUnitNote } from "../../units/hints.js";
+import { unusualUnitNote } from "../../units/read/hints.js";
 import { isFunction } from "../functions.js";
-import { isKnownAt, isLongerVariable } from "./known-names.js";
-import { type Site, hasFactorBeside, hasNameBeside, isFollowedBy, standsAlone } from "./site.js";
+import { isKnownAt, isLongerVariable } from "./words/known-names.js";
+import { type Site, hasFactorBeside, hasNameBeside, isFollowedBy, standsAlone } from "./words/site.js";
 
 interface Row {
   readonly example: string;

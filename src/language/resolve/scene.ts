@@ -1,7 +1,7 @@
 import type { Choose } from "../../doubt/place.js";
 import type { ReadingOptions } from "../../number/read-number.js";
 import type { Note } from "../../support/notes.js";
-import type { UnitWord } from "../../units/unit-word.js";
+import type { UnitWord } from "../../units/read/unit-word.js";
 
 export interface ParseOptions extends ReadingOptions {
   readonly integers?: "exact" | "measured";

@@ -5,14 +5,14 @@ import { toPlace } from "../../number/measure.js";
 import { quantityOf } from "../../quantity/quantity.js";
 import { kindOf } from "../../units/kinds.js";
 import { spellingOf } from "../../units/spellings.js";
-import { type Objection, inSecondMeaning, secondMeaningPlace } from "../../units/unit-places.js";
-import type { UnitWord } from "../../units/unit-word.js";
+import { type Objection, inSecondMeaning, secondMeaningPlace } from "../../units/read/unit-places.js";
+import type { UnitWord } from "../../units/read/unit-word.js";
 import { type Unit, powerOf } from "../../units/unit.js";
 import type { Variables } from "../evaluate/context.js";
 import { type Value, asVariable, given } from "../evaluate/value.js";
 import { holdsChange } from "../name-suggests.js";
 import { nodesOf } from "../syntax.js";
-import type { Reading } from "./statement.js";
+import type { Reading } from "./grammar/statement.js";
 
 /** A lone metre beside moles per kilogram can only be molality. */
 export function mistakesMolality(unit: Unit): boolean {

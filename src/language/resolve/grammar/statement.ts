@@ -1,0 +1,144 @@
+//   calculation = expression ["=" ["?"]]
+//   solve       = sum "=" sum "for" name ["between" sum "and" sum] ["to" unit]
+//   require     = sum relation sum { relation sum } { ("and" | "or") … }
+import { matchAt } from "../../../support/characters.js";
+import { SigFloatError } from "../../../support/errors.js";
+import type { Note } from "../../../support/notes.js";
+import type { UnitWord } from "../../../units/read/unit-word.js";
+import { UNKNOWN } from "../../read/draft.js";
+import type { Draft } from "../../read/tree.js";
+import type { Calculation, Comparison, Relation, Require, Solve, Statement } from "../../syntax.js";
+import { Cursor } from "./cursor.js";
+import { readExpression, readSum, takeConversion } from "./expression.js";
+import { readTarget } from "./literal.js";
+import type { Choices, ParseOptions, Scene } from "../scene.js";
+
+const ASKING = /= *\??(?= *(?:$|[;\n#]))/y;
+const RELATION = /[<>=!]=|[<>=≤≥≠]/y;
+const RELATION_SIGNS: Readonly<Record<string, Relation>> = { "≤": "<=", "≥": ">=", "≠": "!=", "=": "==" };
+
+/** One reading of a statement. */
+export interface Reading {
+  readonly statement: Statement;
+  readonly notes: readonly Note[];
+  /** The symbols with two meanings that it read as units. */
+  readonly symbols: readonly UnitWord[];
+}
+
+export interface Readable {
+  /** The whole text that the statement's spans count in. */
+  readonly text: string;
+  readonly preferred: Reading;
+  readonly isDoubtful: boolean;
+  readonly reread: (choices: Choices) => Reading;
+}
+
+/** A statement in its preferred reading, with the means to read it otherwise. */
+export type Parsed = Statement & { readonly source: Readable };
+
+function takeMatch(cursor: Cursor, pattern: RegExp): string | undefined {
+  const found = cursor.next && matchAt(pattern, cursor.scene.text, cursor.at)?.[0];
+  if (found) cursor.skipTo(cursor.at + found.length);
+  return found;
+}
+
+function readCalculation(cursor: Cursor, { name, start }: Draft): Calculation {
+  cursor.markLone(name === undefined ? "statement" : "given");
+  const expression = readExpression(cursor);
+  const { end } = cursor;
+  takeMatch(cursor, ASKING);
+  return { kind: "calculation", name, expression, start, end };
+}
+
+function readSolve(cursor: Cursor, { name = "", start }: Draft): Solve {
+  const left = readSum(cursor);
+  if (!takeMatch(cursor, /==?/y)) throw cursor.expected('an operator or "="');
+  const right = readSum(cursor);
+  if (!takeMatch(cursor, UNKNOWN)) throw cursor.expected(`an operator or "for ${name}"`);
+  let unit = takeConversion(cursor) ? readTarget(cursor) : undefined;
+  let between: Solve["between"];
+  if (cursor.take("between")) {
+    cursor.markLone("bound");
+    const low = readSum(cursor);
+    if (!cursor.take("and")) throw cursor.expected('"and" and an upper bound');
+    cursor.markLone("bound");
+    between = [low, readSum(cursor)];
+  }
+  unit ??= takeConversion(cursor) ? readTarget(cursor) : undefined;
+  return { kind: "solve", name, left, right, between, unit, start, end: cursor.end };
+}
+
+function readComparisons(cursor: Cursor): Comparison[] {
+  const comparisons: Comparison[] = [];
+  let left = readSum(cursor);
+  for (let sign; (sign = takeMatch(cursor, RELATION));) {
+    const right = readSum(cursor);
+    comparisons.push({ left, relation: RELATION_SIGNS[sign] ?? (sign as Relation), right });
+    left = right;
+  }
+  if (comparisons.length === 0) throw cursor.expected("a comparison such as > or <=");
+  return comparisons;
+}
+
+function readRequire(cursor: Cursor, { start }: Draft): Require {
+  const anyOf: Comparison[][] = [];
+  do {
+    const allOf = [readComparisons(cursor)];
+    while (cursor.take("and")) allOf.push(readComparisons(cursor));
+    anyOf.push(allOf.flat());
+  } while (cursor.take("or"));
+  return { kind: "require", anyOf, start, end: cursor.end };
+}
+
+const READERS = { calculation: readCalculation, solve: readSolve, require: readRequire };
+
+function strayText(cursor: Cursor): SigFloatError {
+  const span = { start: cursor.at, end: cursor.at + 1 };
+  if (cursor.sign === ")") return new SigFloatError("syntax", "this bracket closes nothing", span);
+  if (cursor.sign !== "=") return cursor.expected("an operator or the end of the statement");
+  return new SigFloatError(
+    "syntax",
+    'only a name can stand before "="; for an equation, write "solve … = … for x"',
+    span,
+  );
+}
+
+function readingOf(draft: Draft, text: string, options: ParseOptions, choices: Choices): Reading {
+  const { kind, name } = draft;
+  const { choose, secondMeanings } = choices;
+  // The unknown is named last, but decides how the equation reads: in `1.00 atm * V` it is not a volt.
+  const isVariable =
+    kind === "solve" ? (each: string) => each === name || choices.isVariable(each) : choices.isVariable;
+  const allowsConversion = kind !== "require";
+  const scene: Scene = {
+    text,
+    options,
+    isVariable,
+    choose,
+    secondMeanings,
+    allowsConversion,
+    notes: [],
+    symbols: [],
+    depth: 0,
+  };
+  const cursor = new Cursor(scene, draft.items, draft.itemsStart);
+  const statement = READERS[kind](cursor, draft);
+  if (cursor.next) throw strayText(cursor);
+  return { statement, notes: scene.notes, symbols: scene.symbols };
+}
+
+export function preferredReading(
+  draft: Draft,
+  text: string,
+  options: ParseOptions,
+  isVariable: Choices["isVariable"],
+): Parsed {
+  let isDoubtful = false;
+  const choose = (): number => {
+    isDoubtful = true;
+    return 0;
+  };
+  const reread = (choices: Choices): Reading => readingOf(draft, text, options, choices);
+  const preferred = reread({ isVariable, choose, secondMeanings: [] });
+  return Object.assign(preferred.statement, { source: { text, preferred, isDoubtful, reread } });
+}
