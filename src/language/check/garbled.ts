@@ -38,7 +38,7 @@ function inProduct(before: Literal, node: Expression, text: string, { variables 
   const power = wholePowerOf(node);
   const isEuler = node.kind === "power" && node.base.kind === "name" && node.base.name === "e" && !variables.get("e");
   if (power === undefined || !isEuler || node.start !== before.end || Math.abs(power) < 2) return undefined;
-  const isScientific = /^-?[1-9][.,]/.test(mantissa);
+  const isScientific = /^-?[1-9](?:\.|,(?!\d{3}$))/.test(mantissa);
   const isCertain = Math.abs(power) >= 10 || (isScientific && Math.abs(power) > LARGEST_LIKELY_POWER);
   return garbled(mantissa, power, isCertain, before.start, node.end);
 }

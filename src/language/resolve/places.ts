@@ -19,6 +19,7 @@ export interface PlaceRow extends Row, Pick<Terms, "overruledBy" | "rivalNeeds" 
 
 const TIMES_LIGHT = / *[*·×] *(?:c|f|nu|ν)(?!\w)/y;
 const OPERATOR = / *[*·×/()]/y;
+const HAS_NAMES = /^(?!pi|π).*\p{L}/su;
 const BRACKET = /\(/y;
 
 const always = (): boolean => true;
@@ -58,7 +59,7 @@ export const UNIT_ENDS: readonly Row[] = [
   },
   {
     example: "(a + b) h",
-    applies: (site) => isConstant(site) && site.follows === "bracket" && /\p{L}/u.test(site.number),
+    applies: (site) => isConstant(site) && site.follows === "bracket" && HAS_NAMES.test(site.number),
   },
 ];
 

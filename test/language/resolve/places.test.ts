@@ -98,6 +98,8 @@ test.each(
 test.each(
   table(`
   90. km / h => 90. km/h
+  pi h to min => 188.495559215388 min exact
+  f = 2.0 Hz; (f + f) h => 2.7e-33 J
   2.0 h + 3.0 h => 5.0 h
   3 h * 60. km/h => 200 km
   f = 5.0e14 Hz; 2.5 h f to J => 8.3e-19 J ?constant
@@ -151,6 +153,7 @@ test.each(
   g = 9.80 m/s^2; t = 2.00 s; 1/2gt^2 => 19.6 m
   r = 1.00 m; 4/3πr^3 => 4.19 m^3
   v = 3.0 m/s; 1/2 m v^2 => error: unknown-name
+  1/2 W h to J^-1 => 0.0001 J^-1
   1/2 kg => 0.5 kg^-1 !denominator
   3/4 in to mm => 19.05 mm exact ?denominator
   3/16 in to mm => 4.7625 mm exact ?denominator

@@ -37,8 +37,9 @@ function takeFraction(cursor: Cursor): Expression {
 }
 
 /** The `m` of `1/2 m v^2` is a variable, even if it was never defined. */
-function isUndefinedLetter(site: Site): boolean {
-  return !site.meaning && /^[A-Za-z]$/.test(site.word.text) && hasFactorBeside(site);
+function startsWithUndefinedLetter([first, second]: readonly Site[]): boolean {
+  if (!first || first.meaning || !/^[A-Za-z]$/.test(first.word.text)) return false;
+  return hasFactorBeside(first) && (!second || second.meaning === "variable");
 }
 
 function dividesByAll({ choose }: Scene, fraction: string, word: UnitWord): boolean {
@@ -69,7 +70,7 @@ export function readFraction(cursor: Cursor): Expression | undefined {
     return mayDivide && dividesByAll(scene, typed, word) ? undefined : takeFraction(cursor);
   }
   if (bottom.length > 2) return undefined;
-  if (bottom.length === 1 && isUndefinedLetter(sites[0]!)) return takeFraction(cursor);
+  if (bottom.length === 1 && startsWithUndefinedLetter(sites)) return takeFraction(cursor);
   const unit = text.slice(word.start, last.end);
   const terms = bottom.length === 1 ? PLACES.smallFraction : PLACES.largeFraction;
   const place = eitherOr(terms, unit, { start, end: last.end }, () => [
