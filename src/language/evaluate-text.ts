@@ -6,6 +6,8 @@ import { SLOT } from "./read/names.js";
 import type { EvaluateOptions } from "./options.js";
 import { type Scope, lastOf, runProgram, withScope } from "./program.js";
 
+const NO_SCOPE: Scope = new Map();
+
 /**
  * Runs statements of the language and returns the value of the last. The scope is only read.
  *
@@ -14,7 +16,7 @@ import { type Scope, lastOf, runProgram, withScope } from "./program.js";
  * evaluate("v ** 2", { v: sf("7.30 m/s") }); // 53.3 m^2/s^2
  * ```
  */
-export function evaluate(text: string, scope: Scope = {}, options: EvaluateOptions = {}): SigFloat {
+export function evaluate(text: string, scope: Scope = NO_SCOPE, options: EvaluateOptions = {}): SigFloat {
   const outcomes = withScope(scope, options, (interpreter, filled) => runProgram(text, interpreter, filled));
   return SigFloat.wrap(lastOf(outcomes).value.quantity);
 }

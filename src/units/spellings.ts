@@ -125,7 +125,8 @@ export const SPELLED_WORDS: readonly string[] = [...SPELLING_BY_WORD.keys()];
 
 export function spellingOf(word: string): Spelling | undefined {
   const row = SPELLING_BY_WORD.get(word);
-  if (row || word.length < 3) return row;
+  // Only a counted thing may be in another case, and then it starts with a capital.
+  if (row || word.length < 3 || word >= "a") return row;
   const inLowerCase = SPELLING_BY_WORD.get(word.toLowerCase());
   return inLowerCase?.counts ? inLowerCase : undefined;
 }

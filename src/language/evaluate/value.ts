@@ -55,12 +55,15 @@ export function restsOnPlaceholders({ literal, placeholders = literal?.placehold
   return placeholders > 0;
 }
 
+function joined({ limits: a }: Value, { limits: b }: Value): Measurement[] {
+  return a.concat(b.filter((limit) => !a.includes(limit)));
+}
+
 /** Only a few are kept, so that a long sum stays linear. A firm limit goes first, since it makes a guess harmless. */
 function limitsOf(operands: readonly Value[]): readonly Measurement[] {
   if (operands.length === 1) return operands[0]!.limits;
-  const distinct = new Set<Measurement>();
-  for (const { limits } of operands) for (const limit of limits) distinct.add(limit);
-  const all = [...distinct];
+  const all =
+    operands.length === 2 ? joined(operands[0]!, operands[1]!) : [...new Set(operands.flatMap(({ limits }) => limits))];
   if (all.length <= MOST_LIMITS) return all;
   return all.sort((a, b) => Number(restsOnPlaceholders(a)) - Number(restsOnPlaceholders(b))).slice(0, MOST_LIMITS);
 }

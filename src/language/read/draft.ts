@@ -1,20 +1,25 @@
 //   statement = [name "="] items | "solve" items "for" name items | "require" items
 import type { ReadingOptions } from "../../number/read-number.js";
-import { isDigit, matchAt } from "../../support/characters.js";
+import { isDigit, matchAt, skipSpaces } from "../../support/characters.js";
 import { SigFloatError } from "../../support/errors.js";
 import { KEYWORDS } from "../names.js";
 import { lineEnd, readItems } from "./items.js";
-import { NAME_SOURCE, plainName } from "./names.js";
+import { assignableAt, plainName } from "./names.js";
 import type { Broken, Draft } from "./tree.js";
 
-const ASSIGNMENT = new RegExp(`(${NAME_SOURCE}) *=(?! *(?:[=?;\\n]|$))`, "uy");
-const LATER_ASSIGNMENT = new RegExp(`; *(${NAME_SOURCE}) *=`, "gu");
-export const UNKNOWN = new RegExp(`for +(${NAME_SOURCE})`, "uy");
-const LATER_UNKNOWN = new RegExp(`(?:[^#;\\n]|\\n(?! *solve ))*?(?<![\\p{L}\\d_])${UNKNOWN.source}`, "uy");
+const ASSIGNS = / *=(?! *(?:[=?;\n]|$))/y;
+const UP_TO_UNKNOWN = /solve(?:[^#;\n]|\n(?! *solve ))*?\bfor +/y;
+
+/** The name that is assigned at `start`, and where its value starts. */
+function assignmentAt(text: string, start: number): { name: string; end: number } | undefined {
+  const typed = isDigit(text[start]) ? undefined : assignableAt(text, start);
+  const sign = typed && matchAt(ASSIGNS, text, start + typed.length)?.[0];
+  return sign ? { name: plainName(typed), end: start + typed.length + sign.length } : undefined;
+}
 
 function unknownOf(text: string, { items, start, itemsStart }: Draft): string {
   const keyword = items.find((item) => item.kind === "word" && item.text === "for");
-  const unknown = keyword && matchAt(UNKNOWN, text, keyword.start)?.[1];
+  const unknown = keyword && assignableAt(text, skipSpaces(text, keyword.end));
   if (unknown !== undefined) return plainName(unknown);
   const message = 'say what to solve for, as in "solve 2 * x = 5.0 for x"';
   throw new SigFloatError("syntax", message, { start, end: itemsStart });
@@ -22,13 +27,13 @@ function unknownOf(text: string, { items, start, itemsStart }: Draft): string {
 
 /** Reads the statement at `start`. Look-alike characters must already be folded. */
 export function readDraft(text: string, start: number, options: ReadingOptions): Draft {
-  const assignment = isDigit(text[start]) ? null : matchAt(ASSIGNMENT, text, start);
-  const name = assignment ? plainName(assignment[1]!) : undefined;
+  const assignment = assignmentAt(text, start);
+  const name = assignment?.name;
   if (name && KEYWORDS.has(name)) {
     const message = `"${name}" is a word of the language; choose another name`;
     throw new SigFloatError("syntax", message, { start, end: start + name.length });
   }
-  const itemsStart = start + (assignment?.[0].length ?? 0);
+  const itemsStart = assignment?.end ?? start;
   const { items, stop: end } = readItems(text, itemsStart, options);
   const first = items[0];
   if (name || first?.kind !== "word" || (first.text !== "solve" && first.text !== "require"))
@@ -39,9 +44,10 @@ export function readDraft(text: string, start: number, options: ReadingOptions):
 
 /** Takes the place of a statement that could not be read, up to the end of the line with the mistake. */
 export function brokenAt(text: string, start: number, error: SigFloatError): Broken {
-  const unknown = text.startsWith("solve", start) ? matchAt(LATER_UNKNOWN, text, start) : null;
-  const name = (matchAt(ASSIGNMENT, text, start) ?? unknown)?.[1];
   const end = lineEnd(text, Math.max(start, error.span?.start ?? start));
-  const alsoAssigned = [...text.slice(start, end).matchAll(LATER_ASSIGNMENT)].map((match) => match[1]!);
-  return { kind: "broken", error, names: [...(name ? [name] : []), ...alsoAssigned].map(plainName), start, end };
+  const lead = matchAt(UP_TO_UNKNOWN, text, start)?.[0];
+  const unknown = lead && assignableAt(text, start + lead.length);
+  const starts = [...text.slice(start, end).matchAll(/^|; */g)].map((match) => start + match.index + match[0].length);
+  const assigned = starts.flatMap((at) => assignmentAt(text, at)?.name ?? []);
+  return { kind: "broken", error, names: unknown ? [plainName(unknown), ...assigned] : assigned, start, end };
 }

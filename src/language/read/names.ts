@@ -15,21 +15,17 @@ const ALWAYS = String.raw`${WORD}|\ufffc\d+\ufffc|${CONCENTRATION}`;
 
 const HALF_LIFE = String.raw`[tT]_?(?:[1₁]/[2₂](?![\d.])|\(1/2\)|\{1/2\})`;
 const WORDS_IN_BRACKETS = String.raw`\[\p{L}(?:[\p{L}\d₀-₉()^⁰¹²³⁴-⁹+⁺⁻-]| (?=\p{L})){0,40}\]`;
-const OF_SUBSTANCE = String.raw`${WORD}\(${FORMULA}\)`;
+const OF_SUBSTANCE = String.raw`\(${FORMULA}\)`;
 const SUFFIX = String.raw`[\p{L}_\d₀-₉]{0,10}`;
 
 /** Any name that can be assigned. */
-export const NAME_SOURCE = `(?:${HALF_LIFE}|${OF_SUBSTANCE}|${WORDS_IN_BRACKETS}${SUFFIX}|${ALWAYS})`;
+export const NAME_SOURCE = `(?:${HALF_LIFE}|${WORD}${OF_SUBSTANCE}|${WORDS_IN_BRACKETS}${SUFFIX}|${ALWAYS})`;
 
-const NAME = new RegExp(ALWAYS, "uy");
-const NAME_OF_SUBSTANCE = new RegExp(OF_SUBSTANCE, "uy");
-const ONCE_ASSIGNED = [
-  HALF_LIFE,
-  OF_SUBSTANCE,
-  WORDS_IN_BRACKETS + SUFFIX,
-  `${WORDS_IN_BRACKETS}[0₀]`,
-  WORDS_IN_BRACKETS,
-].map((source) => new RegExp(source, "uy"));
+const sticky = (source: string): RegExp => new RegExp(source, "uy");
+const NAME = sticky(ALWAYS);
+const AS_HALF_LIFE = sticky(HALF_LIFE);
+const IN_BRACKETS = sticky(`(${WORDS_IN_BRACKETS})${SUFFIX}`);
+const SUBSTANCE = sticky(OF_SUBSTANCE);
 
 export function readName(text: string, at: number): string | undefined {
   return simpleWordAt(text, at) ?? matchAt(NAME, text, at)?.[0];
@@ -38,15 +34,30 @@ export function readName(text: string, at: number): string | undefined {
 /** Text that is a name only if a variable has it, such as `t1/2`, `[penicillin]` and `m(NaCl)`. The longest comes first. */
 export function namesOnceAssigned(text: string, at: number): string[] {
   const first = text[at];
-  const mayStart = first === "[" || ((first === "t" || first === "T") && "_1₁({".includes(text[at + 1] ?? " "));
-  if (mayStart) return ONCE_ASSIGNED.flatMap((pattern) => matchAt(pattern, text, at)?.[0] ?? []);
-  const isCalled = text[at + (readName(text, at)?.length ?? 0)] === "(";
-  return (isCalled && matchAt(NAME_OF_SUBSTANCE, text, at)?.slice(0, 1)) || [];
+  if (first === "[") {
+    const [whole, bracketed] = matchAt(IN_BRACKETS, text, at) ?? [];
+    return whole && bracketed ? [whole, whole.slice(0, bracketed.length + 1), bracketed] : [];
+  }
+  const halfLife = first === "t" || first === "T" ? matchAt(AS_HALF_LIFE, text, at)?.[0] : undefined;
+  if (halfLife) return [halfLife];
+  const name = readName(text, at);
+  const substance = name && text[at + name.length] === "(" && matchAt(SUBSTANCE, text, at + name.length)?.[0];
+  return substance ? [name + substance] : [];
+}
+
+/** The longest text at `at` that can be assigned to. */
+export function assignableAt(text: string, at: number): string | undefined {
+  return namesOnceAssigned(text, at)[0] ?? readName(text, at);
+}
+
+function isAscii(name: string): boolean {
+  for (let i = 0; i < name.length; i++) if (name.charCodeAt(i) > 0x7e) return false;
+  return true;
 }
 
 /** `T₁` and `T1` are one name, and so are the concentrations `[H⁺]` and `[H+]`. */
 export function plainName(name: string): string {
-  return /^\w*$/.test(name)
+  return isAscii(name)
     ? name
     : fromSuperscript(fromSubscript(foldLookAlikes(name)))
         .replaceAll("′", "'")

@@ -96,5 +96,6 @@ export function notesOn(step: UnitStep): Note[] {
     const message = `ms was read as the millisecond; write m s^${powerOf(factor, ["s"])} for metres and seconds`;
     return [warning("unusual-unit", message, step)];
   }
-  return words.map(unusualUnitNote).filter((note) => note !== undefined);
+  const note = words.length === 1 ? unusualUnitNote(words[0]) : words.map(unusualUnitNote).find(Boolean);
+  return note ? [note] : [];
 }

@@ -5,7 +5,7 @@ import { matchAt } from "../../../support/characters.js";
 import { SigFloatError } from "../../../support/errors.js";
 import type { Note } from "../../../support/notes.js";
 import type { UnitWord } from "../../../units/read/unit-word.js";
-import { UNKNOWN } from "../../read/draft.js";
+import { assignableAt } from "../../read/names.js";
 import type { Draft } from "../../read/tree.js";
 import type { Calculation, Comparison, Relation, Require, Solve, Statement } from "../../syntax.js";
 import { Cursor } from "./cursor.js";
@@ -54,7 +54,8 @@ function readSolve(cursor: Cursor, { name = "", start }: Draft): Solve {
   const left = readSum(cursor);
   if (!takeMatch(cursor, /==?/y)) throw cursor.expected('an operator or "="');
   const right = readSum(cursor);
-  if (!takeMatch(cursor, UNKNOWN)) throw cursor.expected(`an operator or "for ${name}"`);
+  if (!cursor.take("for")) throw cursor.expected(`an operator or "for ${name}"`);
+  cursor.skipTo(cursor.at + (assignableAt(cursor.scene.text, cursor.at)?.length ?? 0));
   let unit = takeConversion(cursor) ? readTarget(cursor) : undefined;
   let between: Solve["between"];
   if (cursor.take("between")) {
