@@ -41,6 +41,8 @@ export function chooseReading<Trial extends Valued>(
   typedEarlier: ReadonlySet<string>,
   run: (reading: Reading, variables: Variables) => Trial,
 ): Resolved<Trial> {
+  const hasSymbols = preferred.symbols.length > 0 || typedEarlier.size > 0;
+  if (!isDoubtful && !hasSymbols) return { result: run(preferred, variables), notes: [] };
   const { statement } = preferred;
   const name = namesSetBy(statement)[0];
   let first: Trial | SigFloatError;

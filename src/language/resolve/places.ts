@@ -4,7 +4,7 @@ import { DIMENSION } from "../../units/dimensions.js";
 import { unusualUnitNote } from "../../units/read/hints.js";
 import { isFunction } from "../functions.js";
 import { isKnownAt, isLongerVariable } from "./words/known-names.js";
-import { type Site, hasFactorBeside, hasNameBeside, isFollowedBy, standsAlone } from "./words/site.js";
+import { type Meaning, type Site, hasFactorBeside, hasNameBeside, isFollowedBy, standsAlone } from "./words/site.js";
 
 interface Row {
   readonly example: string;
@@ -24,7 +24,6 @@ const BRACKET = /\(/y;
 
 const always = (): boolean => true;
 const isVariable = ({ meaning }: Site): boolean => meaning === "variable";
-const isConstant = ({ meaning }: Site): boolean => meaning === "constant";
 const isTight = ({ word, end }: Site): boolean => word.start === end;
 const isWhole = ({ number }: Site): boolean => /^(?:\d+|0?\.5)$/.test(number);
 const followsCoefficient = ({ follows, isFirst }: Site): boolean =>
@@ -43,13 +42,6 @@ export const UNIT_ENDS: readonly Row[] = [
   },
   { example: "2.0 L * T2", applies: ({ step, word }) => step.joint.spaced && /^[A-Z]\d$/.test(word.text) },
   {
-    example: "3/2 RT",
-    applies: (site) =>
-      site.meaning === "run" &&
-      followsCoefficient(site) &&
-      (site.word.isUnreserved || unusualUnitNote(site.word) !== undefined),
-  },
-  {
     example: "2 W / (T L), with L undefined",
     applies: ({ step, scene }) =>
       step.isBracketed &&
@@ -57,14 +49,9 @@ export const UNIT_ENDS: readonly Row[] = [
       step.words.some(({ text }) => scene.isVariable(text)) &&
       step.words.every(({ text }) => text.length === 1),
   },
-  {
-    example: "(a + b) h",
-    applies: (site) => isConstant(site) && site.follows === "bracket" && HAS_NAMES.test(site.number),
-  },
 ];
 
-/** The same, for a variable only. */
-export const VARIABLE_ENDS: readonly Row[] = [
+const VARIABLE_ENDS: readonly Row[] = [
   { example: "10.0 m / t", applies: ({ step }) => step.joint.spaced },
   { example: "49 N/(m g)", applies: ({ step }) => step.isBracketed },
   { example: "2 D", applies: ({ word }) => word.isUnreserved === true },
@@ -80,6 +67,24 @@ export const VARIABLE_ENDS: readonly Row[] = [
   { example: "1/2 m v^2", applies: followsSmallFraction },
   { example: "sin 30° m", applies: ({ isArgument, step }) => isArgument === true && step.joint.kind === "space" },
 ];
+
+/** The same, by what else the word is. */
+export const NAME_ENDS: Readonly<Record<Meaning, readonly Row[]>> = {
+  variable: VARIABLE_ENDS,
+  run: [
+    {
+      example: "3/2 RT",
+      applies: (site) =>
+        followsCoefficient(site) && (site.word.isUnreserved || unusualUnitNote(site.word) !== undefined),
+    },
+  ],
+  constant: [
+    {
+      example: "(a + b) h",
+      applies: (site) => site.follows === "bracket" && HAS_NAMES.test(site.number),
+    },
+  ],
+};
 
 /** A variable that multiplies a unit which it could hardly be part of. */
 function multipliesOddly({ meaning, step: { joint, before }, word }: Site): boolean {

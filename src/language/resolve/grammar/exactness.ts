@@ -60,6 +60,7 @@ function isExactRatio(a: Literal, b: Literal): boolean {
 
 /** Makes `1000 mL / 1 L` and `2 mol / 3 mol` exact. A top followed by its bottom is paired first. */
 export function markExactRatios(links: Link[]): void {
+  if (!links.some(({ operand }) => operand.kind === "literal" && operand.whole)) return;
   const paired = new Set<number>();
   for (const firstInverted of [false, true]) {
     for (let i = 0; i + 1 < links.length; i++) {

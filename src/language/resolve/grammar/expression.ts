@@ -67,10 +67,10 @@ function takeProductSign(cursor: Cursor): "times" | "over" | undefined {
 
 function readProduct(cursor: Cursor): Expression {
   const start = cursor.at;
-  const links: Link[] = [{ inverted: false, operand: signedBy(cursor, () => readAdjacent(cursor)) }];
+  const links: Link[] = [{ inverted: false, operand: signedBy(cursor, readAdjacent) }];
   for (let sign; (sign = takeProductSign(cursor));) {
     const inverted = sign === "over";
-    links.push({ inverted, operand: signedBy(cursor, () => (inverted ? readDivisor(cursor) : readAdjacent(cursor))) });
+    links.push({ inverted, operand: signedBy(cursor, inverted ? readDivisor : readAdjacent) });
   }
   if (links.length > 1 && cursor.scene.options.integers !== "measured") markExactRatios(links);
   return chain("product", links, start, cursor);
@@ -99,9 +99,9 @@ function withMinus(operand: Expression, start: number, operandStart: number): Ex
   return { kind: "negate", operand, start, end: operand.end };
 }
 
-export function signedBy(cursor: Cursor, readUnsigned: () => Expression): Expression {
+export function signedBy(cursor: Cursor, readUnsigned: (cursor: Cursor) => Expression): Expression {
   const { sign, at: start } = cursor;
-  if (sign !== "-" && sign !== "+") return readUnsigned();
+  if (sign !== "-" && sign !== "+") return readUnsigned(cursor);
   cursor.advance();
   const operandStart = cursor.at;
   const operand = cursor.nested(() => signedBy(cursor, readUnsigned));

@@ -49,15 +49,19 @@ function startsWithVariable(word: string, isVariable: Scene["isVariable"]): bool
   return false;
 }
 
+function onlySplit(word: string, isVariable: Scene["isVariable"], takesConstants: boolean): string[] | undefined {
+  const splits = splitsOf(word, (part) => isVariable(part) || (takesConstants && CONSTANT_SYMBOLS.has(part)));
+  return splits.length === 1 && splits[0]!.some(isVariable) ? splits[0] : undefined;
+}
+
 /** `mg` is m times g only if both are the text's own. A constant counts only in a word that is seldom a unit: `RT`. */
 export function runInUnit(word: UnitWord, { isVariable, text }: Scene): string[] | undefined {
   if (word.text.length < 2) return undefined;
   const takesConstants =
     unusualUnitNote(word) !== undefined || (isDigit(text[word.start - 1]) && spellingOf(word.text)?.isOftenAProduct);
-  if (!takesConstants && !startsWithVariable(word.text, isVariable)) return undefined;
-  const isPart = (part: string): boolean => isVariable(part) || (!!takesConstants && CONSTANT_SYMBOLS.has(part));
-  const splits = splitsOf(plainName(word.text), isPart);
-  return splits.length === 1 && splits[0]!.some(isVariable) ? splits[0] : undefined;
+  return takesConstants || startsWithVariable(word.text, isVariable)
+    ? onlySplit(plainName(word.text), isVariable, takesConstants === true)
+    : undefined;
 }
 
 /** A variable such as `t1/2`, as it is typed at `at`. */

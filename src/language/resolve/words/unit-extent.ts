@@ -6,7 +6,7 @@ import { DENOMINATOR, DENOMINATOR_ALONE, chosenStep, isDoubtful, standingOf } fr
 import { type Departures, type UnitStep, firstStep, nextStep } from "../../../units/read/unit-steps.js";
 import { isInAsTo } from "./in-as-to.js";
 import { isPower } from "./minus.js";
-import { UNIT_ENDS, VARIABLE_ENDS } from "../places.js";
+import { NAME_ENDS, UNIT_ENDS } from "../places.js";
 import type { Scene } from "../scene.js";
 import { type Setting, type Site, siteOf, standsAlone } from "./site.js";
 import { unitOrName } from "./unit-or-name.js";
@@ -17,7 +17,7 @@ function endsUnit(site: Site): boolean {
   if (mayBeTo && isInAsTo(scene, step.start, isFirst && follows !== "bracket")) return true;
   if (follows === "to" && (!step.joint.spaced || step.isBracketed)) return false;
   if (UNIT_ENDS.some(({ applies }) => applies(site))) return true;
-  return meaning === "variable" && VARIABLE_ENDS.some(({ applies }) => applies(site));
+  return meaning !== undefined && NAME_ENDS[meaning].some(({ applies }) => applies(site));
 }
 
 function stepAfter(
