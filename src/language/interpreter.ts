@@ -11,7 +11,7 @@ import type { Value } from "./evaluate/value.js";
 import type { EvaluateOptions } from "./options.js";
 import { chooseReading } from "./resolve/choose-reading.js";
 import type { Parsed, Reading } from "./resolve/grammar/statement.js";
-import { type Calculation, type Solve, nodesOf } from "./syntax.js";
+import { type Calculation, type Solve, expressionsOf } from "./syntax.js";
 
 /** What one statement gave, in the reading that was taken. */
 export interface Outcome extends Result {
@@ -20,7 +20,7 @@ export interface Outcome extends Result {
   readonly values: NodeValues;
 }
 
-interface Trial extends Facts {
+interface Trial extends Omit<Facts, "nodes"> {
   readonly reading: Reading;
   /** Those of the arithmetic. */
   readonly notes: readonly Note[];
@@ -45,7 +45,6 @@ function trialOf(
 ): Trial {
   const { statement } = reading;
   const { rule = "stepwise", rounding, angles } = options;
-  const nodes = nodesOf(statement);
   const values = new NodeValues();
   const notes: Note[] = [];
   const onNote = listenerOf(options) && ((note: Note) => notes.push(note));
@@ -60,10 +59,10 @@ function trialOf(
   };
   try {
     const { value, formula } = evaluateStatement(statement, context);
-    return { reading, statement, nodes, text, context, value, formula, values, notes };
+    return { reading, statement, text, context, value, formula, values, notes };
   } finally {
     // A trap often explains the error that follows from it, so it takes that error's place.
-    refuseTraps(nodes, context, text);
+    refuseTraps(expressionsOf(statement), context, text);
   }
 }
 

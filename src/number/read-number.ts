@@ -153,7 +153,7 @@ export function readNumber(
   const commaSeparates = position === "argument" && !commaIsDecimal;
   const typed = (simple ?? matchAt(commaSeparates ? DIGITS_WITHOUT_COMMA : DIGITS, text, start))![0];
   const digitsEnd = start + typed.length;
-  const mixed = position === "power" ? undefined : readMixedNumber(text, typed, digitsEnd);
+  const mixed = position === "power" || simple?.[2] !== undefined ? undefined : readMixedNumber(text, typed, digitsEnd);
   if (mixed) return mixed;
   const exponent = comesNext("eExX×*·", text, digitsEnd) ? readExponent(text, digitsEnd, position) : undefined;
   const end = exponent?.end ?? digitsEnd;

@@ -97,7 +97,9 @@ export const divideUnits = cachedByPair((a: Unit, b: Unit): Unit => multiplyUnit
 
 /** The total power of the terms whose symbol, without its prefix, is one of `roots`. */
 export function powerOf(unit: Unit, roots: readonly string[]): number {
-  return unit.terms.reduce((sum, [{ root }, power]) => sum + (roots.includes(root) ? power : 0), 0);
+  let total = 0;
+  for (const term of unit.terms) if (roots.includes(term[0].root)) total += term[1];
+  return total;
 }
 
 export const TURNS = ["rev", "rpm"];

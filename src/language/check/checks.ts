@@ -1,5 +1,6 @@
 // The notes and warnings on a statement that has run. Each rule stands alone; to add one, add it to a list.
 import type { Note } from "../../support/notes.js";
+import { nodesOf } from "../syntax.js";
 import type { Check, Facts } from "./facts.js";
 import { exactWholeNumbers, limitingCoefficients, limitingZeros } from "./figures.js";
 import { flattenedPowers, lookAlikesInFormulas, scaledDivisors, tightCommas, unsureExponentials } from "./typing.js";
@@ -30,7 +31,8 @@ const ON_EVERY_RESULT: readonly Check[] = [coulombsAlone, unlikelyConstants, unl
 /** These are due only on a result that is shown. */
 const ON_AN_ANSWER: readonly Check[] = [exactWholeNumbers, limitingZeros, limitingCoefficients];
 
-export function notesOn(facts: Facts, isAnswer: boolean): Note[] {
+export function notesOn(trial: Omit<Facts, "nodes">, isAnswer: boolean): Note[] {
+  const facts = { ...trial, nodes: nodesOf(trial.statement) };
   const hasResult = facts.statement.kind !== "require";
   const checks = [...ON_EVERY_STATEMENT, ...(hasResult ? ON_EVERY_RESULT : []), ...(isAnswer ? ON_AN_ANSWER : [])];
   return checks.flatMap((check) => check(facts));

@@ -3,7 +3,7 @@ import { CIRCULAR } from "../../number/trigonometry.js";
 import { SigFloatError } from "../../support/errors.js";
 import { NO_UNIT } from "../../units/unit.js";
 import type { Context } from "../evaluate/context.js";
-import { type Expression, isNumber } from "../syntax.js";
+import { type Expression, childrenOf, isNumber } from "../syntax.js";
 import { garbledPowerOfTen } from "./garbled.js";
 
 /** Looks at one node. The evaluation may have failed, and left some nodes without a value. */
@@ -40,13 +40,18 @@ const garbledNumber: Trap = (node, context, text) => {
     : undefined;
 };
 
-const TRAPS: readonly Trap[] = [bareAngle, percentTwice, garbledNumber];
+const TRAPS: Partial<Record<Expression["kind"], Trap>> = {
+  call: bareAngle,
+  convert: percentTwice,
+  product: garbledNumber,
+  power: garbledNumber,
+};
 
-export function refuseTraps(nodes: readonly Expression[], context: Context, text: string): void {
-  for (const node of nodes) {
-    for (const trap of TRAPS) {
-      const error = trap(node, context, text);
-      if (error) throw error;
-    }
+export function refuseTraps(expressions: readonly Expression[], context: Context, text: string): void {
+  for (const node of expressions) {
+    if (node.kind === "literal" || node.kind === "name") continue;
+    const error = TRAPS[node.kind]?.(node, context, text);
+    if (error) throw error;
+    refuseTraps(childrenOf(node), context, text);
   }
 }

@@ -94,17 +94,23 @@ export function withFewest(quantity: Quantity, operands: readonly Value[]): Valu
   };
 }
 
+function isMeasured({ limits }: Value): boolean {
+  return limits.length > 0;
+}
+
+/** The operands whose significance the result has. */
+function deciding(result: Quantity, operands: readonly Value[], limiting: Limiting): readonly Value[] {
+  const measured = operands.every(isMeasured) ? operands : operands.filter(isMeasured);
+  if (measured.length < 2) return measured;
+  const limiters = measured.filter((operand) => limiting(operand.quantity, result));
+  return limiters.length > 0 ? limiters : measured;
+}
+
 /** The value of an operation whose own rule gave `quantity`. */
 export function computed(quantity: Quantity, operands: readonly Value[], limiting: Limiting, rule: Rule): Value {
   if (rule === "fewest") return withFewest(quantity, operands);
-  const measured = isExact(quantity.measure) ? [] : operands.filter(({ limits }) => limits.length > 0);
-  const deciding = measured.length > 1 ? measured.filter((operand) => limiting(operand.quantity, quantity)) : measured;
-  return {
-    quantity,
-    limits: limitsOf(deciding.length > 0 ? deciding : measured),
-    figures: figuresOf(quantity),
-    origin: "computed",
-  };
+  const limits = isExact(quantity.measure) ? [] : limitsOf(deciding(quantity, operands, limiting));
+  return { quantity, limits, figures: figuresOf(quantity), origin: "computed" };
 }
 
 /** A value as a variable holds it: a change if the name says so, and known by that name if it is a measurement. */

@@ -144,7 +144,7 @@ export function nextStep(
   departures: Departures = USUAL,
   depth: number = 0,
 ): UnitStep | undefined {
-  if (previous.error) return undefined;
+  if (previous.error || previous.end === text.length) return undefined;
   const { unit, joint: earlier } = previous;
   const label = departures.takesNoLabel ? undefined : labelAfter(text, previous, depth > 0);
   if (label) {

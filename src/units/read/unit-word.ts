@@ -66,7 +66,7 @@ function powerAfter(text: string, end: number): PowerAfter {
 
 function meaningAt(word: string, text: string, end: number): Meaning {
   const whole = wholeMeaning(word);
-  if (word.length < 2 || (whole.unit && !word.endsWith("s"))) return whole;
+  if (word.length < 2 || (whole.unit && word[word.length - 1] !== "s")) return whole;
   const power = powerAfter(text, end);
   const beforeSecond = power === "negative" ? splitBeforeSecond(word) : undefined;
   const symbols = beforeSecond ?? (whole.unit ? undefined : splitUnits(word, power));

@@ -116,7 +116,7 @@ function takeNumeral(cursor: Cursor, numeral: Numeral): void {
 function settingOf(cursor: Cursor, start: number, isArgument: boolean, isLaterPart: boolean): Setting {
   const { lone, fractionBottom, end, scene } = cursor;
   const number = scene.text.slice(start, end);
-  const numberKind = COEFFICIENT.test(number) ? "coefficient" : "measurement";
+  const numberKind = number.length <= "0.5".length && COEFFICIENT.test(number) ? "coefficient" : "measurement";
   const leads = lone?.at === start ? lone.role : undefined;
   return { follows: start === fractionBottom ? "fraction" : numberKind, number, end, leads, isArgument, isLaterPart };
 }
