@@ -2,7 +2,7 @@
 import { GREEK_COMMANDS, escapeMath } from "../format/latex-symbols.js";
 import { cachedByText } from "../support/cache.js";
 import { fromSubscript } from "../support/characters.js";
-import { type Box, box } from "./box.js";
+import { BINDING, type Box, box } from "./box.js";
 
 const SPECIAL: Readonly<Record<string, string>> = { hbar: "\\hbar ", inf: "\\infty ", epsilon: "\\varepsilon " };
 /** Run-together symbols that every course reads with a subscript. */
@@ -69,7 +69,8 @@ export const symbolBox = cachedByText((name: string): Box => {
   return box(
     nameLatex(name),
     name,
-    undefined,
+    // The ° of a standard state already has the place of a power.
+    name.includes("°") ? BINDING.power : BINDING.atom,
     Math.min(name.length, /^\p{L}+_|^[a-z]{3,}$/u.test(name) ? 5 : Infinity),
   );
 });

@@ -49,3 +49,7 @@ test.each(
 )("the name %s is %s", (name, latex) =>
   expect(workOut(`${name} = 2.0`).result.latex.split(" = ")[0].trim()).toBe(latex),
 );
+
+test("a standard state is bracketed under a power", () => {
+  expect(workOut("E°cell = 1.10 V; E°cell^2").steps[1].latex).toContain("(E^{\\circ}_{\\mathrm{cell}})^{2}");
+});
