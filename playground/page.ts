@@ -25,14 +25,20 @@ export function showMessages(editorId: string, messages: readonly Message[]): vo
 
   // The space gives an error at the very end something to underline.
   const text = `${editor.value} `;
-  const pieces: (string | HTMLElement)[] = [];
-  let done = 0;
-  for (const { level, span } of messages.filter((each) => each.span).sort((a, b) => a.span!.start - b.span!.start)) {
-    const isLineEnd = span!.end === span!.start && text[span!.start] === "\n";
-    const start = Math.max(done, span!.start - (isLineEnd ? 1 : 0));
-    const end = Math.max(span!.end, start + 1);
-    pieces.push(text.slice(done, start), made("mark", level, text.slice(start, end)));
-    done = end;
+  const levels = new Array<Message["level"] | undefined>(text.length).fill(undefined);
+  // Where places overlap, the graver mark covers the other.
+  for (const level of ["info", "warning", "error"] as const) {
+    for (const { span } of messages.filter((each) => each.level === level)) {
+      if (!span) continue;
+      const isLineEnd = span.end === span.start && text[span.start] === "\n";
+      const start = Math.max(0, span.start - (isLineEnd ? 1 : 0));
+      levels.fill(level, start, Math.max(span.end, start + 1));
+    }
   }
-  editor.previousElementSibling!.replaceChildren(...pieces, text.slice(done));
+  const starts = [...levels.keys()].filter((at) => at === 0 || levels[at] !== levels[at - 1]);
+  const pieces = starts.map((start, i) => {
+    const [level, stretch] = [levels[start], text.slice(start, starts[i + 1])];
+    return level ? made("mark", level, stretch) : stretch;
+  });
+  editor.previousElementSibling!.replaceChildren(...pieces);
 }

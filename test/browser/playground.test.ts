@@ -57,6 +57,7 @@ test("a warning looks different from a note", async () => {
     page.$eval(selector, (item) => [item.textContent.split(":")[0], getComputedStyle(item).backgroundColor]);
   const [[warning, warningColour], [note, noteColour]] = [await lookOf("li.warning"), await lookOf("li.info")];
   expect([warning, note, warningColour === noteColour]).toEqual(["Warning", "Note", false]);
+  expect([await page.textContent("mark.info"), await page.textContent("mark.warning")]).toEqual(["250 ", "m"]);
   await shoot(page, "warning");
 });
 
