@@ -1,5 +1,6 @@
 // The constants that have a symbol. Exact ones follow from the definition of the SI; measured ones are CODATA 2022's.
 import { exact, sf } from "../src/api/make.js";
+import { AVOGADRO } from "../src/chemistry/elements.js";
 import { EULER, PI } from "../src/number/decimal.js";
 import type { SigFloat } from "../src/api/sigfloat.js";
 
@@ -14,7 +15,7 @@ export const h: SigFloat = exact("6.62607015e-34 J*s");
 /** The reduced Planck constant, h/2π; exact. */
 export const hbar: SigFloat = h.div(pi.mul(2));
 /** The Avogadro constant; exact. */
-export const N_A: SigFloat = exact("6.02214076e23 mol^-1");
+export const N_A: SigFloat = exact(AVOGADRO, "mol^-1");
 /** The Boltzmann constant; exact. */
 export const k_B: SigFloat = exact("1.380649e-23 J/K");
 /** The elementary charge; exact. */

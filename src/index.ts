@@ -13,6 +13,8 @@ export type { EvaluateOptions } from "./language/options.js";
 export type { Scope } from "./language/program.js";
 export type { Rule } from "./language/evaluate/value.js";
 export { type MakeOptions, exact, molarMass, roundSig, sf } from "./api/make.js";
+export { type BalancedEquation, type EquationTerm, balance } from "./api/balance.js";
+export type { AtomicWeights, WeightOptions } from "./chemistry/elements.js";
 export type { ReadingOptions } from "./number/read-number.js";
 export type { RoundingMode, RoundingOptions } from "./number/rounding.js";
 export type { SigFloatJSON } from "./quantity/json.js";

@@ -3,7 +3,7 @@ import { type TypedQuantity, readLeadingQuantity } from "../quantity/read-quanti
 import { onOneLine } from "../support/characters.js";
 import { SigFloatError } from "../support/errors.js";
 import type { Note } from "../support/notes.js";
-import { formulaEnd } from "../chemistry/label.js";
+import { formulaEnd } from "../chemistry/formula/formula.js";
 import { suggestUnit } from "../units/read/suggest-unit.js";
 import { readWord } from "../units/read/unit-word.js";
 import type { Unit } from "../units/unit.js";

@@ -1,4 +1,4 @@
-import { countAtoms } from "../chemistry/formula.js";
+import { readFormula } from "../chemistry/formula/formula.js";
 import { type Operand, SigFloat } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
 import { parseUnit } from "../units/read/parse-unit.js";
@@ -25,7 +25,7 @@ export function evaluate(text: string, scope: Scope = NO_SCOPE, options: Evaluat
 function splices(before: string, value: Operand): value is string {
   if (typeof value !== "string") return false;
   if (/(?:\bto|->|→) *$/.test(before)) return Boolean(parseUnit(value));
-  return /molarMass\( *$/.test(before) && Boolean(countAtoms(value));
+  return /molarMass\( *$/.test(before) && Boolean(readFormula(value));
 }
 
 /**

@@ -1,4 +1,5 @@
 // Typesets a syntax tree, with only the brackets that it needs.
+import { formulaLatex } from "../format/chemistry.js";
 import { unitSuffixLatex } from "../format/latex.js";
 import { methodOf } from "../language/functions.js";
 import type { Call, Chain, Expression, Link, Literal, Power, WithUnit } from "../language/syntax.js";
@@ -18,7 +19,7 @@ import {
   row,
 } from "./box.js";
 import { type StepStyle, roundedBox } from "./quantity-box.js";
-import { formulaLatex, isWord, symbolBox } from "./symbols.js";
+import { isWord, symbolBox } from "./symbols.js";
 
 export interface Typesetter {
   readonly style: StepStyle;

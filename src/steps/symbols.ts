@@ -1,7 +1,7 @@
 // Names as a teacher writes them: P1 is P₁, K_a has a subscript, lambda is λ, and mass stays a word.
+import { formulaLatex } from "../format/chemistry.js";
 import { GREEK_COMMANDS, escapeMath } from "../format/latex-symbols.js";
 import { cachedByText } from "../support/cache.js";
-import { fromSubscript } from "../support/characters.js";
 import { BINDING, type Box, box } from "./box.js";
 
 const SPECIAL: Readonly<Record<string, string>> = { hbar: "\\hbar ", inf: "\\infty ", epsilon: "\\varepsilon " };
@@ -16,21 +16,10 @@ function wordLatex(word: string, upright: boolean): string {
   return /^\d*$/.test(word) || (!upright && [...word].length === 1) ? escaped : `\\mathrm{${escaped}}`;
 }
 
-export function formulaLatex(formula: string): string {
-  const [, body = "", charge] = /^(.*?)(?:\^\(?(\d?[+-])\)?)?$/s.exec(fromSubscript(formula))!;
-  const parts = body
-    .split(/((?<=[A-Za-z)\]])\d+(?![+-]|\d)|(?<=[A-Za-z)\]].*[A-Z][a-z]?)\d(?=[+-])|\d?[+-]|[·*])/)
-    .map((part, i) => {
-      if (i % 2 === 0) return escapeMath(part);
-      return /[·*]/.test(part) ? "{\\cdot}" : /[+-]/.test(part) ? `{}^{${part}}` : `_{${part}}`;
-    });
-  return `\\mathrm{${parts.join("")}${charge ? `{}^{${charge}}` : ""}}`;
-}
-
 function concentrationLatex(name: string): string {
-  const [inside, suffix] = [name.slice(1, name.indexOf("]")), name.slice(name.indexOf("]") + 1).replace(/^_/, "")];
-  const substance = /^[a-z][a-z ]+$/.test(inside) ? `\\mathrm{${inside.replaceAll(" ", "\\ ")}}` : formulaLatex(inside);
-  return `{[${substance}]}${suffix && `_{${wordLatex(suffix, false).trimEnd()}}`}`;
+  const close = name.lastIndexOf("]");
+  const [inside, suffix] = [name.slice(1, close), name.slice(close + 1).replace(/^_/, "")];
+  return `{[${formulaLatex(inside)}]}${suffix && `_{${wordLatex(suffix, false).trimEnd()}}`}`;
 }
 
 /** `H°f` has its ° above its subscript. */

@@ -8,6 +8,7 @@ export const LIMITS = {
   nesting: 200,
   textLength: 1_000_000,
   variants: 10_000,
+  species: 60,
 } as const;
 
 export function checkText(text: unknown): asserts text is string {

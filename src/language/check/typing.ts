@@ -1,5 +1,5 @@
 // Text that reads in one way, and was probably typed or pasted for another.
-import { likelyFormula } from "../../chemistry/look-alikes.js";
+import { likelyFormula } from "../../chemistry/formula/look-alikes.js";
 import { matchAt } from "../../support/characters.js";
 import { warning } from "../../support/notes.js";
 import { NO_UNIT } from "../../units/unit.js";

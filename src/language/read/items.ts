@@ -1,5 +1,5 @@
 //   items = { numeral | word | sign | raised | "molarMass(" formula ")" | opener items closer }
-import { formulaEnd } from "../../chemistry/label.js";
+import { formulaEnd } from "../../chemistry/formula/formula.js";
 import { type NumberPosition, type ReadingOptions, readNumber, startsNumber } from "../../number/read-number.js";
 import { RAISED_INTEGER, fromSuperscript, matchAt, skipSpaces } from "../../support/characters.js";
 import { SigFloatError } from "../../support/errors.js";

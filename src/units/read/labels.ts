@@ -1,5 +1,5 @@
 // What a quantity is of: the `NaCl` of `25.0 g NaCl`, and the `water` of `10.0 kg water`.
-import { formulaEnd } from "../../chemistry/label.js";
+import { formulaEnd } from "../../chemistry/formula/formula.js";
 import { comesNext, matchAt } from "../../support/characters.js";
 import { SigFloatError } from "../../support/errors.js";
 import { DIMENSION, keyOf } from "../dimensions.js";

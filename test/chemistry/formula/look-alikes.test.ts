@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { likelyFormula } from "../../src/chemistry/look-alikes.js";
-import { table } from "../helpers/table.js";
+import { likelyFormula } from "../../../src/chemistry/formula/look-alikes.js";
+import { table } from "../../helpers/table.js";
 
 test.each(
   table(`

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { molarMass } from "../../src/index.js";
-import { errorOf } from "../helpers/outcomes.js";
-import { expectNoCrash, expectPrintable, soup } from "../helpers/properties.js";
-import { table } from "../helpers/table.js";
+import { molarMass } from "../../../src/index.js";
+import { errorOf } from "../../helpers/outcomes.js";
+import { expectNoCrash, expectPrintable, soup } from "../../helpers/properties.js";
+import { table } from "../../helpers/table.js";
 
 test.each(
   table(`
@@ -20,6 +20,13 @@ test.each(
   SO4 2- => 96.06
   [Fe(CN)6]4- => 211.953
   Al(OH)4- => 95.010
+  SO₄2- => 96.06
+  CH2=CH2 => 28.054
+  HC≡CH => 26.038
+  CH3-CH2-OH => 46.069
+  Th-229 => 229
+  H-3 => 3
+  N-3 => 14.007
 `),
 )("the molar mass of %s is %s", (formula, mass) => expect(molarMass(formula).toString()).toBe(`${mass} g/mol`));
 
@@ -34,6 +41,8 @@ test.each(
   nacl => syntax => capital
   C02 => syntax => letter O
   2H2O => syntax => in front
+  C-140 => domain => no isotope
+  e- => domain => m_e
   Ca(OH2 => syntax => closing
 `),
 )("%s is refused as %s", (formula, code, hint) => {
