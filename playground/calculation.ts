@@ -1,5 +1,6 @@
-import { type Rule, SigFloatError, type UnitStyle } from "../src/index.js";
-import { workOut } from "../src/worksheet/index.js";
+import { type Note, type Rule, SigFloatError, type UnitStyle } from "../src/index.js";
+import { withScope } from "../src/language/program.js";
+import { workOutWith } from "../src/steps/work-out.js";
 import { mathHtml, solutionHtml } from "../src/worksheet/render/html-format.js";
 import { type Message, element, showMessages } from "./page.js";
 
@@ -13,16 +14,11 @@ export function updateCalculation(): void {
   answerLatex = "";
   try {
     if (text.trim() !== "") {
-      const solution = workOut(
-        text,
-        {},
-        {
-          units,
-          rule: element("rule").value as Rule,
-          onNote: ({ level, message, span }) => messages.push({ level, text: message, span }),
-        },
-      );
-      answerLatex = solution.answer.toLatex({ units });
+      const onNote = ({ level, message, span }: Note): unknown => messages.push({ level, text: message, span });
+      const options = { units, rule: element("rule").value as Rule, strikesTypedUnits: true, onNote };
+      const [solution] = withScope({}, options, (interpreter, filled) => workOutWith(text, interpreter, filled));
+      const { answer, result } = solution;
+      answerLatex = typeof answer === "string" ? result.latex : answer.toLatex({ units });
       steps = solutionHtml(solution);
     }
   } catch (thrown) {

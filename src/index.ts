@@ -5,10 +5,10 @@
  */
 export { type FormatNumberOptions, formatNumber } from "./format/format-number.js";
 export type { Notation, NumberOptions } from "./format/layout.js";
-export type { FormatOptions, PrintOptions } from "./format/text.js";
+export type { FormatOptions, LabelOptions, PrintOptions } from "./format/text.js";
 export { grade } from "./grading/grade.js";
 export type { GradeOptions, Verdict } from "./grading/verdict.js";
-export { calc, evaluate } from "./language/evaluate-text.js";
+export { type Answer, type Evaluation, calc, evaluate, evaluateAll } from "./language/evaluate-text.js";
 export type { EvaluateOptions } from "./language/options.js";
 export type { Scope } from "./language/program.js";
 export type { Rule } from "./language/evaluate/value.js";

@@ -1,13 +1,16 @@
 // The ways to make a SigFloat from text or a number.
+import { ATOMIC_WEIGHTS, type WeightOptions } from "../chemistry/elements.js";
 import { type ReadingOptions, checkReadingOptions } from "../number/read-number.js";
 import type { RoundingOptions } from "../number/rounding.js";
-import { molarMassOf } from "../quantity/molar-mass.js";
-import { type Quantity, quantityOf, asExact, roundedToFigures } from "../quantity/quantity.js";
+import { molarMassOf } from "../quantity/substance/molar-mass.js";
+import { type Quantity, quantityOf, asExact, roundedToFigures, withTag } from "../quantity/quantity.js";
 import { readQuantity } from "../quantity/read-quantity.js";
 import { type Operand, SigFloat, unwrap } from "./sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
 import { listenerOf } from "../support/notes.js";
-import { type UnitMap, parseUnit } from "../units/read/parse-unit.js";
+import { checkChoice } from "../support/options.js";
+import { type UnitMap, parseTaggedUnit } from "../units/read/parse-unit.js";
+import type { TaggedUnit } from "../units/tag.js";
 import { unitText } from "../units/unit-text.js";
 import { NO_UNIT } from "../units/unit.js";
 
@@ -20,10 +23,11 @@ export interface MakeOptions extends ReadingOptions {
 }
 
 function read(value: Operand, units: string | UnitMap | undefined, options: ReadingOptions): Quantity {
-  const unit = units === undefined ? NO_UNIT : parseUnit(units, listenerOf(options));
+  const { unit, tag }: TaggedUnit =
+    units === undefined ? { unit: NO_UNIT } : parseTaggedUnit(units, listenerOf(options));
   const quantity = typeof value === "string" ? readQuantity(value, unit, options).quantity : unwrap(value);
-  if (unit === NO_UNIT || quantity.unit.key === unit.key) return quantity;
-  if (quantity.unit === NO_UNIT) return quantityOf(quantity.measure, unit);
+  if (unit === NO_UNIT || quantity.unit.key === unit.key) return withTag(quantity, quantity.tag ?? tag);
+  if (quantity.unit === NO_UNIT) return quantityOf(quantity.measure, unit, tag);
   const [own, given] = [unitText(quantity.unit), unitText(unit)];
   throw new SigFloatError(
     "ambiguous",
@@ -59,6 +63,7 @@ export function roundSig(value: Operand, figures: number, options?: RoundingOpti
 }
 
 /** The molar mass of a formula such as `CuSO4·5H2O`, in g/mol, to the coarsest place of its atomic weights. */
-export function molarMass(formula: string): SigFloat {
-  return SigFloat.wrap(molarMassOf(formula));
+export function molarMass(formula: string, options?: WeightOptions): SigFloat {
+  checkChoice("atomicWeights", options?.atomicWeights, ATOMIC_WEIGHTS);
+  return SigFloat.wrap(molarMassOf(formula, options?.atomicWeights));
 }

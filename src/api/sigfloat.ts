@@ -1,24 +1,27 @@
+import { ATOMIC_WEIGHTS, type WeightOptions } from "../chemistry/elements.js";
 import { quantityLatex } from "../format/latex.js";
 import { quantitySiunitx } from "../format/siunitx.js";
-import { type FormatOptions, type PrintOptions, quantityText } from "../format/text.js";
+import { type FormatOptions, type LabelOptions, type PrintOptions, quantityText } from "../format/text.js";
 import { type Decimal, isDecimal } from "../number/decimal.js";
 import { fromJavaScript, intendedValue } from "../number/from-javascript.js";
 import { type Measure, checkFigures, exactly, isExact, rounded, toFigures, toChosenPlace } from "../number/measure.js";
 import type { RoundingMode, RoundingOptions } from "../number/rounding.js";
 import { closeTo, compare, equals } from "../quantity/compare.js";
-import { convert, simplify } from "../quantity/convert.js";
+import { simplify } from "../quantity/convert.js";
 import { FUNCTIONS, type FunctionName, raiseQuantity } from "../quantity/functions.js";
 import { type SigFloatJSON, fromJson, toJson } from "../quantity/json.js";
 import { divide, keepPlace, multiply, negate } from "../quantity/products.js";
 import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
 import { type RandomOptions, randomBetween } from "../quantity/random.js";
 import { readQuantity } from "../quantity/read-quantity.js";
+import { convertSubstance } from "../quantity/substance/convert-substance.js";
 import { add, subtract } from "../quantity/sums.js";
 import { recogniseAcrossCopies } from "../support/copies.js";
 import { SigFloatError, quote } from "../support/errors.js";
 import type { NoteOptions } from "../support/notes.js";
 import { checkChoice } from "../support/options.js";
-import { type UnitMap, parseUnit } from "../units/read/parse-unit.js";
+import { type UnitMap, parseTaggedUnit } from "../units/read/parse-unit.js";
+import { substanceOf } from "../units/tag.js";
 import { NO_UNIT, shownTerms } from "../units/unit.js";
 
 /** Text is a measurement, and a JavaScript number or a `Decimal` is exact. */
@@ -102,6 +105,11 @@ export class SigFloat {
   /** The powers of the SI base units (`m`, `kg`, `s`, `A`, `K`, `mol`, `cd`) and of any made-up units. */
   get dimensions(): UnitMap {
     return Object.freeze(Object.fromEntries(this[QUANTITY].unit.dimensions));
+  }
+
+  /** What it is of: the `NaCl` of `25.0 g NaCl`, for as long as arithmetic leaves no doubt about that. */
+  get substance(): string | undefined {
+    return substanceOf(this[QUANTITY].tag);
   }
 
   /** Whether it prints as zero. */
@@ -320,9 +328,13 @@ export class SigFloat {
     return this.#apply("acoth");
   }
 
-  /** The same quantity in another unit. */
-  to(unit: string | UnitMap, options?: NoteOptions): SigFloat {
-    return new SigFloat(convert(this[QUANTITY], parseUnit(unit, options?.onNote), options?.onNote));
+  /** The same quantity in another unit. One with a substance also goes between mass, amount and count. */
+  to(unit: string | UnitMap, options?: NoteOptions & WeightOptions): SigFloat {
+    const { onNote, atomicWeights } = options ?? {};
+    checkChoice("atomicWeights", atomicWeights, ATOMIC_WEIGHTS);
+    return new SigFloat(
+      convertSubstance(this[QUANTITY], parseTaggedUnit(unit, onNote), { atomicWeights }, onNote).quantity,
+    );
   }
 
   /** The same quantity in the unit that a person would write: `kg·m/s²` becomes `N`. */
@@ -401,7 +413,7 @@ export class SigFloat {
   }
 
   /** ASCII LaTeX for math mode, which needs no package. */
-  toLatex(options?: PrintOptions): string {
+  toLatex(options?: LabelOptions): string {
     return quantityLatex(this[QUANTITY], options ?? {});
   }
 

@@ -1,17 +1,20 @@
 // Runs calculations for the command, and prints their answers as its flags ask.
+import { ATOMIC_WEIGHTS } from "../chemistry/elements.js";
+import { formulaLatex, reactionLatex } from "../format/chemistry.js";
 import { NOTATIONS } from "../format/layout.js";
 import { Casualties } from "../language/casualties.js";
-import { Interpreter, type Outcome } from "../language/interpreter.js";
+import { Interpreter } from "../language/interpreter.js";
 import { ANGLE_UNITS, type EvaluateOptions, INTEGERS, PRESETS, withPreset } from "../language/options.js";
+import { type Outcome, type Written, isWritten } from "../language/outcome.js";
 import { parse } from "../language/parse.js";
 import { lastOf, runProgram } from "../language/program.js";
-import { RULES, given } from "../language/evaluate/value.js";
+import { RULES } from "../language/evaluate/value.js";
 import { DECIMAL_MARKS, TRAILING_ZEROS } from "../number/read-number.js";
 import { ROUNDING_MODES } from "../number/rounding.js";
-import { SigFloat, unwrap } from "../api/sigfloat.js";
+import { SigFloat } from "../api/sigfloat.js";
 import { solutionLatex, solutionText } from "../steps/solution-text.js";
 import { workOutWith } from "../steps/work-out.js";
-import type { WorkedSolution } from "../steps/worked-solution.js";
+import type { Solution } from "../steps/worked-solution.js";
 import { SigFloatError, type Span } from "../support/errors.js";
 import { type Note, oneForEachCode } from "../support/notes.js";
 import { UNIT_STYLES } from "../units/unit-text.js";
@@ -32,12 +35,20 @@ export const CALCULATOR_FLAGS = {
   angles: ANGLE_UNITS,
   preset: PRESETS,
   strict: "switch",
+  "atomic-weights": ATOMIC_WEIGHTS,
   "trailing-zeros": TRAILING_ZEROS,
   "decimal-mark": DECIMAL_MARKS,
   rounding: ROUNDING_MODES,
 } as const;
 
 type CalculatorFlags = FlagValues<typeof CALCULATOR_FLAGS>;
+
+/** An answer for each way that it can be printed. */
+interface Printed {
+  readonly line: string;
+  readonly json: object;
+  readonly details?: string;
+}
 
 function explanation(answer: SigFloat): string {
   const figures = answer.isExact ? "exact" : counted(answer.sigFigs, "significant figure");
@@ -59,8 +70,10 @@ export class Calculator {
   answer(text: string): boolean {
     try {
       const options = this.options();
-      if (!this.flags.steps) this.show(lastOf(runProgram(text, this.interpreter, options)));
-      else this.showSolution(workOutWith(text, this.interpreter, { ...options, ...this.style }));
+      const [solution, outcome] = this.flags.steps
+        ? workOutWith(text, this.interpreter, { ...options, ...this.style })
+        : [undefined, lastOf(runProgram(text, this.interpreter, options))];
+      this.show(outcome, solution);
       return true;
     } catch (thrown) {
       if (!(thrown instanceof SigFloatError)) throw thrown;
@@ -72,7 +85,7 @@ export class Calculator {
   /** Prints an answer for each line that is not only an assignment, and for the last. Returns whether all went well. */
   answerLines(text: string): boolean {
     if (this.flags.steps) return this.answer(text);
-    const statements = parse(text, (name) => name === "ans", this.options());
+    const statements = parse(text, { isDefined: (name) => name === "ans", reaction: undefined }, this.options());
     if (statements.length === 0) return this.answer(text);
     const last = statements.findLast(({ kind }) => kind !== "require");
     const endsLine = ({ end }: Span, next: Span | undefined): boolean =>
@@ -80,7 +93,7 @@ export class Calculator {
     let allWell = true;
     const casualties = new Casualties((error) => {
       allWell = false;
-      this.interpreter.variables.delete("ans");
+      this.interpreter.forget("ans");
       this.fail(error, text);
     });
     statements.forEach((each, i) => {
@@ -98,9 +111,24 @@ export class Calculator {
 
   private options(): EvaluateOptions {
     const { rule, integers, rounding, angles, preset, strict } = this.flags;
-    const { "trailing-zeros": trailingZeros, "decimal-mark": decimalMark } = this.flags;
+    const {
+      "trailing-zeros": trailingZeros,
+      "decimal-mark": decimalMark,
+      "atomic-weights": atomicWeights,
+    } = this.flags;
     const onNote = (note: Note): unknown => this.notes.push(note);
-    return withPreset({ rule, integers, rounding, angles, preset, strict, trailingZeros, decimalMark, onNote });
+    return withPreset({
+      rule,
+      integers,
+      rounding,
+      angles,
+      preset,
+      strict,
+      trailingZeros,
+      decimalMark,
+      atomicWeights,
+      onNote,
+    });
   }
 
   private fail(error: SigFloatError, text: string): void {
@@ -114,27 +142,33 @@ export class Calculator {
     this.notes = [];
   }
 
-  private show({ value }: Outcome): void {
-    this.interpreter.variables.set("ans", value);
-    this.printAnswer(SigFloat.wrap(value.quantity), undefined);
-  }
-
-  private showSolution(solution: WorkedSolution): void {
-    this.interpreter.variables.set("ans", given({ quantity: unwrap(solution.answer) }));
-    this.printAnswer(solution.answer, solution);
-  }
-
-  private printAnswer(answer: SigFloat, solution: WorkedSolution | undefined): void {
-    const { flags, style } = this;
-    const notes = oneForEachCode(this.notes);
-    if (flags.json) {
-      const printed = { text: answer.format({ ...style, units: undefined }), latex: answer.toLatex(style) };
-      print(JSON.stringify({ ...printed, ...answer.toJSON(), exact: answer.isExact, notes, solution }));
-    } else {
-      print(flags.siunitx ? answer.toSiunitx(style) : flags.latex ? answer.toLatex(style) : answer.format(style));
-      if (flags.explain) print(explanation(answer));
+  private show(outcome: Outcome, solution?: Solution): void {
+    const { flags } = this;
+    this.interpreter.assign("ans", isWritten(outcome) ? outcome : outcome.value);
+    const { line, json, details } = isWritten(outcome)
+      ? this.written(outcome)
+      : this.quantity(SigFloat.wrap(outcome.value.quantity));
+    if (flags.json) print(JSON.stringify({ ...json, notes: oneForEachCode(this.notes), solution }));
+    else {
+      print(line);
+      if (flags.explain && details) print(details);
       if (solution) print(`\n${flags.latex ? solutionLatex(solution) : solutionText(solution)}`);
     }
     this.tellNotes();
+  }
+
+  private quantity(answer: SigFloat): Printed {
+    const { flags, style } = this;
+    const forms = { text: answer.format({ ...style, units: undefined }), latex: answer.toLatex(style) };
+    return {
+      line: flags.siunitx ? answer.toSiunitx(style) : flags.latex ? forms.latex : answer.format(style),
+      json: { ...forms, ...answer.toJSON(), exact: answer.isExact },
+      details: explanation(answer),
+    };
+  }
+
+  private written({ text, reaction }: Written): Printed {
+    const latex = reaction ? reactionLatex(reaction) : formulaLatex(text);
+    return { line: this.flags.latex || this.flags.siunitx ? latex : text, json: { text, latex } };
   }
 }

@@ -2,9 +2,9 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { LANGUAGE_FUNCTIONS } from "../language/functions.js";
+import { variablesOf } from "../language/evaluate-text.js";
+import { FUNCTION_NAMES } from "../language/functions.js";
 import { CONSTANT_SYMBOLS, KEYWORDS } from "../language/names.js";
-import { SigFloat } from "../api/sigfloat.js";
 import { UNIT_ROWS, namesOf } from "../units/definitions.js";
 import type { Calculator } from "./calculator.js";
 import { print } from "./terminal.js";
@@ -16,8 +16,17 @@ const GUIDE = `Type a calculation, such as 2.50 g / 1.2 mL, or n = 0.50 mol, or 
 export function completions(line: string, variables: Iterable<string>): [string[], string] {
   const stem = /[\p{L}_][\p{L}\d_]*$/u.exec(line)?.[0] ?? "";
   const units = UNIT_ROWS.flatMap((row) => [row.symbol, namesOf(row)[0]!]).filter((name) => !name.includes(" "));
-  const functions = [...LANGUAGE_FUNCTIONS.keys(), "molarMass"].map((name) => `${name}(`);
-  const names = new Set([...variables, ...CONSTANT_SYMBOLS.keys(), ...functions, ...KEYWORDS, "solve", ...units]);
+  const functions = FUNCTION_NAMES.map((name) => `${name}(`);
+  const names = new Set([
+    ...variables,
+    ...CONSTANT_SYMBOLS.keys(),
+    ...functions,
+    ...KEYWORDS,
+    "solve",
+    "reaction",
+    "equilibrium",
+    ...units,
+  ]);
   return [stem === "" ? [] : [...names].filter((name) => name.startsWith(stem)), stem];
 }
 
@@ -31,7 +40,7 @@ function quietly<Result>(action: () => Result): Result | undefined {
 }
 
 export async function repl(calculator: Calculator): Promise<void> {
-  const { variables } = calculator.interpreter;
+  const { interpreter } = calculator;
   const historyFile = process.env.SIGFLOAT_HISTORY ?? join(homedir(), ".sigfloat_history");
   const history =
     quietly(() => readFileSync(historyFile, "utf8").split("\n").filter(Boolean).slice(-HISTORY_LINES)) ?? [];
@@ -42,7 +51,7 @@ export async function repl(calculator: Calculator): Promise<void> {
     prompt: "> ",
     history: history.reverse(),
     historySize: HISTORY_LINES,
-    completer: (line: string) => completions(line, variables.keys()),
+    completer: (line: string) => completions(line, variablesOf(interpreter).keys()),
   });
   // Lines typed before Ctrl-D still arrive after it, when Node 24 throws at a prompt.
   let isOpen = true;
@@ -50,12 +59,12 @@ export async function repl(calculator: Calculator): Promise<void> {
   print(GUIDE);
   lines.prompt();
   for await (const line of lines) {
-    const command = variables.has(line.trim()) ? undefined : line.replace(/#.*/, "").trim();
+    const command = interpreter.isDefined(line.trim()) ? undefined : line.replace(/#.*/, "").trim();
     if (command === "exit" || command === "quit") break;
     if (command !== "") quietly(() => appendFileSync(historyFile, `${line}\n`));
     if (command === "help") print(GUIDE);
     else if (command === "vars")
-      for (const [name, { quantity }] of variables) print(`${name} = ${SigFloat.wrap(quantity).toString()}`);
+      for (const [name, value] of variablesOf(interpreter)) print(`${name} = ${value.toString()}`);
     else if (command !== "") calculator.answer(line);
     if (isOpen) lines.prompt();
   }

@@ -1,10 +1,12 @@
 import type { Quantity } from "../quantity/quantity.js";
 import { cachedByPair } from "../support/cache.js";
+import { substanceOf, unitWithCounts } from "../units/tag.js";
 import { type UnitSpelling, type UnitStyle, powerText, spellUnit } from "../units/unit-text.js";
 import type { Unit } from "../units/unit.js";
+import { formulaLatex } from "./chemistry.js";
 import { escapeMath } from "./latex-symbols.js";
 import { type Layout, type NumberOptions, grouped, marksOf } from "./layout.js";
-import { type PrintOptions, layOutQuantity } from "./text.js";
+import { type LabelOptions, layOutQuantity } from "./text.js";
 
 const SUBSCRIPTED: Readonly<Record<string, string>> = { E_h: "E_{h}", c_0: "c_{0}" };
 
@@ -66,6 +68,13 @@ export function unitSuffixLatex(unit: Unit, style: UnitStyle | undefined): strin
   return unit.single?.symbol === "deg" ? "{}^{\\circ}" : ` \\; ${unitLatex(unit, style ?? "exponent")}`;
 }
 
-export function quantityLatex(quantity: Quantity, options: PrintOptions = {}): string {
-  return numberLatex(layOutQuantity(quantity, options), options) + unitSuffixLatex(quantity.unit, options.units);
+export function substanceSuffixLatex(substance: string | undefined): string {
+  return substance === undefined ? "" : ` \\; ${formulaLatex(substance)}`;
+}
+
+export function quantityLatex(quantity: Quantity, options: LabelOptions = {}): string {
+  const number = numberLatex(layOutQuantity(quantity, options), options);
+  if (!options.substance) return number + unitSuffixLatex(quantity.unit, options.units);
+  const substance = substanceOf(quantity.tag);
+  return number + unitSuffixLatex(unitWithCounts(quantity), options.units) + substanceSuffixLatex(substance);
 }

@@ -2,6 +2,7 @@ import type { Quantity } from "../quantity/quantity.js";
 import { isKnownToTheDegree } from "../quantity/typed.js";
 import { toSuperscript } from "../support/characters.js";
 import { checkChoice } from "../support/options.js";
+import { substanceOf, unitWithCounts } from "../units/tag.js";
 import { UNIT_STYLES, type UnitStyle, unitText } from "../units/unit-text.js";
 import { type Layout, type NumberOptions, digitsOf, grouped, layOut, marksOf } from "./layout.js";
 import type { Unit } from "../units/unit.js";
@@ -12,8 +13,14 @@ export interface PrintOptions extends NumberOptions {
   readonly units?: UnitStyle;
 }
 
+/** How to print a quantity as text or LaTeX. */
+export interface LabelOptions extends PrintOptions {
+  /** Adds what it counts and what it is of: `1.51e23 molecules CO2`. */
+  readonly substance?: boolean;
+}
+
 /** How to print a quantity as text. */
-export interface FormatOptions extends PrintOptions {
+export interface FormatOptions extends LabelOptions {
   /** Writes `3.00 × 10⁸ m/s` in place of `3.00e8 m/s`. */
   readonly unicode?: boolean;
 }
@@ -49,10 +56,10 @@ export function unitSuffixText(unit: Unit, style: UnitStyle | undefined, unicode
 }
 
 export function quantityText(quantity: Quantity, options: FormatOptions = {}): string {
-  return (
-    numberText(layOutQuantity(quantity, options), options) +
-    unitSuffixText(quantity.unit, options.units, options.unicode)
-  );
+  const number = numberText(layOutQuantity(quantity, options), options);
+  if (!options.substance) return number + unitSuffixText(quantity.unit, options.units, options.unicode);
+  const amount = number + unitSuffixText(unitWithCounts(quantity), options.units, options.unicode);
+  return [amount, substanceOf(quantity.tag)].filter(Boolean).join(" ");
 }
 
 export function counted(number: number, noun: string): string {

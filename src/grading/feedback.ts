@@ -16,24 +16,23 @@ const FIGURES: Readonly<Record<Verdict["sigFigs"], string>> = {
   "too-many": "round to fewer significant figures",
 };
 
-function unitAdvice(unit: Verdict["unit"], isOtherUnit: boolean): string {
+/** What a wrong unit differs from the key's in. */
+const MISMATCHES = {
+  kind: "use a unit for this kind of quantity",
+  unit: "use the unit that the question asks for",
+  substance: "check which substance the question asks for",
+} as const;
+type Mismatch = keyof typeof MISMATCHES;
+
+function unitAdvice(unit: Verdict["unit"], mismatch: Mismatch): string {
   if (unit === "missing") return "give the unit";
   if (unit === "unknown") return "check the spelling of the unit";
-  if (unit === "wrong")
-    return isOtherUnit ? "use the unit that the question asks for" : "use a unit for this kind of quantity";
-  return "";
+  return unit === "wrong" ? MISMATCHES[mismatch] : "";
 }
 
-/** `isOtherUnit` is for a unit of the right dimension where one particular unit was wanted. */
-export function feedbackFor(
-  { value, unit, sigFigs }: Findings,
-  isOtherUnit: boolean,
-  hint: string | undefined,
-): string {
+export function feedbackFor({ value, unit, sigFigs }: Findings, mismatch: Mismatch, hint: string | undefined): string {
   // The figures of a wrong number are not worth a student's attention yet.
-  const advice = [VALUE[value], unitAdvice(unit, isOtherUnit), value === "wrong" ? "" : FIGURES[sigFigs]].filter(
-    Boolean,
-  );
+  const advice = [VALUE[value], unitAdvice(unit, mismatch), value === "wrong" ? "" : FIGURES[sigFigs]].filter(Boolean);
   if (advice.length === 0) return "Correct.";
   const sentence =
     (value === "ok" ? "the number is right, but " : "") + advice.join(", and ") + (hint ? ` (${hint})` : "");

@@ -1,3 +1,4 @@
+import { described, formulaOrNull } from "../chemistry/formula/formula.js";
 import { quantityText } from "../format/text.js";
 import { settle } from "../number/decimal.js";
 import { type Measure, isExact } from "../number/measure.js";
@@ -7,6 +8,7 @@ import { asChange, isChange, isTemperature } from "../quantity/temperature.js";
 import { type Operand, SigFloat, unwrap } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
 import { checkOptions } from "../support/options.js";
+import { statedSubstanceOf } from "../units/tag.js";
 import { ANGLES, NO_UNIT, type Unit, powerOf, unitOf } from "../units/unit.js";
 import { feedbackFor, unreadableFeedback } from "./feedback.js";
 import { FIGURES_OF_AN_EXACT_KEY, judgeValue, targetIn } from "./judge-value.js";
@@ -55,12 +57,20 @@ function usableUnit({ quantity, hasUnit }: Answer, key: Quantity): Unit | undefi
   return key.unit.isReading && isChange(quantity) ? undefined : quantity.unit;
 }
 
+/** An ion whose charge was left out is still that ion. */
+function namesOtherSubstance({ quantity }: Answer, key: Quantity): boolean {
+  const [given, wanted] = [quantity, key].map(({ tag }) => formulaOrNull(statedSubstanceOf(tag) ?? ""));
+  if (!given || !wanted) return false;
+  return given.key !== (given.charge === 0 ? described({ ...wanted, charge: 0 }) : wanted).key;
+}
+
 function judge(answer: Answer, key: Quantity, options: GradeOptions): Verdict {
   const usable = usableUnit(answer, key);
   const target = targetIn(key, usable ?? key.unit, options);
   const { measure } = answer.quantity;
   const written = writtenFigures(answer, options);
   const isOtherUnit = usable !== undefined && options.unit === "same" && usable.key !== key.unit.key;
+  const isOtherSubstance = usable !== undefined && namesOtherSubstance(answer, key);
   const unitless = answer.unknownUnit !== undefined ? "unknown" : key.unit === NO_UNIT ? "ok" : "missing";
   const value = judgeValue(measure.value, written, target, options);
   // 100 is right for 149 only as one figure, so it cannot also count as three.
@@ -70,14 +80,15 @@ function judge(answer: Answer, key: Quantity, options: GradeOptions): Verdict {
       : written.filter((figures) => judgeValue(measure.value, [figures], target, options) === value);
   const findings = {
     value,
-    unit: !answer.hasUnit ? unitless : usable && !isOtherUnit ? "ok" : "wrong",
+    unit: !answer.hasUnit ? unitless : usable && !isOtherUnit && !isOtherSubstance ? "ok" : "wrong",
     sigFigs: judgeFigures(measure, consistent, target.measure, options),
   } as const;
   const correct = Object.values(findings).every((finding) => finding === "ok");
   const readAs = quantityText(
     answer.hasUnit ? quantityOf(measure, usable ?? answer.quantity.unit) : quantityOf(measure),
   );
-  return { correct, ...findings, readAs, feedback: feedbackFor(findings, isOtherUnit, answer.hint) };
+  const mismatch = isOtherSubstance ? "substance" : isOtherUnit ? "unit" : "kind";
+  return { correct, ...findings, readAs, feedback: feedbackFor(findings, mismatch, answer.hint) };
 }
 
 /** Other fair readings: 0.824 for 82.4 %, a bare angle in degrees, and °C as a change beside kelvins from a specific heat. */

@@ -15,7 +15,7 @@ export interface Answer extends TypedQuantity {
   readonly hint: string | undefined;
 }
 
-const LONGEST_ANSWER = 500;
+export const LONGEST_ANSWER = 500;
 /** `V =`, `[H+] ≈`, `Answer:` and the like. */
 const LEAD_IN = /^(?:[\p{L}[(][^=≈:]{0,40})?[=≈:~] *(?:\p{L}[^=≈]{0,40}[=≈] *)?/u;
 /** The point of `200.` is part of the number. */

@@ -1,7 +1,7 @@
 import { SigFloatError } from "../support/errors.js";
+import { namesReadBy, namesSetBy } from "./dependencies.js";
 import type { Broken } from "./read/tree.js";
 import type { Parsed } from "./resolve/grammar/statement.js";
-import { namesReadBy, namesSetBy } from "./syntax.js";
 
 /** Lets a run go on after a mistake, and skips what depends on it, so that each mistake is reported once. */
 export class Casualties {

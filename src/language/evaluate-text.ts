@@ -3,8 +3,10 @@ import { type Operand, SigFloat } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
 import { parseUnit } from "../units/read/parse-unit.js";
 import { SLOT } from "./read/names.js";
+import type { Interpreter } from "./interpreter.js";
 import type { EvaluateOptions } from "./options.js";
-import { type Scope, lastOf, runProgram, withScope } from "./program.js";
+import { type Outcome, isWritten } from "./outcome.js";
+import { type Scope, lastOf, requireNumber, runProgram, withScope } from "./program.js";
 
 const NO_SCOPE: Scope = new Map();
 
@@ -18,7 +20,44 @@ const NO_SCOPE: Scope = new Map();
  */
 export function evaluate(text: string, scope: Scope = NO_SCOPE, options: EvaluateOptions = {}): SigFloat {
   const outcomes = withScope(scope, options, (interpreter, filled) => runProgram(text, interpreter, filled));
-  return SigFloat.wrap(lastOf(outcomes).value.quantity);
+  return SigFloat.wrap(requireNumber(lastOf(outcomes)).value.quantity);
+}
+
+/** A quantity, or the text of a chemical formula or equation. */
+export type Answer = SigFloat | string;
+
+/** What {@link evaluateAll} returns. */
+export interface Evaluation {
+  /** That of the last statement. */
+  readonly answer: Answer;
+  /** Those of the scope, and all that were assigned. */
+  readonly variables: Map<string, Answer>;
+}
+
+export function answerOf(outcome: Outcome): Answer {
+  return isWritten(outcome) ? outcome.text : SigFloat.wrap(outcome.value.quantity);
+}
+
+export function variablesOf({ variables, texts }: Interpreter): Map<string, Answer> {
+  return new Map<string, Answer>([
+    ...[...variables].map(([name, { quantity }]) => [name, SigFloat.wrap(quantity)] as const),
+    ...[...texts].map(([name, { text }]) => [name, text] as const),
+  ]);
+}
+
+/**
+ * Like {@link evaluate}, but the answer may also be a formula or an equation, and it returns every variable too.
+ *
+ * @example
+ * ```ts
+ * evaluateAll("reaction H2 + O2 -> H2O").answer; // 2 H2 + O2 -> 2 H2O
+ * ```
+ */
+export function evaluateAll(text: string, scope: Scope = NO_SCOPE, options: EvaluateOptions = {}): Evaluation {
+  return withScope(scope, options, (interpreter, filled) => ({
+    answer: answerOf(lastOf(runProgram(text, interpreter, filled))),
+    variables: variablesOf(interpreter),
+  }));
 }
 
 /** Text is spliced in only where no quantity can stand, and only once it is known to be a unit or a formula. */

@@ -106,17 +106,44 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
   ],
 ]);
 
+/** These have steps of their own, and are evaluated in `evaluate/chemistry`. A variable of the same name always wins. */
+const CHEMISTRY_FUNCTIONS: ReadonlyMap<string, Pick<LanguageFunction, "takes"> & { usesReaction?: true }> = new Map([
+  ["limiting", { takes: ["…"], usesReaction: true }],
+  ["excess", { takes: ["a", "b"], usesReaction: true }],
+  ["empiricalFormula", { takes: ["…"] }],
+  ["massPercent", { takes: ["element", "formula"] }],
+]);
+
+export const FUNCTION_NAMES: readonly string[] = [
+  ...LANGUAGE_FUNCTIONS.keys(),
+  "molarMass",
+  ...CHEMISTRY_FUNCTIONS.keys(),
+];
+const FUNCTION_NAME_SET = new Set(FUNCTION_NAMES);
+
 export function isFunction(name: string): boolean {
-  return LANGUAGE_FUNCTIONS.has(name) || name === "molarMass";
+  return FUNCTION_NAME_SET.has(name);
+}
+
+export function isUnreserved(name: string): boolean {
+  return CHEMISTRY_FUNCTIONS.has(name);
+}
+
+export function usesReaction(name: string): boolean {
+  return CHEMISTRY_FUNCTIONS.get(name)?.usesReaction === true;
+}
+
+function argumentsOf(name: string): readonly string[] {
+  return (LANGUAGE_FUNCTIONS.get(name) ?? CHEMISTRY_FUNCTIONS.get(name))?.takes ?? ["x"];
 }
 
 export function takesSeveral(name: string): boolean {
-  return (LANGUAGE_FUNCTIONS.get(name)?.takes.join() ?? "x") !== "x";
+  return argumentsOf(name).join() !== "x";
 }
 
 /** Whether an argument that is only a number and a unit is a plain given. */
 export function takesGivens(name: string): boolean {
-  return LANGUAGE_FUNCTIONS.get(name)?.setsSignificance === true;
+  return LANGUAGE_FUNCTIONS.get(name)?.setsSignificance === true || CHEMISTRY_FUNCTIONS.has(name);
 }
 
 /** The function that `tan^-1` stands for. */
@@ -131,7 +158,7 @@ export function asksForTypedDigits(name: string): boolean {
 /** Checks the number of arguments, and undoes implied exactness where the function asks about the typed digits. */
 export function checkCall(call: Call): Call {
   const { name, args } = call;
-  const { takes } = LANGUAGE_FUNCTIONS.get(name)!;
+  const takes = argumentsOf(name);
   if (takes[0] === "…" ? args.length === 0 : args.length !== takes.length) {
     throw new SigFloatError(
       "syntax",

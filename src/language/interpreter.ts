@@ -1,82 +1,55 @@
 // Takes a statement through the stages after Read: Resolve chooses a reading, Evaluate gives its value, Check its notes.
+import { type Reaction, reactionText } from "../chemistry/reaction/reaction.js";
 import { SigFloatError, locate } from "../support/errors.js";
-import { type Note, listenerOf } from "../support/notes.js";
+import { listenerOf } from "../support/notes.js";
 import { notesOn } from "./check/checks.js";
-import type { Facts } from "./check/facts.js";
-import { refuseTraps } from "./check/traps.js";
-import type { Context, Variables } from "./evaluate/context.js";
+import { lookAlikesInReaction } from "./check/chemistry.js";
 import { NodeValues } from "./evaluate/node-values.js";
-import { type Result, evaluateStatement } from "./evaluate/statement.js";
 import type { Value } from "./evaluate/value.js";
 import type { EvaluateOptions } from "./options.js";
-import { chooseReading } from "./resolve/choose-reading.js";
-import type { Parsed, Reading } from "./resolve/grammar/statement.js";
-import { type Calculation, type Solve, expressionsOf } from "./syntax.js";
-
-/** What one statement gave, in the reading that was taken. */
-export interface Outcome extends Result {
-  readonly statement: Calculation | Solve;
-  /** The value of each node. */
-  readonly values: NodeValues;
-}
-
-interface Trial extends Omit<Facts, "nodes"> {
-  readonly reading: Reading;
-  /** Those of the arithmetic. */
-  readonly notes: readonly Note[];
-  readonly values: NodeValues;
-}
-
-/** Gives each reading of a statement the same random numbers. */
-function sharedDraws(rng: () => number = Math.random): () => () => number {
-  const draws: number[] = [];
-  return () => {
-    let count = 0;
-    return typeof rng === "function" ? () => (draws[count++] ??= rng()) : rng;
-  };
-}
-
-function trialOf(
-  reading: Reading,
-  text: string,
-  variables: Variables,
-  options: EvaluateOptions,
-  rng: () => number,
-): Trial {
-  const { statement } = reading;
-  const { rule = "stepwise", rounding, angles } = options;
-  const values = new NodeValues();
-  const notes: Note[] = [];
-  const onNote = listenerOf(options) && ((note: Note) => notes.push(note));
-  const context: Context = {
-    variables,
-    rule,
-    options: { rounding, angles, rng },
-    onNote,
-    written: new Set(),
-    fixed: new Map(),
-    values,
-  };
-  try {
-    const { value, formula } = evaluateStatement(statement, context);
-    return { reading, statement, text, context, value, formula, values, notes };
-  } finally {
-    // A trap often explains the error that follows from it, so it takes that error's place.
-    refuseTraps(expressionsOf(statement), context, text);
-  }
-}
+import { type Outcome, type Written, isWritten } from "./outcome.js";
+import type { Parsed } from "./resolve/grammar/statement.js";
+import type { Answering } from "./syntax.js";
+import { type Trial, bestTrial } from "./trial.js";
 
 /** Runs statements one by one, and keeps their variables. */
 export class Interpreter {
+  /** In the order of their last assignment. */
   readonly variables: Map<string, Value> = new Map();
+  /** The variables that hold a formula or an equation. */
+  readonly texts: Map<string, Written> = new Map();
   /** The symbols with two meanings that were typed so far. */
   readonly typedSymbols: Set<string> = new Set();
+  reaction: Reaction | undefined;
+
+  isDefined(name: string): boolean {
+    return this.variables.has(name) || this.texts.has(name);
+  }
 
   /** `isAnswer` asks for the notes that are due only on a result that is shown. */
-  run(parsed: Parsed & (Calculation | Solve), options: EvaluateOptions, isAnswer: boolean): Outcome {
-    const { statement, value, formula, values } = this.take(parsed, options, isAnswer);
-    if (parsed.name !== undefined) this.variables.set(parsed.name, value);
-    return { statement: statement.kind === "require" ? parsed : statement, value, formula, values };
+  run(parsed: Parsed & Answering, options: EvaluateOptions, isAnswer: boolean): Outcome {
+    const outcome = this.outcomeOf(parsed, options, isAnswer);
+    this.keep(outcome);
+    return outcome;
+  }
+
+  /** Makes the assignments of a statement that has run. */
+  keep(outcome: Outcome): void {
+    const { statement } = outcome;
+    if (statement.kind === "reaction") this.reaction = statement.reaction;
+    if (!isWritten(outcome) && outcome.alsoSets) for (const [name, value] of outcome.alsoSets) this.assign(name, value);
+    if (statement.name !== undefined) this.assign(statement.name, isWritten(outcome) ? outcome : outcome.value);
+  }
+
+  assign(name: string, held: Value | Written): void {
+    this.forget(name);
+    if ("quantity" in held) this.variables.set(name, held);
+    else this.texts.set(name, held);
+  }
+
+  forget(name: string): void {
+    this.variables.delete(name);
+    this.texts.delete(name);
   }
 
   holds(requirement: Parsed, options: EvaluateOptions): boolean {
@@ -88,17 +61,30 @@ export class Interpreter {
       throw new SigFloatError("domain", "this requirement does not hold", requirement);
   }
 
+  private outcomeOf(parsed: Parsed & Answering, options: EvaluateOptions, isAnswer: boolean): Outcome {
+    if (parsed.kind === "reaction") {
+      const { reaction } = parsed;
+      for (const note of lookAlikesInReaction(parsed)) listenerOf(options)?.(note);
+      return { statement: parsed, values: new NodeValues(), text: reactionText(reaction), reaction };
+    }
+    const named =
+      parsed.kind === "calculation" && parsed.expression.kind === "name" && this.texts.get(parsed.expression.name);
+    if (named) return { ...named, statement: parsed, values: new NodeValues() };
+
+    const { statement: read, value, formula, alsoSets, values } = this.take(parsed, options, isAnswer);
+    const statement = read.kind === "require" ? parsed : read;
+    const working = formula && values.workingOf(formula);
+    if (working?.kind === "empirical") return { statement, values, text: working.formula, reaction: undefined };
+    return { statement, value, formula, alsoSets, values };
+  }
+
   private take(parsed: Parsed, options: EvaluateOptions, isAnswer: boolean): Trial {
-    const { source } = parsed;
-    const nextRng = sharedDraws(options.rng);
-    const run = (reading: Reading, variables: Variables): Trial =>
-      trialOf(reading, source.text, variables, options, nextRng());
     let chosen;
     try {
-      chosen = chooseReading(source, this.variables, this.typedSymbols, run);
+      chosen = bestTrial(parsed, this, options);
     } catch (thrown) {
       // A guess often explains the error that follows from it.
-      for (const note of source.preferred.notes) options.onNote?.(note);
+      for (const note of parsed.source.preferred.notes) options.onNote?.(note);
       throw locate(thrown, parsed);
     }
     const { result: trial, notes: doubts } = chosen;

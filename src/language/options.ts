@@ -1,3 +1,4 @@
+import { ATOMIC_WEIGHTS, type WeightOptions } from "../chemistry/elements.js";
 import { type ReadingOptions, checkReadingOptions } from "../number/read-number.js";
 import { ROUNDING_MODES, type RoundingOptions } from "../number/rounding.js";
 import type { RandomOptions } from "../quantity/random.js";
@@ -5,7 +6,7 @@ import { checkChoice } from "../support/options.js";
 import { RULES, type Rule } from "./evaluate/value.js";
 
 /** Options of {@link evaluate}. `rounding` is the mode of `round` and `roundTo`; printing takes its own. */
-export interface EvaluateOptions extends ReadingOptions, RoundingOptions, RandomOptions {
+export interface EvaluateOptions extends ReadingOptions, RoundingOptions, RandomOptions, WeightOptions {
   readonly rule?: Rule;
   /** `"measured"` makes every typed number a measurement, even a count or a conversion factor. */
   readonly integers?: "exact" | "measured";
@@ -25,6 +26,7 @@ export function checkEvaluateOptions(options: EvaluateOptions): void {
   checkChoice("integers", options.integers, INTEGERS);
   checkChoice("rounding", options.rounding, ROUNDING_MODES);
   checkChoice("angles", options.angles, ANGLE_UNITS);
+  checkChoice("atomicWeights", options.atomicWeights, ATOMIC_WEIGHTS);
   checkChoice("preset", options.preset, PRESETS);
 }
 

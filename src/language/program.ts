@@ -1,12 +1,13 @@
 import { type Operand, unwrap } from "../api/sigfloat.js";
 import { readQuantity } from "../quantity/read-quantity.js";
-import { SigFloatError } from "../support/errors.js";
+import { SigFloatError, quote } from "../support/errors.js";
 import { type Note, oneForEachCode } from "../support/notes.js";
 import { spellingOf } from "../units/spellings.js";
 import { NO_UNIT } from "../units/unit.js";
 import { asVariable, given } from "./evaluate/value.js";
-import { Interpreter, type Outcome } from "./interpreter.js";
+import { Interpreter } from "./interpreter.js";
 import { type EvaluateOptions, checkEvaluateOptions, withPreset } from "./options.js";
+import { type Calculated, type Outcome, isWritten } from "./outcome.js";
 import { parse } from "./parse.js";
 import { SLOT, plainName } from "./read/names.js";
 import type { Parsed } from "./resolve/grammar/statement.js";
@@ -42,7 +43,7 @@ function interpreterFor(scope: Scope, options: EvaluateOptions): Interpreter {
 /** Runs a whole text, and returns what each statement gave. A preset must already be filled in. */
 export function runProgram(text: string, interpreter: Interpreter, options: EvaluateOptions): Outcome[] {
   const statements: Parsed[] = [];
-  for (const statement of parse(text, (name) => interpreter.variables.has(name), options)) {
+  for (const statement of parse(text, interpreter, options)) {
     if (statement.kind === "broken") throw statement.error;
     statements.push(statement);
   }
@@ -76,4 +77,11 @@ export function lastOf(outcomes: readonly Outcome[]): Outcome {
   const last = outcomes.at(-1);
   if (!last) throw new SigFloatError("syntax", "there is nothing to calculate", { start: 0, end: 0 });
   return last;
+}
+
+/** For the functions that promise a `SigFloat`. */
+export function requireNumber(outcome: Outcome): Calculated {
+  if (!isWritten(outcome)) return outcome;
+  const message = `the answer is ${quote(outcome.text)}, and no number; evaluateAll returns formulas and equations too`;
+  throw new SigFloatError("domain", message, outcome.statement);
 }

@@ -1,11 +1,11 @@
 // A statement in one reading, where each word has its meaning. Sums and products are flat lists, so a long one needs no
 // deep recursion.
+import type { Reaction } from "../chemistry/reaction/reaction.js";
 import { Dec } from "../number/decimal.js";
 import { exactly } from "../number/measure.js";
 import { type Quantity, quantityOf } from "../quantity/quantity.js";
 import type { Span } from "../support/errors.js";
-import type { Unit } from "../units/unit.js";
-import type { Broken } from "./read/tree.js";
+import type { TaggedUnit } from "../units/tag.js";
 
 /** A number with its unit, if it has one. */
 export interface Literal extends Span {
@@ -19,7 +19,6 @@ export interface Literal extends Span {
   readonly isMixed?: boolean;
   /** How many trailing zeros were taken as placeholders. */
   readonly placeholders: number;
-  readonly label?: string;
 }
 
 export interface Name extends Span {
@@ -58,18 +57,23 @@ export interface Call extends Span {
 
 export interface MolarMass extends Span {
   readonly kind: "molarMass";
+  /** A formula, or a variable that holds one. */
   readonly formula: string;
-  readonly quantity: Quantity;
 }
 
-export interface WithUnit extends Span {
+export interface MassPercent extends Span {
+  readonly kind: "massPercent";
+  readonly part: string;
+  readonly formula: string;
+}
+
+export interface WithUnit extends Span, TaggedUnit {
   /** `(1 + 2) m` attaches a unit, and `x to m` converts. */
   readonly kind: "attach" | "convert";
   readonly operand: Expression;
-  readonly unit: Unit;
 }
 
-export type Expression = Literal | Name | Chain | Unary | Power | Call | MolarMass | WithUnit;
+export type Expression = Literal | Name | Chain | Unary | Power | Call | MolarMass | MassPercent | WithUnit;
 
 export interface Calculation extends Span {
   readonly kind: "calculation";
@@ -84,7 +88,21 @@ export interface Solve extends Span {
   readonly left: Expression;
   readonly right: Expression;
   readonly between: readonly [Expression, Expression] | undefined;
-  readonly unit: Unit | undefined;
+  readonly target: TaggedUnit | undefined;
+}
+
+export interface ReactionStatement extends Span {
+  readonly kind: "reaction";
+  readonly name: string | undefined;
+  readonly reaction: Reaction;
+}
+
+export interface Equilibrium extends Span {
+  readonly kind: "equilibrium";
+  readonly name: string | undefined;
+  readonly constant: Expression;
+  /** The latest before it. */
+  readonly reaction: Reaction | undefined;
 }
 
 export type Relation = "<" | "<=" | ">" | ">=" | "==" | "!=";
@@ -101,13 +119,16 @@ export interface Require extends Span {
   readonly anyOf: readonly (readonly Comparison[])[];
 }
 
-export type Statement = Calculation | Solve | Require;
+/** A statement that gives an answer. */
+export type Answering = Calculation | Solve | ReactionStatement | Equilibrium;
+export type Statement = Answering | Require;
 
 export function childrenOf(node: Expression): readonly Expression[] {
   switch (node.kind) {
     case "literal":
     case "name":
     case "molarMass":
+    case "massPercent":
       return [];
     case "sum":
     case "product":
@@ -124,6 +145,8 @@ export function childrenOf(node: Expression): readonly Expression[] {
 export function expressionsOf(statement: Statement): readonly Expression[] {
   if (statement.kind === "calculation") return [statement.expression];
   if (statement.kind === "solve") return [statement.left, statement.right, ...(statement.between ?? [])];
+  if (statement.kind === "equilibrium") return [statement.constant];
+  if (statement.kind === "reaction") return [];
   return statement.anyOf.flat().flatMap(({ left, right }) => [left, right]);
 }
 
@@ -139,17 +162,6 @@ export function nodesIn(expressions: readonly Expression[]): Expression[] {
 
 export function nodesOf(statement: Statement): Expression[] {
   return nodesIn(expressionsOf(statement));
-}
-
-export function namesSetBy(statement: Statement | Broken): readonly string[] {
-  if (statement.kind === "broken") return statement.names;
-  return statement.kind !== "require" && statement.name !== undefined ? [statement.name] : [];
-}
-
-/** The variables and constants that a statement needs. */
-export function namesReadBy(statement: Statement): string[] {
-  const unknown = statement.kind === "solve" ? statement.name : undefined;
-  return nodesOf(statement).flatMap((node) => (node.kind === "name" && node.name !== unknown ? [node.name] : []));
 }
 
 export function neighbours(links: readonly Link[]): [Link, Link][] {

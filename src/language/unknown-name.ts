@@ -3,7 +3,7 @@ import { SigFloatError, quote } from "../support/errors.js";
 import { closest, didYouMean } from "../support/suggest.js";
 import { unusualUnitNote } from "../units/read/hints.js";
 import { readWord } from "../units/read/unit-word.js";
-import { LANGUAGE_FUNCTIONS } from "./functions.js";
+import { FUNCTION_NAMES } from "./functions.js";
 import { CONSTANT_SYMBOLS } from "./names.js";
 import { splitsIntoNames, splitsOf } from "./resolve/words/known-names.js";
 import type { Name } from "./syntax.js";
@@ -34,7 +34,8 @@ export function runTogetherHint(word: string, isVariable: (name: string) => bool
 
 function hintFor(name: string, variables: readonly string[]): string {
   if (Object.hasOwn(LIKELY_CONSTANTS, name)) return `; ${LIKELY_CONSTANTS[name]}`;
-  const known = [...variables, ...CONSTANT_SYMBOLS.keys(), ...LANGUAGE_FUNCTIONS.keys(), "molarMass"];
+  if (FUNCTION_NAMES.includes(name)) return `; the function needs brackets: ${name}(…)`;
+  const known = [...variables, ...CONSTANT_SYMBOLS.keys(), ...FUNCTION_NAMES];
   const loose = (each: string): string => each.replace(/[_^]/g, "").toLowerCase();
   const respelled = known.find((each) => loose(each) === loose(name));
   const together = respelled === undefined ? runTogetherHint(name, (each) => variables.includes(each)) : undefined;

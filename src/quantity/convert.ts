@@ -27,6 +27,7 @@ function convertTemperature(quantity: Quantity, target: Unit, notify: Notify): Q
       measure: rescale(measure, unit, to),
       unit: to,
       thermal: thermal === "difference" && !to.degreePower ? thermal : "change",
+      tag: undefined,
     };
   }
   if (target.degreePower !== 0 && unit.isReading) {
@@ -36,7 +37,8 @@ function convertTemperature(quantity: Quantity, target: Unit, notify: Notify): Q
     );
   }
   if (!unit.isReading && !target.isReading) {
-    return { measure: rescale(measure, unit, target), unit: target, thermal: target.degreePower ? "change" : thermal };
+    const kind = target.degreePower ? "change" : thermal;
+    return { measure: rescale(measure, unit, target), unit: target, thermal: kind, tag: undefined };
   }
   if (thermal === "heat") {
     const message = `this was read as a temperature; write "to Δ${scale}" if it is a change`;
@@ -52,12 +54,13 @@ export function convert(quantity: Quantity, target: Unit, notify?: Notify): Quan
   if (thermal === "reading" && target.degreePower !== 0) {
     throw readingOrChange(`a temperature reading ended up in ${unitText(target)}`);
   }
-  const converted = quantityOf(rescale(measure, unit, target, notify), target);
+  const converted = quantityOf(rescale(measure, unit, target, notify), target, quantity.tag);
   return thermal && !converted.thermal ? { ...converted, thermal } : converted;
 }
 
 export function simplify(quantity: Quantity, notify?: Notify): Quantity {
   const unit = simplifyUnit(quantity.unit);
   if (unit.key === quantity.unit.key) return quantity;
-  return { measure: rescale(quantity.measure, quantity.unit, unit, notify), unit, thermal: quantity.thermal };
+  const { measure, thermal, tag } = quantity;
+  return { measure: rescale(measure, quantity.unit, unit, notify), unit, thermal, tag };
 }

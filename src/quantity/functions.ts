@@ -36,6 +36,7 @@ export function raiseQuantity(base: Quantity, exponent: Quantity, notify?: Notif
     measure: power(measure, times, notify),
     unit: raised,
     thermal: raised.dimensions.has("K") ? operand.thermal : undefined,
+    tag: undefined,
   };
 }
 

@@ -4,6 +4,7 @@ import { SigFloatError, quote } from "../support/errors.js";
 import { LIMITS, checkText } from "../support/limits.js";
 import { checkWhole } from "../support/options.js";
 import { type UnitMap, parseUnit } from "../units/read/parse-unit.js";
+import { TAG_ORIGINS, type Tag, substanceOf, unlessEmpty } from "../units/tag.js";
 import { shownTerms } from "../units/unit.js";
 import { type Quantity, THERMALS } from "./quantity.js";
 
@@ -21,11 +22,23 @@ export interface SigFloatJSON {
   readonly units: UnitMap;
   /** Where the quantity's kelvins came from, when that decides how it converts. */
   readonly thermal?: "change" | "difference" | "heat" | "reading";
+  /** What it is of, such as `NaCl`. */
+  readonly substance?: string;
+  /** What else its labels said, and how sure the substance is. Only {@link SigFloat.fromJSON} needs it. */
+  readonly labels?: Readonly<Record<string, string | boolean>>;
 }
 
 const MOST_PLACES = LIMITS.exponent + LIMITS.digits;
 
-export function toJson({ measure, unit, thermal }: Quantity): SigFloatJSON {
+function tagToJson(tag: Tag): Pick<SigFloatJSON, "substance" | "labels"> {
+  const substance = substanceOf(tag);
+  const entries = Object.entries(tag).filter(
+    ([name, value]) => value !== undefined && (name !== "substance" || value !== substance),
+  );
+  return { ...(substance !== undefined && { substance }), labels: Object.fromEntries(entries) };
+}
+
+export function toJson({ measure, unit, thermal, tag }: Quantity): SigFloatJSON {
   const exact = isExact(measure);
   return {
     type: "SigFloat",
@@ -36,6 +49,7 @@ export function toJson({ measure, unit, thermal }: Quantity): SigFloatJSON {
     keep: exact ? "exact" : measure.keeps === "figures" ? "sigFigs" : "precision",
     units: Object.fromEntries(shownTerms(unit)),
     ...(thermal && { thermal }),
+    ...(tag && tagToJson(tag)),
   };
 }
 
@@ -63,6 +77,25 @@ function measureOf({ value: digits, keep, sigFigs, precision }: Record<string, u
   throw invalid(`"keep" must be "exact", "sigFigs" or "precision", not ${quote(keep)}`);
 }
 
+function tagFromJson({ substance: shown, labels = {} }: Record<string, unknown>): Tag | undefined {
+  if (typeof labels !== "object" || labels === null) throw invalid('"labels" must be an object');
+  const stored = labels as Record<string, unknown>;
+  const textOf = (name: string, value: unknown = stored[name]): string | undefined => {
+    if (value === undefined || (typeof value === "string" && value !== "")) return value;
+    throw invalid(`"${name}" must be text, not ${quote(value)}`);
+  };
+  const origin = TAG_ORIGINS.find((each) => each === (stored.origin ?? "stated"));
+  if (!origin) throw invalid(`"origin" cannot be ${quote(stored.origin)}`);
+  return unlessEmpty({
+    substance: textOf("substance") ?? textOf("substance", shown),
+    perSubstance: textOf("perSubstance"),
+    counts: textOf("counts"),
+    perCount: textOf("perCount"),
+    isByMass: stored.isByMass === true || undefined,
+    origin,
+  });
+}
+
 export function fromJson(given: unknown): Quantity {
   const json = typeof given === "string" ? parsed(given) : given;
   const fields = (typeof json === "object" ? (json ?? {}) : {}) as Record<string, unknown>;
@@ -73,5 +106,5 @@ export function fromJson(given: unknown): Quantity {
     throw invalid('"units" must map symbols to powers');
   const thermal = THERMALS.find((each) => each === fields.thermal);
   if (thermal !== fields.thermal) throw invalid(`"thermal" cannot be ${quote(fields.thermal)}`);
-  return { measure: measureOf(fields), unit: parseUnit(units as UnitMap), thermal };
+  return { measure: measureOf(fields), unit: parseUnit(units as UnitMap), thermal, tag: tagFromJson(fields) };
 }

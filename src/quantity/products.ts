@@ -4,6 +4,7 @@ import type { Notify } from "../support/notes.js";
 import { DIMENSION } from "../units/dimensions.js";
 import { type Unit, divideUnits, multiplyUnits } from "../units/unit.js";
 import { type Quantity, type Thermal, withMeasure } from "./quantity.js";
+import { tagOfProduct } from "./substance/tag-of-product.js";
 import { absolute, asChange, readingOrChange } from "./temperature.js";
 
 /**
@@ -39,14 +40,16 @@ export function multiply(left: Quantity, right: Quantity, notify?: Notify): Quan
   const a = factorBeside(left, right, false, notify);
   const b = factorBeside(right, left, false, notify);
   const unit = multiplyUnits(a.unit, b.unit);
-  return { measure: product(a.measure, b.measure), unit, thermal: thermalOfProduct(a, b, unit) };
+  const tag = tagOfProduct(a, b, false, notify);
+  return { measure: product(a.measure, b.measure), unit, thermal: thermalOfProduct(a, b, unit), tag };
 }
 
 export function divide(left: Quantity, right: Quantity, notify?: Notify): Quantity {
   const a = factorBeside(left, right, true, notify);
   const b = factorBeside(right, left, true, notify);
   const unit = divideUnits(a.unit, b.unit);
-  return { measure: quotient(a.measure, b.measure), unit, thermal: thermalOfProduct(a, b, unit) };
+  const tag = tagOfProduct(a, b, true, notify);
+  return { measure: quotient(a.measure, b.measure), unit, thermal: thermalOfProduct(a, b, unit), tag };
 }
 
 /** For a product with an exact number, taken as repeated addition: it keeps the decimal place of `original`. */

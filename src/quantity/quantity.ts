@@ -2,6 +2,7 @@ import { Dec, type Decimal } from "../number/decimal.js";
 import { type Measure, checkFigures, exactly, rounded, toFigures } from "../number/measure.js";
 import type { RoundingMode } from "../number/rounding.js";
 import { DIMENSION } from "../units/dimensions.js";
+import type { Tag } from "../units/tag.js";
 import { NO_UNIT, type Unit } from "../units/unit.js";
 
 /**
@@ -17,16 +18,22 @@ export interface Quantity {
   readonly measure: Measure;
   readonly unit: Unit;
   readonly thermal: Thermal | undefined;
+  readonly tag: Tag | undefined;
 }
 
 /** A quantity in a unit that the user named. */
-export function quantityOf(measure: Measure, unit: Unit = NO_UNIT): Quantity {
+export function quantityOf(measure: Measure, unit: Unit = NO_UNIT, tag?: Tag): Quantity {
   const isAboutChanges = unit.dimension === DIMENSION.specificHeat || unit.dimension === DIMENSION.freezingConstant;
-  return { measure, unit, thermal: unit.isDegreeChange ? "change" : isAboutChanges ? "heat" : undefined };
+  return { measure, unit, thermal: unit.isDegreeChange ? "change" : isAboutChanges ? "heat" : undefined, tag };
 }
 
-export function withMeasure({ unit, thermal }: Quantity, measure: Measure): Quantity {
-  return { measure, unit, thermal };
+export function withMeasure({ unit, thermal, tag }: Quantity, measure: Measure): Quantity {
+  return { measure, unit, thermal, tag };
+}
+
+export function withTag(quantity: Quantity, tag: Tag | undefined): Quantity {
+  const { measure, unit, thermal } = quantity;
+  return quantity.tag === tag ? quantity : { measure, unit, thermal, tag };
 }
 
 export function exactNumber(value: Decimal | number): Quantity {

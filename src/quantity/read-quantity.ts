@@ -69,7 +69,7 @@ function readPart({ text, options, evidence }: Reading, at: number, implied: Uni
   const unit = typed?.unit ?? implied;
   const { measure, placeholders } = besideUnit(number, unit);
   return {
-    quantity: quantityOf(measure, unit),
+    quantity: quantityOf(measure, unit, typed?.tag),
     placeholders,
     hasUnit: typed !== null,
     end: number.end + (typed?.end ?? 0),

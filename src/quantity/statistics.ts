@@ -5,7 +5,7 @@ import { gap, requireComparable } from "./compare.js";
 import { convert, requireAlike } from "./convert.js";
 import { FUNCTIONS } from "./functions.js";
 import { divide, multiply } from "./products.js";
-import { type Quantity, quantityOf, exactNumber } from "./quantity.js";
+import { type Quantity, quantityOf, exactNumber, withTag } from "./quantity.js";
 import { add, subtract } from "./sums.js";
 import { asChange } from "./temperature.js";
 
@@ -17,7 +17,10 @@ export function total(values: readonly Quantity[], notify?: Notify): Quantity {
 export function mean(values: readonly Quantity[], notify?: Notify): Quantity {
   const { unit } = values[0]!;
   for (const value of values) requireAlike(unit, value.unit, (a, b) => `cannot average ${a} and ${b}`);
-  if (!values.some((value) => value.unit.isReading)) return divide(total(values, notify), exactNumber(values.length));
+  if (!values.some((value) => value.unit.isReading)) {
+    const sum = total(values, notify);
+    return withTag(divide(sum, exactNumber(values.length)), sum.tag);
+  }
   const { measure } = total(
     values.map((value) => asChange(value.unit.key === unit.key ? value : onScale(value, values[0]!))),
   );

@@ -6,6 +6,7 @@ import { unitText } from "../units/unit-text.js";
 import { requireAlike, simplify } from "./convert.js";
 import type { Quantity, Thermal } from "./quantity.js";
 import { rescale } from "./rescale.js";
+import { tagOfSum } from "./substance/tag-of-sum.js";
 import { changeUnit, isChange, isTemperature, moveReading } from "./temperature.js";
 
 type Sign = 1 | -1;
@@ -29,7 +30,7 @@ function refuseHandConversion(reading: Quantity, other: Quantity): void {
 
 function shiftReading(reading: Quantity, change: Quantity, sign: Sign): Quantity {
   const step = rescale(change.measure, change.unit, changeUnit(reading.unit));
-  return { measure: signedSum(reading.measure, step, sign), unit: reading.unit, thermal: undefined };
+  return { measure: signedSum(reading.measure, step, sign), unit: reading.unit, thermal: undefined, tag: undefined };
 }
 
 function addWithReading(a: Quantity, b: Quantity): Quantity {
@@ -55,7 +56,7 @@ function subtractWithReading(a: Quantity, b: Quantity, notify: Notify): Quantity
     );
   }
   const measure = signedSum(a.measure, moveReading(b.measure, b.unit, a.unit, notify), -1);
-  return { measure, unit: changeUnit(a.unit), thermal: "change" };
+  return { measure, unit: changeUnit(a.unit), thermal: "change", tag: undefined };
 }
 
 function thermalOfSum(a: Quantity, b: Quantity, sign: Sign): Thermal | undefined {
@@ -70,7 +71,7 @@ function thermalOfSum(a: Quantity, b: Quantity, sign: Sign): Thermal | undefined
 function leadingTerm(a: Quantity, b: Quantity): Quantity {
   const changesKelvin =
     isChange(a) && a.unit.degreePower !== 0 && b.unit.degreePower === 0 && !isChange(b) && b.thermal !== "heat";
-  return changesKelvin ? { measure: rescale(a.measure, a.unit, b.unit), unit: b.unit, thermal: "change" } : a;
+  return changesKelvin ? { ...a, measure: rescale(a.measure, a.unit, b.unit), unit: b.unit, thermal: "change" } : a;
 }
 
 function combine(a: Quantity, b: Quantity, sign: Sign, notify: Notify): Quantity {
@@ -85,7 +86,7 @@ function combine(a: Quantity, b: Quantity, sign: Sign, notify: Notify): Quantity
   if (hasReading) return sign === 1 ? addWithReading(a, b) : subtractWithReading(a, b, notify);
   const left = a.unit.key === b.unit.key ? a : leadingTerm(simplify(a, notify), b);
   const measure = signedSum(left.measure, rescale(b.measure, b.unit, left.unit, notify), sign);
-  return { measure, unit: left.unit, thermal: thermalOfSum(left, b, sign) };
+  return { measure, unit: left.unit, thermal: thermalOfSum(left, b, sign), tag: tagOfSum(a.tag, b.tag) };
 }
 
 export function add(a: Quantity, b: Quantity, notify?: Notify): Quantity {

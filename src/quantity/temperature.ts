@@ -28,7 +28,7 @@ export function changeUnit(unit: Unit): Unit {
 /** The same digits as a change: 9.3 °C becomes 9.3 Δ°C. Anything but a temperature is left alone. */
 export function asChange(quantity: Quantity): Quantity {
   if (!isTemperature(quantity)) return quantity;
-  return { measure: quantity.measure, unit: changeUnit(quantity.unit), thermal: "change" };
+  return { measure: quantity.measure, unit: changeUnit(quantity.unit), thermal: "change", tag: undefined };
 }
 
 /** Books write a change in °C too, and leave it to the words to say what it is. For display only. */
@@ -61,7 +61,7 @@ export function absolute(quantity: Quantity, notify: Notify): Quantity {
     const scale = unit.single!.symbol;
     notify(info("kelvin", `the temperature in ${scale} was turned into kelvin; write Δ${scale} if it is a change`));
   }
-  return { measure: moveReading(measure, unit, KELVIN, notify), unit: KELVIN, thermal: "reading" };
+  return { measure: moveReading(measure, unit, KELVIN, notify), unit: KELVIN, thermal: "reading", tag: undefined };
 }
 
 export function readingOrChange(situation: string): SigFloatError {

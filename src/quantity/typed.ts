@@ -59,5 +59,5 @@ export function joinMixed(larger: Quantity, last: Quantity): Quantity {
   const { factor } = conversionBetween(larger.unit, last.unit);
   const coarsest = powerOf(last.unit, ANGLES) === 1 ? [0] : [carried, factor.value].map(placeOfWholeDigits);
   const place = Math.max(last.measure.place, ...coarsest);
-  return quantityOf(toPlace(carried.plus(last.measure.value), place), last.unit);
+  return quantityOf(toPlace(carried.plus(last.measure.value), place), last.unit, last.tag);
 }

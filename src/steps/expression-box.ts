@@ -1,10 +1,7 @@
 // Typesets a syntax tree, with only the brackets that it needs.
-import { formulaLatex } from "../format/chemistry.js";
-import { unitSuffixLatex } from "../format/latex.js";
 import { methodOf } from "../language/functions.js";
-import type { Call, Chain, Expression, Link, Literal, Power, WithUnit } from "../language/syntax.js";
+import type { Call, Chain, Expression, Link, Power, WithUnit } from "../language/syntax.js";
 import { toSuperscript } from "../support/characters.js";
-import { unitText } from "../units/unit-text.js";
 import {
   BINDING,
   type Box,
@@ -18,7 +15,8 @@ import {
   prefixed,
   row,
 } from "./box.js";
-import { type StepStyle, roundedBox } from "./quantity-box.js";
+import { roundedBox } from "./quantity-box.js";
+import { type StepStyle, suffixOf } from "./unit-box.js";
 import { isWord, symbolBox } from "./symbols.js";
 
 export interface Typesetter {
@@ -88,7 +86,7 @@ function chainBox(links: readonly Link[], setter: Typesetter): Box {
   return productBox(groups.flatMap(({ top, bottom }) => (bottom.length === 0 ? top : [fractionBox(top, bottom)])));
 }
 
-function raisedBox(base: Box, exponent: Box): Box {
+export function raisedBox(base: Box, exponent: Box): Box {
   const isSimpleFraction = /^\d+\/\d+$/.test(exponent.text);
   const text = /^-?\d+$/.test(exponent.text)
     ? toSuperscript(exponent.text)
@@ -145,21 +143,11 @@ function callBox({ name, args }: Call, setter: Typesetter): Box {
   return breakableRow(prefixed(head, bracketed(list)), BINDING.power);
 }
 
-function literalBox({ quantity, label }: Literal, { style }: Typesetter): Box {
-  const amount = roundedBox(quantity, style);
-  if (!label) return amount;
-  const labelled = row(
-    [amount, box(` \\; ${formulaLatex(label)}`, ` ${label}`)],
-    Math.min(amount.binding, BINDING.product),
-  );
-  return { ...labelled, isQuantity: true };
-}
-
-function attachBox({ operand, unit }: WithUnit, setter: Typesetter): Box {
-  const { units } = setter.style;
-  const amount = atLeast(BINDING.fraction, expressionBox(operand, setter));
+function attachBox(node: WithUnit, setter: Typesetter): Box {
+  const { latex, text } = suffixOf(node, setter.style);
+  const amount = atLeast(BINDING.fraction, expressionBox(node.operand, setter));
   const closed = amount.endsOpen ? { ...amount, text: `(${amount.text})` } : amount;
-  return row([closed, box(unitSuffixLatex(unit, units), ` ${unitText(unit, units, true)}`)], BINDING.product);
+  return row([closed, box(latex, text)], BINDING.product);
 }
 
 export function expressionBox(node: Expression, setter: Typesetter): Box {
@@ -167,11 +155,13 @@ export function expressionBox(node: Expression, setter: Typesetter): Box {
   if (replaced) return replaced;
   switch (node.kind) {
     case "literal":
-      return literalBox(node, setter);
+      return roundedBox(node.quantity, setter.style);
     case "name":
       return symbolBox(node.name);
     case "molarMass":
       return symbolBox(`molarMass(${node.formula})`);
+    case "massPercent":
+      return symbolBox(`%${node.part}`);
     case "sum":
       return sumBox(node, setter);
     case "product":

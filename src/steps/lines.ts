@@ -3,7 +3,7 @@ import { BINDING, type Box, EQUALS, box, row } from "./box.js";
 
 /** One thing in both of its forms. */
 export interface Typeset {
-  /** LaTeX for math mode, which needs amsmath at most. */
+  /** LaTeX for math mode, which needs amsmath at most, and the cancel package where `to` went by way of moles. */
   readonly latex: string;
   readonly text: string;
 }
@@ -40,7 +40,10 @@ function aligned(rows: readonly string[]): string {
 export function derivation(left: Box | undefined, rights: readonly Box[]): Typeset {
   const [head, ...rest] = left ? [left, ...rights] : rights;
   if (!head) return { latex: "", text: "" };
-  if (rest.length === 0) return { latex: head.latex, text: head.text };
+  if (rest.length === 0) {
+    const isLong = head.width > LINE_WIDTH && head.pieces;
+    return { latex: isLong ? aligned([`&${wrapped(head, LINE_WIDTH)}`]) : head.latex, text: head.text };
+  }
   const isShort =
     rest.length <= 2 &&
     [head, ...rest].reduce((width, { width: each }) => width + each + 3, 0) <

@@ -1,23 +1,22 @@
 // Quantities as they stand in a worked solution.
-import { numberLatex, unitSuffixLatex } from "../format/latex.js";
+import { numberLatex } from "../format/latex.js";
 import { type Digits, type Layout, layOut, marksOf } from "../format/layout.js";
-import { type FormatOptions, type PrintOptions, layOutQuantity, numberText, unitSuffixText } from "../format/text.js";
+import { type FormatOptions, layOutQuantity, numberText } from "../format/text.js";
 import { settle } from "../number/decimal.js";
 import { isExact, roundedValue } from "../number/measure.js";
 import { roundToFigures } from "../number/rounding.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { asWrittenInBooks } from "../quantity/temperature.js";
 import { BINDING, type Box, box } from "./box.js";
-
-/** How the quantities of a worked solution are printed. */
-export type StepStyle = PrintOptions;
+import { type StepStyle, suffixOf } from "./unit-box.js";
 
 const GUARD_DIGITS = 2;
 const UNDERLINE = "\u0332";
 
-function bindingOf({ unit, measure }: Quantity, text: string): number {
+function bindingOf({ measure }: Quantity, text: string): number {
   if (text.startsWith("-") && !measure.value.isZero()) return BINDING.negative;
-  return unit.terms.length > 0 || text.includes("×") ? BINDING.product : BINDING.atom;
+  // A unit or a power of ten follows a space.
+  return text.includes(" ") ? BINDING.product : BINDING.atom;
 }
 
 function inUnicode({ locale, grouping }: StepStyle): FormatOptions {
@@ -34,13 +33,8 @@ function sized(quantity: Quantity, latex: string, text: string, { units = "expon
 /** With the Δ of a temperature change. */
 export function printedBox(quantity: Quantity, style: StepStyle): Box {
   const layout = layOutQuantity(quantity, style);
-  const latex = numberLatex(layout, style) + unitSuffixLatex(quantity.unit, style.units);
-  return sized(
-    quantity,
-    latex,
-    numberText(layout, inUnicode(style)) + unitSuffixText(quantity.unit, style.units, true),
-    style,
-  );
+  const { latex, text } = suffixOf(quantity, style);
+  return sized(quantity, numberLatex(layout, style) + latex, numberText(layout, inUnicode(style)) + text, style);
 }
 
 export function roundedBox(quantity: Quantity, style: StepStyle): Box {
@@ -74,17 +68,17 @@ function cutBox(given: Quantity, count: number, markedPlace: number, style: Step
   const plain = { ...layout, exponent: undefined };
   const scale = (whole: string, bare: string): string => whole.slice(bare.length);
   const [latex, text] = [numberLatex(plain, style), numberText(plain, style)];
-  const unit = unitSuffixText(quantity.unit, style.units, true);
+  const unit = suffixOf(quantity, style);
   return sized(
     quantity,
     marked(latex, layout, markedPlace, (digit) => `\\underline{${digit}}`) +
       (isCut ? "{\\ldots}" : "") +
       scale(numberLatex(layout, style), latex) +
-      unitSuffixLatex(quantity.unit, style.units),
+      unit.latex,
     marked(text, layout, markedPlace, (digit) => digit + UNDERLINE) +
       (isCut ? "…" : "") +
       scale(numberText(layout, inUnicode(style)), text) +
-      unit,
+      unit.text,
     style,
   );
 }
@@ -102,6 +96,13 @@ export function unroundedBox(quantity: Quantity, style: StepStyle): Box {
 export function abridgedBox(quantity: Quantity, count: number, style: StepStyle): Box {
   const digits = Math.min(settle(quantity.measure.value).sd(), quantity.measure.figures);
   return digits <= count + 3 ? roundedBox(quantity, style) : cutBox(quantity, count, Infinity, style);
+}
+
+/** For a molar mass, whose guard digits count but whose ninth figure does not. */
+export function briefBox(quantity: Quantity, count: number, style: StepStyle): Box {
+  const { measure } = quantity;
+  if (isExact(measure)) return abridgedBox(quantity, count, style);
+  return measure.figures > count ? cutBox(quantity, count, Infinity, style) : unroundedBox(quantity, style);
 }
 
 export function decimalBox(text: string, style: StepStyle): Box {

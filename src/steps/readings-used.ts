@@ -1,5 +1,5 @@
 // What the temperature readings of a calculation were used as: their kelvin value, or a change.
-import type { Outcome } from "../language/interpreter.js";
+import type { Outcome } from "../language/outcome.js";
 import { methodOf } from "../language/functions.js";
 import type { Chain, Expression } from "../language/syntax.js";
 import { divide, factorBeside, multiply } from "../quantity/products.js";

@@ -1,71 +1,20 @@
 // The lines on the board for one statement.
-import type { Outcome } from "../language/interpreter.js";
-import { isPi } from "../language/names.js";
-import { type Expression, nodesIn, nodesOf, withoutConversion } from "../language/syntax.js";
+import { type Calculated, type Outcome, type Written, isWritten } from "../language/outcome.js";
+import { type Solve, childrenOf, expressionsOf, nodesOf } from "../language/syntax.js";
 import type { Quantity } from "../quantity/quantity.js";
-import { type Box, EQUALS, BINDING, box, row } from "./box.js";
-import { conversionFactorBoxes, kelvinSumBox } from "./conversion-box.js";
-import { type Typesetter, expressionBox, productBox } from "./expression-box.js";
-import { type Typeset, derivation, listing } from "./lines.js";
-import { type StepStyle, abridgedBox, hasGuardDigits, roundedBox, unroundedBox } from "./quantity-box.js";
+import { type Board, type Step, equated, isWorkedApart, numeric, symbolic } from "./board.js";
+import { BINDING, type Box, box, row } from "./box.js";
+import { startOf } from "./chemistry/chain-box.js";
+import { empiricalSteps } from "./chemistry/empirical-steps.js";
+import { writtenBox } from "./chemistry/formula-box.js";
+import { iceSteps } from "./chemistry/ice-steps.js";
+import { chainStep, stoichiometrySteps } from "./chemistry/stoichiometry-steps.js";
+import { kelvinSumBox } from "./conversion-box.js";
+import { type Typesetter, expressionBox } from "./expression-box.js";
+import { derivation, listing } from "./lines.js";
+import { hasGuardDigits, unroundedBox } from "./quantity-box.js";
 import { symbolBox } from "./symbols.js";
-
-/** One display of a worked solution. */
-export interface Step extends Typeset {
-  /** The `given` values, readings turned to `kelvin`, an `equation` to be solved, or a `calculation`. */
-  readonly kind: "given" | "kelvin" | "equation" | "calculation";
-}
-
-export interface Board {
-  readonly values: Outcome["values"];
-  /** The kelvin value or the change that a reading was used as. */
-  readonly usedAs: ReadonlyMap<Expression, Quantity>;
-  readonly style: StepStyle;
-  /** How many digits of a constant or a conversion factor to show. */
-  readonly digits: number;
-  /** Whether a name stands for a constant here, and not for a variable. */
-  readonly isConstant: (name: string) => boolean;
-  /** The kelvin conversions that are already on the board. */
-  readonly converted: Set<string>;
-}
-
-export function equated(...sides: Box[]): Box {
-  return row(
-    sides.flatMap((side, i) => (i === 0 ? [side] : [EQUALS, side])),
-    BINDING.sum,
-  );
-}
-
-export function isMathematical(name: string): boolean {
-  return name === "e" || isPi(name);
-}
-
-function symbolic({ values, style }: Board): Typesetter {
-  const replace = (node: Expression): Box | undefined => {
-    const drawn = node.kind === "call" && node.name === "random" ? values.get(node) : undefined;
-    return drawn && roundedBox(drawn.quantity, style);
-  };
-  return { style, replace };
-}
-
-function numeric(board: Board, unknown: string | undefined): Typesetter {
-  const { values, usedAs, style, digits, isConstant } = board;
-  const replace = (node: Expression): Box | undefined => {
-    if (node.kind === "name" && (node.name === unknown || (isConstant(node.name) && isMathematical(node.name))))
-      return undefined;
-    const isLeaf =
-      node.kind === "name" ||
-      node.kind === "molarMass" ||
-      node.kind === "convert" ||
-      (node.kind === "call" && node.name === "random");
-    const quantity = usedAs.get(node) ?? (isLeaf ? values.get(node)?.quantity : undefined);
-    if (!quantity) return undefined;
-    return node.kind === "name" && isConstant(node.name)
-      ? abridgedBox(quantity, digits, style)
-      : unroundedBox(quantity, style);
-  };
-  return { style, replace };
-}
+import { adaptConstants, working } from "./working.js";
 
 function kelvinSteps({ statement }: Outcome, board: Board): Step[] {
   const { values, usedAs, style, converted } = board;
@@ -83,54 +32,64 @@ function kelvinSteps({ statement }: Outcome, board: Board): Step[] {
   return conversions.length > 0 ? [{ kind: "kelvin", ...listing(conversions) }] : [];
 }
 
-function distinct(boxes: readonly Box[]): Box[] {
-  return boxes.filter((each, i) => each.latex !== boxes[i - 1]?.latex);
+function equationStep({ left, right }: Solve, setter: Typesetter): Step {
+  return { kind: "equation", ...derivation(expressionBox(left, setter), [expressionBox(right, setter)]) };
 }
 
-/** The formula, the numbers put into it, and the unrounded result. */
-function working(formula: Expression, result: Quantity, board: Board): Box[] {
-  const { values, style, digits } = board;
-  const core = withoutConversion(formula);
-  const raw = values.get(core)!.quantity;
-  const [symbols, numbers] = [expressionBox(core, symbolic(board)), expressionBox(core, numeric(board, undefined))];
-  const factors = conversionFactorBoxes(raw.unit, result.unit, digits, style);
-  const changesScale = raw.unit.key !== result.unit.key && (raw.unit.isReading || result.unit.isReading);
-  const isPlain = core.kind === "name" || core.kind === "literal";
-  const hasSymbols = nodesIn([core]).some(({ kind }) => kind === "name" || kind === "molarMass");
-  const kelvinSum =
-    changesScale && isPlain && result.unit.single?.symbol === "K" ? kelvinSumBox(raw, result.unit, style) : undefined;
-  return distinct([
-    ...(hasSymbols ? [symbols] : []),
-    productBox([numbers, ...factors]),
-    ...(kelvinSum ? [kelvinSum] : changesScale && !isPlain ? [unroundedBox(raw, style)] : []),
-    unroundedBox(result, style),
-  ]);
+function rootSteps(statement: Solve, root: Quantity, board: Board): Step[] {
+  const { left, right, name, between } = statement;
+  const leftUnit = adaptConstants(left, board.values.get(right)!.quantity.unit, board);
+  adaptConstants(right, leftUnit, board);
+  const [symbols, numbers] = [
+    equationStep(statement, symbolic(board)),
+    equationStep(statement, numeric(board, { unknown: name })),
+  ];
+  const how = between ? "(solved numerically)" : "(after collecting terms)";
+  const method = box(`\\quad \\textrm{${how}}`, ` ${how}`);
+  const found = derivation(symbolBox(name), [row([unroundedBox(root, board.style), method], BINDING.sum)]);
+  return [symbols, ...(numbers.latex === symbols.latex ? [] : [numbers]), { kind: "calculation", ...found }];
+}
+
+function solveSteps(statement: Solve, { formula, value }: Calculated, board: Board): Step[] {
+  const own = board.values.workingOf(statement);
+  const crossing = own?.kind === "crossing" ? own : undefined;
+  const root = crossing ? startOf(crossing) : value.quantity;
+  const chain = crossing ? [chainStep(crossing, undefined, board)] : [];
+  if (!formula) return [...rootSteps(statement, root, board), ...chain];
+  return [
+    ...(formula === statement.right ? [] : [equationStep(statement, symbolic(board))]),
+    { kind: "calculation", ...derivation(symbolBox(statement.name), working(formula, root, board)) },
+    ...chain,
+  ];
+}
+
+function calculatedSteps(outcome: Calculated, name: Box | undefined, board: Board): Step[] {
+  const { statement, formula, value } = outcome;
+  const table = board.values.workingOf(statement);
+  if (statement.kind === "solve") return solveSteps(statement, outcome, board);
+  if (statement.kind === "equilibrium" && table?.kind === "ice")
+    return iceSteps(table, statement, value.quantity, board);
+  if (!formula || isWorkedApart(formula, board)) return [];
+  return [{ kind: "calculation", ...derivation(name, working(formula, value.quantity, board)) }];
+}
+
+function writtenSteps(outcome: Written, board: Board): Step[] {
+  const { statement } = outcome;
+  if (statement.kind === "reaction") return [{ kind: "reaction", ...derivation(undefined, [writtenBox(outcome)]) }];
+  return expressionsOf(statement).flatMap((call) => {
+    const found = board.values.workingOf(call);
+    return found?.kind === "empirical" ? empiricalSteps(found, childrenOf(call), board) : [];
+  });
 }
 
 export function stepsOf(outcome: Outcome, board: Board): Step[] {
-  const { statement, formula, value } = outcome;
+  const { statement } = outcome;
   const name = statement.name === undefined ? undefined : symbolBox(statement.name);
-  const kelvin = kelvinSteps(outcome, board);
-  const equation = (setter: Typesetter): Step[] =>
-    statement.kind === "solve"
-      ? [
-          {
-            kind: "equation",
-            ...derivation(expressionBox(statement.left, setter), [expressionBox(statement.right, setter)]),
-          },
-        ]
-      : [];
-  if (formula) {
-    const isSolvedAlready = statement.kind === "solve" && formula === statement.right;
-    return [
-      ...kelvin,
-      ...(isSolvedAlready ? [] : equation(symbolic(board))),
-      { kind: "calculation", ...derivation(name, working(formula, value.quantity, board)) },
-    ];
-  }
-  const [symbols, numbers] = [equation(symbolic(board))[0]!, equation(numeric(board, statement.name))[0]!];
-  const how = statement.kind === "solve" && statement.between ? "(solved numerically)" : "(after collecting terms)";
-  const method = box(`\\quad \\textrm{${how}}`, ` ${how}`);
-  const root = derivation(name, [row([unroundedBox(value.quantity, board.style), method], BINDING.sum)]);
-  return [...kelvin, symbols, ...(numbers.latex === symbols.latex ? [] : [numbers]), { kind: "calculation", ...root }];
+  const place = { name: statement.kind === "calculation" ? name : undefined, product: undefined };
+  const parts = board.values.workings().length > 0 ? expressionsOf(statement) : [];
+  return [
+    ...kelvinSteps(outcome, board),
+    ...parts.flatMap((part) => stoichiometrySteps(part, place, board)),
+    ...(isWritten(outcome) ? writtenSteps(outcome, board) : calculatedSteps(outcome, name, board)),
+  ];
 }

@@ -15,6 +15,8 @@ export type NoteCode =
   | "label"
   | "constant"
   | "formula"
+  | "substance"
+  | "equilibrium"
   | "percent"
   | "dose"
   | "many-readings"

@@ -12,6 +12,8 @@ export interface Spelling {
   readonly counts?: true;
   /** Whether it can label a quantity. Unlisted words can, unless they are a likely typo of a unit. */
   readonly labels?: boolean;
+  /** As a label after a formula, it says that the formula is only part of the mass. */
+  readonly isMixture?: true;
   /** After an operator with spaces it is far more often a variable that was never defined. */
   readonly isOftenAName?: true;
   /** Straight after a digit it may be a constant times a variable, as in `2eV/m`. */
@@ -70,7 +72,8 @@ export const SPELLINGS: readonly Spelling[] = [
   { words: "atom, molecule, ion, particle, photon, electron, proton, neutron, nucleus, nuclei, formula unit, decay, cycle", counts: true },
   { words: "beat, breath, line, slit, groove, fringe, turn, loop, count, disintegration, event, collision", counts: true, unreserved: true },
   { words: "wave, oscillation, vibration, swing, pulse, nucleon, fission", counts: true, unreserved: true },
-  { words: "gas, air, ice, oil, fat, wax, tin, ore, ash, dye, soln, metal, base, salt, sand, milk, coal, meat, tea, gel, lye, food", labels: true },
+  { words: "gas, air, ice, oil, fat, wax, tin, ash, dye, metal, base, salt, sand, milk, coal, meat, tea, gel, lye, food", labels: true },
+  { words: "solution, soln, mixture, ore, alloy", labels: true, isMixture: true },
   { words: "per, each, every, times, plus, minus, over, divided, square, squared, cube, cubed, cubic, half, twice, double, triple, less, more, not", labels: false },
   { words: "hundred, thousand, million, billion, trillion, dozen, milli, centi, micro, nano, mega, and, for, between", labels: false },
   { words: "t, d, T, V, y, u", isOftenAName: true },
@@ -105,7 +108,7 @@ export const SPELLINGS: readonly Spelling[] = [
   { words: "A", hints: { "m": "A is the ampere; write Å or angstrom for the length" } },
   { words: "S", hints: { "s": "S is the siemens; write s for seconds" } },
   { words: "M", hints: { "m": "M is mol/L; write m for metres" } },
-  { words: "mol", hints: { "": "multiply an amount by N_A to count its particles" } },
+  { words: "mol", hints: { "": "write \"to molecules\" or multiply by N_A to count its particles" } },
 ];
 
 /** The symbols that any word may be made of, as `kJmol-1` is. The rarer ones would make units out of typos. */

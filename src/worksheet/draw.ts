@@ -1,12 +1,13 @@
 // Runs a worksheet's blocks with the random values of one variant.
 import { Casualties } from "../language/casualties.js";
-import { Interpreter, type Outcome } from "../language/interpreter.js";
+import { Interpreter } from "../language/interpreter.js";
 import type { EvaluateOptions } from "../language/options.js";
+import { type Outcome, isWritten } from "../language/outcome.js";
 import { multipliesByHundred } from "../language/check/traps.js";
 import { given } from "../language/evaluate/value.js";
 import { rounded } from "../number/measure.js";
 import { withMeasure } from "../quantity/quantity.js";
-import { type Entry, entryOf, isPlainValue } from "../steps/worked-solution.js";
+import { type Entry, entryOf, isPlainValue } from "../steps/entry.js";
 import { SigFloatError } from "../support/errors.js";
 import { type Note, listenerOf, oneForEachCode, warning } from "../support/notes.js";
 import { NO_UNIT } from "../units/unit.js";
@@ -40,6 +41,7 @@ const MOST_ATTEMPTS = 1000;
 
 /** Students start from the printed value, so the key has to as well. */
 function asShown(outcome: Outcome, { settings }: Line): Outcome {
+  if (isWritten(outcome)) return outcome;
   const { quantity, origin } = outcome.value;
   // These have no guard digits, and must stay tied to their typed numbers for the note on trailing zeros.
   if (origin === "typed" || isPlainValue(outcome.statement)) return outcome;
@@ -48,7 +50,9 @@ function asShown(outcome: Outcome, { settings }: Line): Outcome {
 }
 
 /** A key of 68 would mark a student's 68 % wrong. */
-function percentageNotes({ statement, formula, value }: Outcome): Note[] {
+function percentageNotes(outcome: Outcome): Note[] {
+  if (isWritten(outcome)) return [];
+  const { statement, formula, value } = outcome;
   if (!formula || value.quantity.unit !== NO_UNIT || !multipliesByHundred(formula)) return [];
   const message = 'this answer is a plain number; write "* 100 %" if it is a percentage, so that it is graded as one';
   return [warning("percent", message, statement)];
@@ -64,10 +68,17 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string): At
   const record = (line: Line, raw: Outcome, isGiven: boolean): void => {
     const isShown = problem.shown.has(line);
     const outcome = isShown ? asShown(raw, line) : raw;
-    if (outcome.statement.name !== undefined) interpreter.variables.set(outcome.statement.name, outcome.value);
+    interpreter.keep(outcome);
     // An answer that a later part shows is used rounded from there on, but keeps its own working.
     const isAnswer = problem.secret.has(line);
-    entries.set(line, entryOf(isAnswer ? raw : outcome, isGiven || (isShown && !isAnswer), defined));
+    entries.set(
+      line,
+      entryOf(
+        isAnswer ? raw : outcome,
+        isGiven || (isShown && !isAnswer && line.statement.kind !== "reaction"),
+        defined,
+      ),
+    );
   };
   for (const [line, { outcome, isGiven }] of shared?.entries ?? []) record(line, outcome, isGiven);
 
@@ -86,8 +97,16 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string): At
     notesByPart.push(notes);
     for (const line of lines) {
       const rng = line.drawKey === undefined ? undefined : seededRandom(`${key}|${line.drawKey}`);
-      const { rule, rounding, angles, strict } = line.settings;
-      const options: EvaluateOptions = { rule, rounding, angles, strict, rng, onNote: (note) => notes.push(note) };
+      const { rule, rounding, angles, strict, atomicWeights } = line.settings;
+      const options: EvaluateOptions = {
+        rule,
+        rounding,
+        angles,
+        strict,
+        atomicWeights,
+        rng,
+        onNote: (note) => notes.push(note),
+      };
       const holds = casualties.attempt(line.statement, (statement) => {
         if (statement.kind === "require") return interpreter.holds(statement, options);
         const outcome = interpreter.run(statement, options, line === answer);

@@ -4,7 +4,7 @@
  * @module sigfloat/worksheet
  */
 export type { Typeset } from "../steps/lines.js";
-export type { Step } from "../steps/statement-steps.js";
+export type { Step } from "../steps/board.js";
 export { type WorkOutOptions, workOut } from "../steps/work-out.js";
 export type { UsedConstant, WorkedSolution } from "../steps/worked-solution.js";
 export { type ClassResult, type GradeClassOptions, type StudentResult, gradeClass } from "./class/grade-class.js";

@@ -50,7 +50,10 @@ export function* streamKey(worksheet: string | Uint8Array, options: KeyOptions =
   for (let number = 1; number <= total; number++) {
     const variant = variantOf(sheet, seed, number);
     warn(variant);
-    yield (number === 1 ? format.opening : format.between) + format.paper(paperOf(sheet, variant, !questions));
+    yield (
+      (number === 1 ? format.opening : format.between) +
+      format.paper(paperOf(sheet, variant, { isKey: !questions, canStrike: format.canStrike }))
+    );
     options.onProgress?.(number, total);
   }
   yield format.closing;

@@ -1,8 +1,11 @@
 // One variant as it is printed. On the students' copy no answer gets this far, so no format can leak one.
 import { quantityLatex } from "../format/latex.js";
 import { constantNamed } from "../language/names.js";
+import { isWritten } from "../language/outcome.js";
 import { asWrittenInBooks } from "../quantity/temperature.js";
-import { type Entry, type UsedConstant, type WorkedSolution, solutionOf } from "../steps/worked-solution.js";
+import { writtenBox } from "../steps/chemistry/formula-box.js";
+import type { Entry } from "../steps/entry.js";
+import { type Solution, type UsedConstant, solutionOf, withoutRepeats } from "../steps/worked-solution.js";
 import type { Drawn, Variant } from "./draw.js";
 import { type Mention, filledIn } from "./math/formula.js";
 import type { Prose } from "./prose.js";
@@ -20,7 +23,7 @@ export interface PaperPart {
   readonly question: Passage;
   readonly settings: Settings;
   /** Absent from the students' copy. */
-  readonly solution: WorkedSolution | undefined;
+  readonly solution: Solution | undefined;
 }
 
 export interface PaperProblem {
@@ -39,6 +42,11 @@ export interface Paper {
   readonly constants: readonly UsedConstant[];
 }
 
+interface Printing {
+  readonly isKey: boolean;
+  readonly canStrike: boolean | undefined;
+}
+
 const BLANK = "\\underline{\\qquad\\qquad}";
 
 function passageOf(prose: Prose, { problem, entries }: Drawn, sheet: Sheet, isKey: boolean): Passage {
@@ -46,28 +54,34 @@ function passageOf(prose: Prose, { problem, entries }: Drawn, sheet: Sheet, isKe
     const line = problem.sources.get(mention);
     if (!line) return quantityLatex(constantNamed(mention.name)!, styleOf(sheet.settings));
     if (!isKey && problem.secret.has(line)) return BLANK;
-    return quantityLatex(asWrittenInBooks(entries.get(line)!.outcome.value.quantity), styleOf(line.settings));
+    const { outcome } = entries.get(line)!;
+    if (isWritten(outcome)) return writtenBox(outcome).latex;
+    return quantityLatex(asWrittenInBooks(outcome.value.quantity), styleOf(line.settings));
   };
   return { prose, math: prose.formulas.map((formula) => filledIn(formula, valueOf)) };
 }
 
-function paperProblem(drawn: Drawn, sheet: Sheet, isKey: boolean): PaperProblem {
+function paperProblem(drawn: Drawn, sheet: Sheet, { isKey, canStrike }: Printing): PaperProblem {
   const { problem, entries } = drawn;
   const passage = (prose: Prose): Passage => passageOf(prose, drawn, sheet, isKey);
   const shown = { entries: new Set<Entry>(), converted: new Set<string>() };
   const parts = problem.parts.map(({ id, question, settings, asides, answer }): PaperPart => {
     const others = [...asides].filter((line) => line !== answer).map((line) => entries.get(line)!);
     const wanted = [...others.filter(({ isGiven }) => !isGiven), entries.get(answer!)!];
-    const solution = isKey ? solutionOf(wanted, styleOf(settings), shown) : undefined;
+    const solution = isKey
+      ? solutionOf(wanted, { ...styleOf(settings), strikesTypedUnits: canStrike }, shown)
+      : undefined;
     return { id, question: passage(question), settings, solution };
   });
   return { number: problem.number, title: passage(problem.title), parts, closing: passage(problem.closing) };
 }
 
-export function paperOf(sheet: Sheet, { number, preamble, problems: drawn }: Variant, isKey: boolean): Paper {
-  const [title, ...introduction] = proseOf(sheet.preamble).map((prose) => passageOf(prose, preamble, sheet, isKey));
-  const problems = drawn.map((each) => paperProblem(each, sheet, isKey));
+export function paperOf(sheet: Sheet, { number, preamble, problems: drawn }: Variant, printing: Printing): Paper {
+  const [title, ...introduction] = proseOf(sheet.preamble).map((prose) =>
+    passageOf(prose, preamble, sheet, printing.isKey),
+  );
+  const problems = drawn.map((each) => paperProblem(each, sheet, printing));
   const used = problems.flatMap(({ parts }) => parts.flatMap(({ solution }) => solution?.constants ?? []));
-  const constants = [...new Map(used.map((constant) => [constant.symbol, constant])).values()];
+  const constants = withoutRepeats(used);
   return { variant: number, title: title!, introduction, problems, constants };
 }

@@ -1,9 +1,10 @@
 // Reads one section of a worksheet: parses its blocks, and ties each {{name}} to the statement that gives its value.
+import type { Reaction } from "../chemistry/reaction/reaction.js";
+import { nameOf, namesReadBy } from "../language/dependencies.js";
 import { CONSTANT_SYMBOLS } from "../language/names.js";
 import { withPreset } from "../language/options.js";
 import { parseFrom } from "../language/parse.js";
-import { namesReadBy } from "../language/syntax.js";
-import { drawsAtRandom, isPlainValue } from "../steps/worked-solution.js";
+import { drawsAtRandom, isPlainValue } from "../steps/entry.js";
 import { quote } from "../support/errors.js";
 import { closest, didYouMean } from "../support/suggest.js";
 import type { Mention } from "./math/formula.js";
@@ -34,24 +35,38 @@ interface Reading {
   readonly defined: Set<string>;
   /** How often each draw key has come up, since the same statement twice is two draws. */
   readonly repeats: Map<string, number>;
+  reaction: Reaction | undefined;
 }
 
-function readLines({ file, start }: RawBlock, settings: Settings, { title, defined, repeats }: Reading): Line[] {
-  const lines = parseFrom(file, start, (name) => defined.has(name), settings).map((statement): Line => {
-    const base = { statement, settings, reads: statement.kind === "broken" ? [] : namesReadBy(statement) };
-    if (statement.kind === "broken" || !drawsAtRandom(statement)) return { ...base, drawKey: undefined };
-    const key = drawKeyOf(title, file.slice(statement.start, statement.end));
-    repeats.set(key, (repeats.get(key) ?? 0) + 1);
-    return { ...base, drawKey: `${key}|${repeats.get(key)!}` };
-  });
+function latestReaction(lines: readonly Line[]): Reaction | undefined {
+  return lines.map(({ statement }) => statement).findLast((statement) => statement.kind === "reaction")?.reaction;
+}
+
+function readLines({ file, start }: RawBlock, settings: Settings, reading: Reading): Line[] {
+  const { title, defined, repeats, reaction } = reading;
+  const lines = parseFrom(file, start, { isDefined: (name) => defined.has(name), reaction }, settings).map(
+    (statement): Line => {
+      const base = { statement, settings, reads: statement.kind === "broken" ? [] : namesReadBy(statement) };
+      if (statement.kind === "broken" || !drawsAtRandom(statement)) return { ...base, drawKey: undefined };
+      const key = drawKeyOf(title, file.slice(statement.start, statement.end));
+      repeats.set(key, (repeats.get(key) ?? 0) + 1);
+      return { ...base, drawKey: `${key}|${repeats.get(key)!}` };
+    },
+  );
   for (const name of lines.flatMap(namesAssignedBy)) defined.add(name);
+  reading.reaction = latestReaction(lines) ?? reaction;
   return lines;
+}
+
+/** `{{[HF]}}` is the concentration that was given, and not the one that an equilibrium leaves. */
+function gives({ statement }: Line, name: string): boolean {
+  return statement.kind === "broken" ? statement.names.includes(name) : nameOf(statement) === name;
 }
 
 /** The nearest block at or above the text decides, then the shared blocks, then a block below. */
 function sourceOf(mention: Mention, nearestFirst: readonly (readonly Line[])[], reporter: Reporter): Line | undefined {
   for (const lines of nearestFirst) {
-    const [only, second] = lines.filter((line) => namesAssignedBy(line).includes(mention.name));
+    const [only, second] = lines.filter((line) => gives(line, mention.name));
     if (second)
       reporter.error(
         "ambiguous",
@@ -60,8 +75,12 @@ function sourceOf(mention: Mention, nearestFirst: readonly (readonly Line[])[], 
       );
     if (only) return only;
   }
-  if (!CONSTANT_SYMBOLS.has(mention.name)) {
-    const suggestion = closest(mention.name, nearestFirst.flat().flatMap(namesAssignedBy));
+  const assigned = nearestFirst.flat().flatMap(namesAssignedBy);
+  if (assigned.includes(mention.name)) {
+    const message = `only an equilibrium gives ${mention.name} a value; to show that, name it, as in c = ${mention.name}`;
+    reporter.error("unknown-name", message, mention.span);
+  } else if (!CONSTANT_SYMBOLS.has(mention.name)) {
+    const suggestion = closest(mention.name, assigned);
     reporter.error(
       "unknown-name",
       `no calc block defines ${quote(mention.name)}${didYouMean(suggestion)}`,
@@ -116,6 +135,7 @@ export function readProblem(
     title: preamble ? heading.text : "",
     defined: new Set(shared.flatMap(namesAssignedBy)),
     repeats: new Map(),
+    reaction: latestReaction(shared),
   };
   const blocks = section.blocks.map((block) => {
     const settings = {

@@ -1,4 +1,5 @@
 // What front matter and the opening line of a block can set.
+import { ATOMIC_WEIGHTS } from "../chemistry/elements.js";
 import { NOTATIONS, marksOf } from "../format/layout.js";
 import type { PrintOptions } from "../format/text.js";
 import {
@@ -129,6 +130,7 @@ const READERS: Readonly<Record<keyof Settings, Reader>> = {
   integers: oneOf(INTEGERS),
   angles: oneOf(ANGLE_UNITS),
   preset: oneOf(PRESETS),
+  atomicWeights: oneOf(ATOMIC_WEIGHTS),
   strict: trueOrFalse,
   trailingZeros: oneOf(TRAILING_ZEROS),
   decimalMark: oneOf(DECIMAL_MARKS),

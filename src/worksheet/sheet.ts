@@ -1,7 +1,7 @@
 // A worksheet once it is read: everything that is the same in all of its variants.
 import type { Broken } from "../language/read/tree.js";
 import type { Parsed } from "../language/resolve/grammar/statement.js";
-import { namesSetBy } from "../language/syntax.js";
+import { namesSetBy } from "../language/dependencies.js";
 import type { Mention } from "./math/formula.js";
 import type { Prose } from "./prose.js";
 import type { SourceFile } from "./remarks.js";

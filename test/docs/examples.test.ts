@@ -25,13 +25,15 @@ function blocksIn(language) {
   );
 }
 
-/** The rows of tables whose first columns are Calculation and Result. */
+/** The rows of tables whose first columns are Calculation and Result. In place of the first, After gives a statement to run before. */
 const calculations = texts.flatMap(([, text]) =>
-  [...text.matchAll(/^\| Calculation +\| Result .*\n.*\n((?:\|.*\n)+)/gm)].flatMap(([, rows]) =>
-    rows
-      .trim()
-      .split("\n")
-      .map((row) => /^\| `(.*?)` +\| `(.*?)`/.exec(row).slice(1)),
+  [...text.matchAll(/^\| (?:Calculation|After `(.*)`) +\| Result .*\n.*\n((?:\|.*\n)+)/gm)].flatMap(
+    ([, before, rows]) =>
+      rows
+        .trim()
+        .split("\n")
+        .map((row) => /^\| `(.*?)` +\| `(.*?)`/.exec(row))
+        .map(([, calculation, result]) => [before ? `${before}; ${calculation}` : calculation, result]),
   ),
 );
 

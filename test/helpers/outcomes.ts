@@ -1,4 +1,4 @@
-import { SigFloatError, evaluate } from "../../src/index.js";
+import { SigFloatError, evaluateAll } from "../../src/index.js";
 
 /** The SigFloatError that `run` throws. Anything else fails the test. */
 export function errorOf(run) {
@@ -14,7 +14,7 @@ export function errorOf(run) {
 /** What a calculation prints, with "exact" after an exact result, or "error: code". */
 export function outcome(text, options = {}) {
   try {
-    const result = evaluate(text, {}, options);
+    const result = evaluateAll(text, {}, options).answer;
     return result.isExact ? `${result} exact` : result.toString();
   } catch (thrown) {
     if (thrown instanceof SigFloatError) return `error: ${thrown.code}`;
@@ -24,7 +24,7 @@ export function outcome(text, options = {}) {
 
 export function notesOf(text, options = {}) {
   const notes = [];
-  evaluate(text, {}, { ...options, onNote: (note) => notes.push(note) });
+  evaluateAll(text, {}, { ...options, onNote: (note) => notes.push(note) });
   return notes;
 }
 

@@ -7,7 +7,7 @@ test("a gas law has all that a teacher writes", () => {
     "given: P = 1.50 atm, n = 0.25 mol, T = 27.0 °C",
     "kelvin: T = (27.0 + 273.15) K = 300.1̲5 K",
     "equation: P V = n R T",
-    "calculation: V = n R T / P\n  = 0.25 mol × 8.31446… J/(mol·K) × 300.1̲5 K / 1.50 atm × 1 L·atm / 101.325 J\n  = 4.1̲04… L",
+    "calculation: V = n R T / P\n  = 0.25 mol × 0.0820573… L·atm/(mol·K) × 300.1̲5 K / 1.50 atm\n  = 4.1̲04… L",
   ]);
   expect([
     solution.result.text,

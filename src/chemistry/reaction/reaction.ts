@@ -29,10 +29,12 @@ export function speciesOf({ reactants, products }: Reaction): Species[] {
   return [...reactants, ...products];
 }
 
+export function speciesText({ formula, coefficient }: Species): string {
+  return (coefficient.eq(1) ? "" : `${fractionText(coefficient)} `) + withState(formula);
+}
+
 export function reactionText({ reactants, products, isReversible }: Reaction): string {
-  const term = ({ formula, coefficient }: Species): string =>
-    (coefficient.eq(1) ? "" : `${fractionText(coefficient)} `) + withState(formula);
-  return [reactants, products].map((side) => side.map(term).join(" + ")).join(isReversible ? " <=> " : " -> ");
+  return [reactants, products].map((side) => side.map(speciesText).join(" + ")).join(isReversible ? " <=> " : " -> ");
 }
 
 /** Those that are written as `wanted` is, or else those with the same atoms and charge. */

@@ -72,13 +72,14 @@ function readSide(text: string, start: number, end: number): Term[] {
   throw tooManySpecies();
 }
 
-function read(text: string): Reaction {
+/** As it stands, balanced or not. */
+export function readTypedReaction(text: string): Reaction & { readonly hasCoefficients: boolean } {
   const arrow = arrowIn(text);
   const [reactants, products] = [readSide(text, 0, arrow.start), readSide(text, arrow.end, text.length)];
   const terms = [...reactants, ...products];
   if (terms.length > LIMITS.species) throw tooManySpecies();
-  const typed = { reactants, products, isReversible: arrow.isTwoWay };
-  return terms.some(({ hasCoefficient }) => hasCoefficient) ? checkBalance(typed) : balanced(typed);
+  const hasCoefficients = terms.some(({ hasCoefficient }) => hasCoefficient);
+  return { reactants, products, isReversible: arrow.isTwoWay, hasCoefficients };
 }
 
 /**
@@ -87,7 +88,8 @@ function read(text: string): Reaction {
  */
 export function readReaction(text: string, span: Span): Reaction {
   try {
-    return read(text.slice(span.start, span.end).replaceAll("\n", " "));
+    const typed = readTypedReaction(text.slice(span.start, span.end).replaceAll("\n", " "));
+    return typed.hasCoefficients ? checkBalance(typed) : balanced(typed);
   } catch (thrown) {
     if (!(thrown instanceof SigFloatError) || !thrown.span) throw locate(thrown, span);
     throw new SigFloatError(thrown.code, thrown.message, shift(thrown.span, span.start));

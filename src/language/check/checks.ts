@@ -1,9 +1,10 @@
 // The notes and warnings on a statement that has run. Each rule stands alone; to add one, add it to a list.
 import type { Note } from "../../support/notes.js";
 import { nodesOf } from "../syntax.js";
+import { ON_AN_ICE_TABLE, lookAlikesInFormulas, oddPowersBesideConstants } from "./chemistry.js";
 import type { Check, Facts } from "./facts.js";
 import { exactWholeNumbers, limitingCoefficients, limitingZeros } from "./figures.js";
-import { flattenedPowers, lookAlikesInFormulas, scaledDivisors, tightCommas, unsureExponentials } from "./typing.js";
+import { flattenedPowers, scaledDivisors, tightCommas, unsureExponentials } from "./typing.js";
 import {
   anglesInRadians,
   coulombsAlone,
@@ -23,13 +24,19 @@ const ON_EVERY_STATEMENT: readonly Check[] = [
   anglesInRadians,
   percentsInSums,
   doseConversions,
+  ...ON_AN_ICE_TABLE,
 ];
 
 /** A requirement has no result. */
 const ON_EVERY_RESULT: readonly Check[] = [coulombsAlone, unlikelyConstants, unlikelyUnits, revolutionsAsTwoPi];
 
 /** These are due only on a result that is shown. */
-const ON_AN_ANSWER: readonly Check[] = [exactWholeNumbers, limitingZeros, limitingCoefficients];
+const ON_AN_ANSWER: readonly Check[] = [
+  exactWholeNumbers,
+  limitingZeros,
+  limitingCoefficients,
+  oddPowersBesideConstants,
+];
 
 export function notesOn(trial: Omit<Facts, "nodes">, isAnswer: boolean): Note[] {
   const facts = { ...trial, nodes: nodesOf(trial.statement) };

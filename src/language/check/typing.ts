@@ -1,5 +1,4 @@
 // Text that reads in one way, and was probably typed or pasted for another.
-import { likelyFormula } from "../../chemistry/formula/look-alikes.js";
 import { matchAt } from "../../support/characters.js";
 import { warning } from "../../support/notes.js";
 import { NO_UNIT } from "../../units/unit.js";
@@ -50,12 +49,4 @@ export const unsureExponentials: Check = ({ nodes, text, context }) =>
   nodes.flatMap((node) => {
     const garbled = garbledPowerOfTen(node, text, context);
     return garbled ? warning("power-of-ten", `this was read as it stands; ${garbled.advice}`, garbled) : [];
-  });
-
-export const lookAlikesInFormulas: Check = ({ nodes }) =>
-  nodes.flatMap((node) => {
-    const meant = node.kind === "molarMass" ? likelyFormula(node.formula) : undefined;
-    if (node.kind !== "molarMass" || meant === undefined) return [];
-    const slip = node.formula.includes("CI") ? "a capital I" : "the digit 0";
-    return warning("formula", `${node.formula} was read as it stands, with ${slip}; did you mean ${meant}?`, node);
   });

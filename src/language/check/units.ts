@@ -36,7 +36,8 @@ export const unlikelyConstants: Check = (facts) => {
 
 /** `v^2/2g` with no `g` defined divides by two grams. */
 export const unlikelyUnits: Check = ({ nodes, text, value, formula, context }) => {
-  const literals = formula?.kind === "convert" ? [] : nodes.filter((node) => node.kind === "literal" && !node.label);
+  const literals =
+    formula?.kind === "convert" ? [] : nodes.filter((node) => node.kind === "literal" && !node.quantity.tag?.substance);
   const found = literals.map(({ start }) => matchAt(LETTER_AFTER_COEFFICIENT, text, start));
   const match = found.find((each) => each && !context.variables.get(each[1]!.trim()));
   if (!match || nodes.length === 1 || kindOf(value.quantity.unit)) return [];

@@ -1,5 +1,7 @@
+import type { Chemistry } from "../../quantity/substance/convert-substance.js";
 import type { Span } from "../../support/errors.js";
 import type { Notify } from "../../support/notes.js";
+import type { Unit } from "../../units/unit.js";
 import type { FunctionOptions } from "../functions.js";
 import type { Expression } from "../syntax.js";
 import type { NodeValues } from "./node-values.js";
@@ -14,7 +16,11 @@ export interface Variables {
 export interface Context {
   readonly variables: Variables;
   readonly rule: Rule;
-  readonly options: FunctionOptions;
+  readonly options: FunctionOptions & Chemistry;
+  /** The variables that hold a formula or an equation. */
+  readonly texts: ReadonlyMap<string, { readonly text: string }>;
+  /** The units that count as plain numbers, in the reading where an equilibrium constant has no unit. */
+  readonly standardStates: readonly Unit[] | undefined;
   /** Handed to the arithmetic of quantities, which tells of its own guesses, as it does for a `SigFloat`. */
   readonly onNote: Notify;
   /** The keys of the units that the statement mentions. A result in one of these is not simplified. */

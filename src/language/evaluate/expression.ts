@@ -2,22 +2,28 @@ import { type Measure, isExact } from "../../number/measure.js";
 import { simplify } from "../../quantity/convert.js";
 import { FUNCTIONS, pureNumber, raiseQuantity } from "../../quantity/functions.js";
 import { divide, multiply, negate } from "../../quantity/products.js";
-import { quantityOf, withMeasure } from "../../quantity/quantity.js";
+import { type Quantity, quantityOf, withMeasure, withTag } from "../../quantity/quantity.js";
+import { tagOfChain } from "../../quantity/substance/tag-of-product.js";
 import { add, subtract } from "../../quantity/sums.js";
 import { absolute, asChange } from "../../quantity/temperature.js";
-import { locate } from "../../support/errors.js";
+import { SigFloatError, locate } from "../../support/errors.js";
 import { LANGUAGE_FUNCTIONS, asksForTypedDigits, methodOf } from "../functions.js";
 import { constantNamed, isPi } from "../names.js";
 import { type Call, type Chain, type Expression, type Name, type Power, isNumber } from "../syntax.js";
 import { unknownName } from "../unknown-name.js";
+import { evaluateChemistryCall } from "./chemistry/functions.js";
+import { inStandardStates } from "./chemistry/standard-states.js";
+import { evaluateMassPercent, formulaMeantBy, molarMassValue } from "./chemistry/substances.js";
 import { type Context, notifyAt } from "./context.js";
 import { converted, tidied } from "./result-unit.js";
 import { turnsOf, withTurns } from "./turns.js";
 import { type Value, byFigures, byPlace, computed, given, restsOnPlaceholders } from "./value.js";
 
-function lookUp(node: Name, { variables }: Context): Value {
+function lookUp(node: Name, { variables, texts }: Context): Value {
   const variable = variables.get(node.name);
   if (variable) return variable;
+  const written = texts.get(node.name);
+  if (written) throw new SigFloatError("domain", `${node.name} is ${written.text}, and no number`);
   const quantity = constantNamed(node.name);
   if (!quantity) throw unknownName(node, [...variables.keys()]);
   return withTurns(given({ quantity, name: node.name }), isPi(node.name) ? NaN : 0);
@@ -39,14 +45,26 @@ function evaluateSum({ links, start }: Chain, context: Context): Value {
   return total;
 }
 
+function tagged(product: Value, factors: readonly Quantity[], { links }: Chain, context: Context): Value {
+  const chain = links.map(({ inverted, operand }, i) => ({
+    factor: factors[i]!,
+    divides: inverted,
+    notify: notifyAt(context, operand),
+  }));
+  return { ...product, quantity: withTag(product.quantity, tagOfChain(factors[0]!, chain.slice(1))) };
+}
+
 function evaluateProduct(node: Chain, context: Context): Value {
   const first = node.links[0]!.operand;
   let total = evaluateExpression(first, context);
+  const factors = [total.quantity];
   for (let i = 1; i < node.links.length; i++) {
     const { inverted, operand } = node.links[i]!;
     const factor = evaluateExpression(operand, context);
-    const a = total.quantity;
-    const b = factor.quantity;
+    factors.push(factor.quantity);
+    // A ratio is two factors, so what the product is of shows only once all are known.
+    const a = withTag(total.quantity, undefined);
+    const b = withTag(factor.quantity, undefined);
     try {
       const quantity = (inverted ? divide : multiply)(a, b, notifyAt(context, a.unit.isReading ? first : operand));
       const turns = turnsOf(total) + (inverted ? -1 : 1) * turnsOf(factor);
@@ -55,7 +73,7 @@ function evaluateProduct(node: Chain, context: Context): Value {
       throw locate(thrown, { start: Math.min(node.start, operand.start), end: Math.max(first.end, operand.end) });
     }
   }
-  return total;
+  return factors.some(({ tag }) => tag) ? tagged(total, factors, node, context) : total;
 }
 
 function evaluatePower(node: Power, context: Context): Value {
@@ -93,12 +111,14 @@ export function typedDigitsOf(node: Expression, context: Context): Measure | und
 
 function evaluateCall(node: Call, context: Context): Value {
   const { name } = node;
-  const { apply, setsSignificance } = LANGUAGE_FUNCTIONS.get(name)!;
   const args = node.args.map((arg) => {
     const value = tidied(evaluateExpression(arg, context), context, arg);
     const digits = asksForTypedDigits(name) ? typedDigitsOf(arg, context) : undefined;
     return digits ? given({ quantity: withMeasure(value.quantity, digits) }) : value;
   });
+  const known = LANGUAGE_FUNCTIONS.get(name);
+  if (!known) return evaluateChemistryCall(node, args, context);
+  const { apply, setsSignificance } = known;
   const [first] = args as [Value];
   const method = methodOf(name);
   const isAntilog = method === "exp" || method === "exp10";
@@ -127,7 +147,9 @@ function evaluateNode(node: Expression, context: Context): Value {
     case "literal":
       return given({ quantity: node.quantity, literal: node });
     case "molarMass":
-      return given({ quantity: node.quantity, name: `molarMass(${node.formula})` });
+      return molarMassValue(formulaMeantBy(node.formula, context), context);
+    case "massPercent":
+      return evaluateMassPercent(node, context);
     case "name":
       return lookUp(node, context);
     case "sum":
@@ -151,10 +173,10 @@ function evaluateNode(node: Expression, context: Context): Value {
     case "attach":
       return {
         ...value,
-        quantity: quantityOf(pureNumber(value.quantity, "only a pure number can take a unit"), node.unit),
+        quantity: quantityOf(pureNumber(value.quantity, "only a pure number can take a unit"), node.unit, node.tag),
       };
     case "convert":
-      return converted(value, node.unit, context, node);
+      return converted(value, node, context, node);
   }
 }
 
@@ -165,6 +187,7 @@ export function evaluateExpression(node: Expression, context: Context): Value {
   } catch (thrown) {
     throw locate(thrown, node);
   }
+  if (context.standardStates) value = inStandardStates(node, value, context.standardStates);
   if (node.kind === "literal" || node.kind === "name" || node.kind === "attach")
     context.written.add(value.quantity.unit.key);
   context.values?.add(node, value);

@@ -1,12 +1,16 @@
 // The unit that a result ends up in.
 import { convert, simplify } from "../../quantity/convert.js";
 import { MOLAR } from "../../quantity/functions.js";
-import { quantityOf } from "../../quantity/quantity.js";
 import { rescale } from "../../quantity/rescale.js";
+import { convertSubstance } from "../../quantity/substance/convert-substance.js";
 import type { Span } from "../../support/errors.js";
-import { NO_UNIT, type Unit, unitOf } from "../../units/unit.js";
+import type { TaggedUnit } from "../../units/tag.js";
+import { NO_UNIT, unitOf } from "../../units/unit.js";
+import { isConcentrationName } from "../concentrations.js";
 import { unitPickedBy } from "../name-suggests.js";
 import type { Expression, Link } from "../syntax.js";
+import { backInUnits } from "./chemistry/standard-states.js";
+import { crossed } from "./chemistry/substances.js";
 import { type Context, notifyAt } from "./context.js";
 import { beforeConversion, turnsIn, withTurns } from "./turns.js";
 import { type Value, byFigures, computed } from "./value.js";
@@ -34,15 +38,25 @@ export function tidied(value: Value, context: Context, node: Expression | Span):
 /** A torque is in N·m, which simplifying would have made joules. */
 export function asNamed(value: Value, name: string | undefined, context: Context): Value {
   const { unit } = value.quantity;
+  if (context.standardStates && isConcentrationName(name))
+    return { ...value, quantity: backInUnits(value.quantity, MOLAR, context.standardStates) };
   const picked = unit.single && !context.written.has(unit.key) ? unitPickedBy(name, unit) : undefined;
   return picked ? { ...value, quantity: convert(value.quantity, picked) } : value;
 }
 
-export function converted(value: Value, unit: Unit, context: Context, span: Span): Value {
-  const isConcentration = value.isAntilog && value.quantity.unit === NO_UNIT && unit.dimension === MOLAR.dimension;
-  const source = isConcentration ? quantityOf(value.quantity.measure, MOLAR) : beforeConversion(value, unit);
-  const quantity = convert(source, unit, notifyAt(context, span));
+export function converted(value: Value, target: TaggedUnit, context: Context, span: Span): Value {
+  const { unit } = target;
+  const standards = context.standardStates ?? (value.isAntilog ? [MOLAR] : undefined);
+  const plain = beforeConversion(value, unit);
+  const source = standards ? backInUnits(plain, unit, standards) : plain;
+  const conversion = convertSubstance(source, target, context.options, notifyAt(context, span));
+  const { quantity, chain } = conversion;
   context.written.add(quantity.unit.key);
+  if (chain.length > 0) {
+    const result = crossed(value, conversion, context);
+    context.values?.explain(span, { ...conversion, kind: "crossing", quantity: result.quantity });
+    return result;
+  }
   const result = withTurns(computed(quantity, [value], byFigures, context.rule), turnsIn(value, unit));
   // A measurement that only changes its unit keeps its significance under either rule.
   return value.origin === "computed" ? result : { ...result, quantity, origin: "given" };

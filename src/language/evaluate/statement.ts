@@ -4,12 +4,15 @@ import { asChange, isChange } from "../../quantity/temperature.js";
 import {
   type Calculation,
   type Comparison,
+  type Equilibrium,
   type Expression,
   type Relation,
   type Require,
+  type Solve,
   type Statement,
   isNumber,
 } from "../syntax.js";
+import { evaluateEquilibrium } from "./chemistry/equilibrium.js";
 import type { Context } from "./context.js";
 import { evaluateExpression, typedDigitsOf } from "./expression.js";
 import { asNamed, isConversionFactor, tidied } from "./result-unit.js";
@@ -21,6 +24,8 @@ export interface Result {
   readonly value: Value;
   /** The expression that gave the value: the statement's own, or an equation rearranged. None if a root was searched for. */
   readonly formula: Expression | undefined;
+  /** The variables that it assigns beside its own. */
+  readonly alsoSets?: ReadonlyMap<string, Value> | undefined;
 }
 
 const HOLDS: Readonly<Record<Relation, readonly number[]>> = {
@@ -55,14 +60,20 @@ function calculate({ expression, name }: Calculation, context: Context): Result 
   return { value: typedDigits === result.typedDigits ? result : { ...result, typedDigits }, formula: expression };
 }
 
+function resultOf(statement: Calculation | Solve | Equilibrium, context: Context): Result {
+  if (statement.kind === "calculation") return calculate(statement, context);
+  return statement.kind === "solve" ? solve(statement, context) : evaluateEquilibrium(statement, context);
+}
+
 export function evaluateStatement(statement: Statement, context: Context): Result {
+  if (statement.kind === "reaction") throw new TypeError("a reaction is balanced as it is read, and has no value");
   if (statement.kind === "require") {
     const quantity = exactNumber(Number(holds(statement, { ...context, onNote: undefined })));
     return { value: given({ quantity }), formula: undefined };
   }
-  const result = statement.kind === "solve" ? solve(statement, context) : calculate(statement, context);
+  const result = resultOf(statement, context);
   const { name } = statement;
-  return name === undefined
-    ? result
-    : { value: asVariable(name, asNamed(result.value, name, context)), formula: result.formula };
+  if (name === undefined) return result;
+  const { value, formula, alsoSets } = result;
+  return { value: asVariable(name, asNamed(value, name, context)), formula, alsoSets };
 }

@@ -32,6 +32,8 @@ export interface Value {
   readonly typedDigits?: Measure;
   /** The power of the revolutions that it has absorbed as 2π. NaN once a π of the text's own is part of it. */
   readonly hiddenTurns?: number;
+  /** Set on a concentration that an ICE table left behind. */
+  readonly isSettled?: boolean;
 }
 
 const LEAST_FIGURES_OF_A_READING = 3;

@@ -1,6 +1,6 @@
-//   statement = [name "="] items | "solve" items "for" name items | "require" items
+//   statement = [name "="] (items | "reaction" equation | "equilibrium" items) | "solve" items "for" name items | "require" items
 import type { ReadingOptions } from "../../number/read-number.js";
-import { isDigit, matchAt, skipSpaces } from "../../support/characters.js";
+import { comesNext, isDigit, matchAt, skipSpaces } from "../../support/characters.js";
 import { SigFloatError } from "../../support/errors.js";
 import { KEYWORDS } from "../names.js";
 import { lineEnd, readItems } from "./items.js";
@@ -8,7 +8,12 @@ import { assignableAt, plainName } from "./names.js";
 import type { Broken, Draft } from "./tree.js";
 
 const ASSIGNS = / *=(?! *(?:[=?;\n]|$))/y;
+const CHEMISTRY = / *(reaction|equilibrium)(?![\p{L}\d_'])(?! *=[^>]):? */uy;
+/** A line that ends in an arrow or a spaced plus goes on below. */
+const EQUATION = /(?:[^;#\n]|(?<=(?:[>→⇌]| \+) {0,9})\n)*/y;
 const UP_TO_UNKNOWN = /solve(?:[^#;\n]|\n(?! *solve ))*?\bfor +/y;
+
+type IsVariable = (name: string) => boolean;
 
 /** The name that is assigned at `start`, and where its value starts. */
 function assignmentAt(text: string, start: number): { name: string; end: number } | undefined {
@@ -25,16 +30,33 @@ function unknownOf(text: string, { items, start, itemsStart }: Draft): string {
   throw new SigFloatError("syntax", message, { start, end: itemsStart });
 }
 
+/** A word that starts a statement of chemistry, unless a variable has that name. */
+function chemistryAt(
+  text: string,
+  at: number,
+  isVariable: IsVariable,
+): (Pick<Draft, "kind"> & { end: number }) | undefined {
+  const [lead, word] = (comesNext("re", text, at) && matchAt(CHEMISTRY, text, at)) || [];
+  if (lead === undefined || isVariable(word!)) return undefined;
+  return { kind: word === "reaction" ? "reaction" : "equilibrium", end: at + lead.length };
+}
+
 /** Reads the statement at `start`. Look-alike characters must already be folded. */
-export function readDraft(text: string, start: number, options: ReadingOptions): Draft {
+export function readDraft(text: string, start: number, options: ReadingOptions, isVariable: IsVariable): Draft {
   const assignment = assignmentAt(text, start);
   const name = assignment?.name;
   if (name && KEYWORDS.has(name)) {
     const message = `"${name}" is a word of the language; choose another name`;
     throw new SigFloatError("syntax", message, { start, end: start + name.length });
   }
-  const itemsStart = assignment?.end ?? start;
+  const chemistry = chemistryAt(text, assignment?.end ?? start, isVariable);
+  const itemsStart = chemistry?.end ?? assignment?.end ?? start;
+  if (chemistry?.kind === "reaction") {
+    const end = itemsStart + matchAt(EQUATION, text, itemsStart)![0].trimEnd().length;
+    return { kind: "reaction", name, items: [], itemsStart, start, end };
+  }
   const { items, stop: end } = readItems(text, itemsStart, options);
+  if (chemistry) return { kind: chemistry.kind, name, items, itemsStart, start, end };
   const first = items[0];
   if (name || first?.kind !== "word" || (first.text !== "solve" && first.text !== "require"))
     return { kind: "calculation", name, items, itemsStart, start, end };
@@ -49,5 +71,9 @@ export function brokenAt(text: string, start: number, error: SigFloatError): Bro
   const unknown = lead && assignableAt(text, start + lead.length);
   const starts = [...text.slice(start, end).matchAll(/^|; */g)].map((match) => start + match.index + match[0].length);
   const assigned = starts.flatMap((at) => assignmentAt(text, at)?.name ?? []);
-  return { kind: "broken", error, names: unknown ? [plainName(unknown), ...assigned] : assigned, start, end };
+  const names = unknown ? [plainName(unknown), ...assigned] : assigned;
+  const isReaction = starts.some(
+    (at) => matchAt(CHEMISTRY, text, assignmentAt(text, at)?.end ?? at)?.[1] === "reaction",
+  );
+  return { kind: "broken", error, names, isReaction, start, end };
 }

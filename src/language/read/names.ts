@@ -14,7 +14,7 @@ const CONCENTRATION = String.raw`\[${FORMULA}\](?:[0₀](?![\d.])|_${LETTERS})?`
 const ALWAYS = String.raw`${WORD}|\ufffc\d+\ufffc|${CONCENTRATION}`;
 
 const HALF_LIFE = String.raw`[tT]_?(?:[1₁]/[2₂](?![\d.])|\(1/2\)|\{1/2\})`;
-const WORDS_IN_BRACKETS = String.raw`\[\p{L}(?:[\p{L}\d₀-₉()^⁰¹²³⁴-⁹+⁺⁻-]| (?=\p{L})){0,40}\]`;
+const WORDS_IN_BRACKETS = String.raw`\[\(?\p{L}(?:[\p{L}\d₀-₉()^⁰¹²³⁴-⁹+⁺⁻-]| (?=\p{L})){0,40}\]`;
 const OF_SUBSTANCE = String.raw`\(${FORMULA}\)`;
 const SUFFIX = String.raw`[\p{L}_\d₀-₉]{0,10}`;
 

@@ -44,9 +44,9 @@ export interface Formula extends Span {
 
 export type Item = Numeral | Word | Sign | Raised | Group | Formula;
 
-/** One statement. Its items are what follows its `name =`, `solve` or `require`. */
+/** One statement. Its items are what follows its `name =` and its first word, such as `solve`. A reaction has none. */
 export interface Draft extends Span {
-  readonly kind: "calculation" | "solve" | "require";
+  readonly kind: "calculation" | "solve" | "require" | "reaction" | "equilibrium";
   /** The variable that it assigns or solves for. */
   readonly name: string | undefined;
   readonly itemsStart: number;
@@ -58,4 +58,5 @@ export interface Broken extends Span {
   readonly kind: "broken";
   readonly error: SigFloatError;
   readonly names: readonly string[];
+  readonly isReaction: boolean;
 }

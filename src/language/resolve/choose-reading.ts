@@ -5,10 +5,10 @@ import { closeTo } from "../../quantity/compare.js";
 import { SigFloatError } from "../../support/errors.js";
 import { standingOf } from "../../units/read/unit-places.js";
 import type { Unit } from "../../units/unit.js";
+import { nameOf } from "../dependencies.js";
 import type { Variables } from "../evaluate/context.js";
 import type { Value } from "../evaluate/value.js";
 import { isRuledOutBy, isSuggestedBy } from "../name-suggests.js";
-import { namesSetBy } from "../syntax.js";
 import { mistakesMolality, secondMeaningPlaces, withSecondMeanings } from "./second-meanings.js";
 import type { Reading, Readable } from "./grammar/statement.js";
 
@@ -44,7 +44,7 @@ export function chooseReading<Trial extends Valued>(
   const hasSymbols = preferred.symbols.length > 0 || typedEarlier.size > 0;
   if (!isDoubtful && !hasSymbols) return { result: run(preferred, variables), notes: [] };
   const { statement } = preferred;
-  const name = namesSetBy(statement)[0];
+  const name = nameOf(statement);
   let first: Trial | SigFloatError;
   try {
     first = run(preferred, variables);

@@ -8,6 +8,7 @@ import { findDefinition, madeUpDefinition } from "../definitions.js";
 import { unknownUnit } from "./hints.js";
 import { type TypedUnit, readUnit } from "./read-unit.js";
 import { readWord } from "./unit-word.js";
+import type { TaggedUnit } from "../tag.js";
 import { NO_UNIT, type Term, type Unit, raiseUnit, unitAsNamed } from "../unit.js";
 
 /** Unit symbols and their powers: `{ m: 1, s: -2 }`. */
@@ -53,13 +54,17 @@ function unitOfEntries(entries: readonly (readonly [string, unknown])[]): Unit {
   return unitAsNamed(entries.flatMap(([name, power]) => termsOfName(name, power)).filter(([, power]) => power !== 0));
 }
 
+/** Text may have a label, as `g CO2` does. */
+export function parseTaggedUnit(given: string | UnitMap, notify?: Notify): TaggedUnit {
+  if (typeof given !== "string") return { unit: parseUnit(given) };
+  checkText(given);
+  const typed = parseText(given);
+  if (notify) typed.notes.forEach((note) => notify(note));
+  return typed;
+}
+
 export function parseUnit(given: string | UnitMap, notify?: Notify): Unit {
-  if (typeof given === "string") {
-    checkText(given);
-    const { unit, notes } = parseText(given);
-    if (notify) notes.forEach((note) => notify(note));
-    return unit;
-  }
+  if (typeof given === "string") return parseTaggedUnit(given, notify).unit;
   if (given instanceof Map)
     return unitOfEntries([...(given as Map<unknown, unknown>)].map(([name, power]) => [String(name), power]));
   if (typeof given === "object" && given !== null && !Array.isArray(given)) return unitOfEntries(Object.entries(given));

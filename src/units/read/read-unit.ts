@@ -15,10 +15,11 @@ import {
 } from "./unit-places.js";
 import { type UnitStep, firstStep, nextStep } from "./unit-steps.js";
 import { readWord } from "./unit-word.js";
+import { tagOf } from "./read-tag.js";
+import type { TaggedUnit } from "../tag.js";
 import type { Unit } from "../unit.js";
 
-export interface TypedUnit {
-  readonly unit: Unit;
+export interface TypedUnit extends TaggedUnit {
   readonly end: number;
   readonly notes: readonly Note[];
 }
@@ -50,7 +51,7 @@ function walk(text: string, first: UnitStep, { expected, takesWordLabels }: Unit
     .filter((word) => choose(secondMeaningPlace(word, "impossible")) === 1)
     .map((word) => word.text);
   const notes = steps.filter(({ words }) => !symbols.includes(words[0].text)).flatMap(notesOn);
-  return { unit: inSecondMeaning(last.unit, symbols), end: last.end, notes, hasDoubt };
+  return { unit: inSecondMeaning(last.unit, symbols), tag: tagOf(steps, text), end: last.end, notes, hasDoubt };
 }
 
 function resolved(text: string, first: UnitStep, evidence: UnitEvidence): TypedUnit {

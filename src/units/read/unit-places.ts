@@ -91,7 +91,10 @@ export function secondMeaningPlace(word: UnitWord, objection: Objection): Place 
 /** The notes that are due on a step that is taken in its first meaning. */
 export function notesOn(step: UnitStep): Note[] {
   const { label, words, joint, factor } = step;
-  if (label) return label.isFormula ? [] : [info("label", `"${label.text}" was read as a label, and left out`, label)];
+  if (label)
+    return label.isFormula
+      ? []
+      : [info("label", `"${label.text}" was read as a label, and is no part of the unit`, label)];
   if (words[0].text === "ms" && joint.kind === "first" && powerOf(factor, ["s"]) < 0) {
     const message = `ms was read as the millisecond; write m s^${powerOf(factor, ["s"])} for metres and seconds`;
     return [warning("unusual-unit", message, step)];

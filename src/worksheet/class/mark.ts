@@ -1,9 +1,11 @@
 // Marks one answer of one student.
 import { grade } from "../../grading/grade.js";
+import { gradeWritten } from "../../grading/grade-written.js";
 import type { GradeOptions, Verdict } from "../../grading/verdict.js";
-import { Dec } from "../../number/decimal.js";
+import { type Outcome, isWritten } from "../../language/outcome.js";
 import { SigFloat } from "../../api/sigfloat.js";
-import type { Entry } from "../../steps/worked-solution.js";
+import { Dec } from "../../number/decimal.js";
+import type { Entry } from "../../steps/entry.js";
 import type { Weights } from "../settings.js";
 import type { Part } from "../sheet.js";
 
@@ -20,8 +22,8 @@ export interface Mark extends Verdict {
 const DEFAULT_WEIGHTS: Weights = { value: 6, unit: 2, sigFigs: 2 };
 
 /** A problem that only converts a given is not answered by handing the given back. */
-function isOnlyConversion({ outcome: { statement }, inputs }: Entry, hasConverted: boolean = false): boolean {
-  if (statement.kind !== "calculation") return false;
+function isOnlyConversion({ outcome: { statement, values }, inputs }: Entry, hasConverted: boolean = false): boolean {
+  if (statement.kind !== "calculation" || values.workings().length > 0) return false;
   let { expression } = statement;
   const converts = hasConverted || expression.kind === "convert";
   while (expression.kind === "convert") expression = expression.operand;
@@ -33,7 +35,7 @@ function isOnlyConversion({ outcome: { statement }, inputs }: Entry, hasConverte
 
 export interface Marking {
   readonly part: Part;
-  readonly key: SigFloat;
+  readonly key: Outcome;
   readonly options: GradeOptions;
   readonly weights: Weights;
 }
@@ -49,17 +51,21 @@ export function markingFor(part: Part, entry: Entry, weights: Weights | undefine
   };
   return {
     part,
-    key: SigFloat.wrap(entry.outcome.value.quantity),
+    key: entry.outcome,
     options,
     weights: weights ?? part.settings.weights ?? DEFAULT_WEIGHTS,
   };
 }
 
 export function mark(answer: string, { part, key, options, weights }: Marking, decimalMark: "." | ","): Mark {
-  const verdict = grade(answer, key, { ...options, decimalMark });
+  const verdict = isWritten(key)
+    ? gradeWritten(answer, key)
+    : grade(answer, SigFloat.wrap(key.value.quantity), { ...options, decimalMark });
   const { points = 1 } = part.settings;
   const checks = ["value", "unit", "sigFigs"] as const;
-  const earned = checks.filter((check) => verdict[check] === "ok" && verdict.value !== "unreadable");
+  // A formula has no unit or figures to earn anything by themselves.
+  const earnsNothing = verdict.value === "unreadable" || (isWritten(key) && !verdict.correct);
+  const earned = earnsNothing ? [] : checks.filter((check) => verdict[check] === "ok");
   const share = Dec.sum(0, ...earned.map((check) => weights[check])).div(
     Dec.sum(...checks.map((check) => weights[check])),
   );

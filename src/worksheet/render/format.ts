@@ -17,6 +17,8 @@ export interface Format {
   readonly paper: (paper: Paper) => string;
   readonly between: string;
   readonly closing: string;
+  /** Whether it brings its own `\cancel`. */
+  readonly canStrike?: true;
 }
 
 /** Converts each text once, and then only fills in the math of each variant. */

@@ -1,5 +1,5 @@
 import { displaysOf, limitSentence } from "../../steps/solution-text.js";
-import type { WorkedSolution } from "../../steps/worked-solution.js";
+import type { Solution } from "../../steps/worked-solution.js";
 import { markdown } from "../markdown.js";
 import { renderWithKatex } from "../math/katex.js";
 import type { Paper, PaperPart, PaperProblem } from "../paper.js";
@@ -14,7 +14,7 @@ export function mathHtml(latex: string, isDisplay: boolean): string {
   return renderWithKatex(latex, { displayMode: isDisplay, throwOnError: false });
 }
 
-export function solutionHtml(solution: WorkedSolution): string {
+export function solutionHtml(solution: Solution): string {
   const limit = limitSentence(solution, ({ latex }) => mathHtml(latex, false));
   return `<div class="solution">\n${displaysOf(solution)
     .map((latex) => mathHtml(latex, true))
@@ -55,5 +55,5 @@ export function htmlFormat(edition: Edition): Format {
 </head>
 <body>
 `;
-  return { opening, paper, between: "", closing: "</body>\n</html>\n" };
+  return { opening, paper, between: "", closing: "</body>\n</html>\n", canStrike: true };
 }

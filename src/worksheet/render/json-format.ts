@@ -1,5 +1,11 @@
+import type { Answer } from "../../language/evaluate-text.js";
+import type { RoundingMode } from "../../number/rounding.js";
 import type { Paper, Passage } from "../paper.js";
 import { type Edition, type Format, betweenDollars, passageWriter } from "./format.js";
+
+function printed(answer: Answer, rounding: RoundingMode | undefined): string {
+  return typeof answer === "string" ? answer : answer.format({ rounding });
+}
 
 /** Texts are Markdown with the variant's values in it, and each solution is a `WorkedSolution`. */
 export function jsonFormat({ sheet, isKey, seed }: Edition): Format {
@@ -16,7 +22,7 @@ export function jsonFormat({ sheet, isKey, seed }: Edition): Format {
           id,
           question: passage(question),
           points,
-          ...(solution && { answer: solution.answer.format({ rounding }), solution }),
+          ...(solution && { answer: printed(solution.answer, rounding), solution }),
         })),
         closing: passage(closing),
       })),

@@ -1,5 +1,5 @@
 import { displaysOf, limitSentence } from "../../steps/solution-text.js";
-import type { WorkedSolution } from "../../steps/worked-solution.js";
+import type { Solution } from "../../steps/worked-solution.js";
 import type { Paper } from "../paper.js";
 import {
   type Edition,
@@ -22,7 +22,7 @@ function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*_[\]<$]/g, "\\$&").replaceAll("\n", " ");
 }
 
-function solutionMarkdown(solution: WorkedSolution): string[] {
+function solutionMarkdown(solution: Solution): string[] {
   return [
     ...displaysOf(solution).map((latex) => `$$\n${latex}\n$$`),
     limitSentence(solution, ({ latex }) => `$${latex}$`),

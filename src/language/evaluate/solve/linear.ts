@@ -22,7 +22,7 @@ type Peek = (node: Expression) => Quantity;
 /** Significance is settled afterwards by the fewest rule, and readings all count from absolute zero. */
 function bare(quantity: Quantity): Quantity {
   const { measure, unit } = absolute(quantity, undefined);
-  return { measure: exactly(measure.value), unit, thermal: undefined };
+  return { measure: exactly(measure.value), unit, thermal: undefined, tag: undefined };
 }
 
 function mapParts({ constant, slope }: Linear, change: (part: Quantity) => Quantity): Linear {

@@ -1,7 +1,7 @@
 import { toFigures, toPlace } from "../../../number/measure.js";
 import { gap } from "../../../quantity/compare.js";
 import { convert } from "../../../quantity/convert.js";
-import { type Quantity, withMeasure } from "../../../quantity/quantity.js";
+import { type Quantity, withMeasure, withTag } from "../../../quantity/quantity.js";
 import { KELVIN, asChange, isTemperature } from "../../../quantity/temperature.js";
 import { SigFloatError } from "../../../support/errors.js";
 import { info } from "../../../support/notes.js";
@@ -26,8 +26,10 @@ export interface Solved {
 }
 
 function finish(value: Value, { statement }: Equation, context: Context): Value {
-  const named = holdsChange(statement.name) ? { ...value, quantity: asChange(value.quantity) } : value;
-  return statement.unit ? converted(named, statement.unit, context, statement) : tidied(named, context, statement);
+  // The unknown of M1 V1 = M2 V2 is not of the substance that the other side names.
+  const quantity = withTag(value.quantity, undefined);
+  const named = { ...value, quantity: holdsChange(statement.name) ? asChange(quantity) : quantity };
+  return statement.target ? converted(named, statement.target, context, statement) : tidied(named, context, statement);
 }
 
 function isWithin(x: Quantity, { low, high }: Bounds): boolean {
@@ -89,7 +91,7 @@ function linearRoot(equation: Equation): Quantity | undefined {
   const { statement } = equation;
   const root = solveLinear(statement, equation.unknown, equation.peek);
   if (!root) return undefined;
-  const unit = root.measure.value.isZero() && root.unit === NO_UNIT ? (statement.unit ?? NO_UNIT) : root.unit;
+  const unit = root.measure.value.isZero() && root.unit === NO_UNIT ? (statement.target?.unit ?? NO_UNIT) : root.unit;
   const isReading = isTemperature(root) && equation.scaleOfReading() !== undefined;
   // Kelvins and degrees mix freely in the slopes, so the root's temperature unit says nothing of its kind.
   const plain = { ...root, unit };
@@ -100,7 +102,7 @@ function linearRoot(equation: Equation): Quantity | undefined {
 
 /** Bounds with no unit are in the unit asked for, unless the equation is one of pure numbers. */
 function nonlinearRoot(equation: Equation): Quantity {
-  const { name, between, unit } = equation.statement;
+  const { name, between, target } = equation.statement;
   if (!between) {
     throw new SigFloatError(
       "domain",
@@ -110,8 +112,8 @@ function nonlinearRoot(equation: Equation): Quantity {
   try {
     return equation.rootBetween(equation.bounds(undefined)!);
   } catch (thrown) {
-    if (!unit || !(thrown instanceof SigFloatError) || thrown.code !== "dimension") throw thrown;
-    return equation.rootBetween(equation.bounds(unit)!);
+    if (!target || !(thrown instanceof SigFloatError) || thrown.code !== "dimension") throw thrown;
+    return equation.rootBetween(equation.bounds(target.unit)!);
   }
 }
 

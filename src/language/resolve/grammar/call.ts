@@ -2,12 +2,13 @@
 //   run  = [sign] power { power }          with no space between: sin 2θ
 import { eitherOr } from "../../../doubt/place.js";
 import { SigFloatError } from "../../../support/errors.js";
-import { checkCall, inverseOf, isFunction, methodOf, takesGivens } from "../../functions.js";
+import { checkCall, inverseOf, isFunction, isUnreserved, methodOf, takesGivens } from "../../functions.js";
 import { plainName, readName } from "../../read/names.js";
 import type { Word } from "../../read/tree.js";
 import { type Expression, type Link, isNumber } from "../../syntax.js";
 import type { Cursor } from "./cursor.js";
 import { chain, excerpt, readExponent, readExpression, readPower, signedBy, startsFactor } from "./expression.js";
+import { readMassPercent } from "./formulas.js";
 import { runTogether } from "../words/known-names.js";
 import { PLACES } from "../places.js";
 import { inGroup, readWholeWord } from "./primary.js";
@@ -92,12 +93,15 @@ export function readCall(cursor: Cursor, word: Word): Expression | undefined {
   const hasBrackets = next?.kind === "group" && next.opener === "(";
   const isStrayUnit = name === "min" || (name === "sec" && !startsRun(cursor));
   if (!hasBrackets && (scene.isVariable(name) || isStrayUnit)) return undefined;
+  if (isUnreserved(name) && (scene.isVariable(name) || !hasBrackets)) return undefined;
+  if (name === "massPercent" && hasBrackets) return readMassPercent(cursor, word, next);
   const exponent = methodOf(name) && readExponent(cursor);
   const args = argumentsOf(cursor, word);
   const inverse = exponent && isNumber(exponent, -1) ? inverseOf(name) : undefined;
   if (exponent && !inverse && isNumber(exponent, -1))
     throw new SigFloatError("syntax", `write ${name}(x)^-1 for one over ${name}(x)`, { start, end: exponent.end });
   const call = checkCall({ kind: "call", name: inverse ?? name, args, start, end: cursor.end });
+  if (name === "empiricalFormula") scene.formulaCalls.push(call);
   return exponent && !inverse ? { kind: "power", base: call, exponent, start, end: cursor.end } : call;
 }
 

@@ -1,4 +1,5 @@
 // Which typed numbers are exact without saying so.
+import { areOtherFormulas } from "../../../chemistry/substance.js";
 import { snap } from "../../../number/decimal.js";
 import { isExact } from "../../../number/measure.js";
 import { type Quantity, asExact } from "../../../quantity/quantity.js";
@@ -42,7 +43,7 @@ export function withImpliedExactness(literal: Literal): Literal {
 /** `7 L O2 / 2 L C2H6` has the coefficients of a reaction. Masses are weighed, and never in that ratio. */
 function areCoefficients(a: Literal, b: Literal): boolean {
   const { unit } = a.quantity;
-  const areOfTwoSubstances = a.label !== undefined && b.label !== undefined && a.label !== b.label;
+  const areOfTwoSubstances = areOtherFormulas(a.quantity.tag?.substance, b.quantity.tag?.substance);
   return (
     areOfTwoSubstances && a.whole && b.whole && unit.key === b.quantity.unit.key && unit.dimension !== DIMENSION.mass
   );

@@ -37,7 +37,7 @@ export function readExpression(cursor: Cursor): Expression {
   let operand = readSum(cursor);
   for (let depth = 1; takeConversion(cursor); depth++) {
     checkNesting(depth, cursor.at);
-    operand = { kind: "convert", operand, unit: readTarget(cursor), start, end: cursor.end };
+    operand = { kind: "convert", operand, ...readTarget(cursor), start, end: cursor.end };
   }
   return operand;
 }
@@ -189,5 +189,5 @@ export function readPower(cursor: Cursor, isArgument: boolean = false): Expressi
   const { end, scene } = cursor;
   const follows = next?.kind === "sign" && VULGAR_FRACTIONS.includes(next.text) ? "fraction" : "bracket";
   const taken = takeUnit(cursor, { follows, number: scene.text.slice(start, end), end, isArgument });
-  return taken ? { kind: "attach", operand, unit: taken.unit, start, end: cursor.end } : operand;
+  return taken ? { kind: "attach", operand, unit: taken.unit, tag: taken.tag, start, end: cursor.end } : operand;
 }

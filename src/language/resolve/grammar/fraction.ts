@@ -81,7 +81,7 @@ export function readFraction(cursor: Cursor): Expression | undefined {
   if (!taken) return undefined;
   const operand = takeFraction(cursor);
   cursor.skipTo(taken.end);
-  return { kind: "attach", operand, unit: taken.unit, start, end: taken.end };
+  return { kind: "attach", operand, unit: taken.unit, tag: taken.tag, start, end: taken.end };
 }
 
 /** The `/100 mL` after an amount belongs to it, and its 100 is exact. */

@@ -9,6 +9,7 @@ import { warning } from "../../../support/notes.js";
 import { unknownUnit } from "../../../units/read/hints.js";
 import { unitsWithLettersOf } from "../../../units/read/suggest-unit.js";
 import { type UnitWord, readWord } from "../../../units/read/unit-word.js";
+import type { TaggedUnit } from "../../../units/tag.js";
 import { NO_UNIT, type Unit } from "../../../units/unit.js";
 import { isFunction } from "../../functions.js";
 import { CONSTANT_SYMBOLS, KEYWORDS } from "../../names.js";
@@ -76,17 +77,17 @@ export function takeUnit(cursor: Cursor, setting: Setting): TakenUnit | undefine
 }
 
 /** The unit after `to`, where `1` asks for a pure number. */
-export function readTarget(cursor: Cursor): Unit {
+export function readTarget(cursor: Cursor): TaggedUnit {
   const { text } = cursor.scene;
   const setting: Setting = { follows: "to", number: "", end: cursor.at };
   const taken = takeUnit(cursor, setting);
   if (taken) {
     refuseUnknownUnit(cursor, setting, true);
-    return taken.unit;
+    return { unit: taken.unit, tag: taken.tag };
   }
   if (matchAt(/1(?![\d.])/y, text, cursor.at)) {
     cursor.skipTo(cursor.at + 1);
-    return NO_UNIT;
+    return { unit: NO_UNIT };
   }
   const word = readWord(text, cursor.at);
   throw word && !word.unit ? unknownUnit(word) : cursor.expected("a unit");
@@ -95,14 +96,13 @@ export function readTarget(cursor: Cursor): Unit {
 function literalOf(typed: TypedNumber, taken: TakenUnit | undefined, start: number): Literal {
   const unit = taken?.unit ?? NO_UNIT;
   const { measure, whole, placeholders, isMixed } = besideUnit(typed, unit);
-  const quantity = quantityOf(measure, unit);
+  const quantity = quantityOf(measure, unit, taken?.tag);
   return {
     kind: "literal",
     quantity,
     whole,
     isMixed,
     placeholders,
-    label: taken?.label,
     start,
     end: taken?.end ?? typed.end,
   };

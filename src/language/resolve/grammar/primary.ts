@@ -1,17 +1,16 @@
 //   primary = number [unit] | name | call | "(" expression ")" [unit] | "|" expression "|" | "√" primary
 import { eitherOr } from "../../../doubt/place.js";
-import { molarMassOf } from "../../../quantity/molar-mass.js";
 import { matchAt } from "../../../support/characters.js";
-import { SigFloatError } from "../../../support/errors.js";
 import { isFunction } from "../../functions.js";
 import { CONSTANT_SYMBOLS, KEYWORDS } from "../../names.js";
 import { CLOSERS } from "../../read/items.js";
 import { plainName } from "../../read/names.js";
-import type { Formula, Group, Word } from "../../read/tree.js";
+import type { Group, Word } from "../../read/tree.js";
 import type { Expression, Link } from "../../syntax.js";
 import { readCall, readRoot } from "./call.js";
 import { Cursor } from "./cursor.js";
 import { chain, readExpression } from "./expression.js";
+import { readMolarMass } from "./formulas.js";
 import { VULGAR_FRACTIONS, vulgarFraction, withPerHundred } from "./fraction.js";
 import { assignedNameAt, runTogether } from "../words/known-names.js";
 import { readLiteral } from "./literal.js";
@@ -34,15 +33,6 @@ function readGroup(cursor: Cursor, group: Group): Expression {
   return group.opener === "|"
     ? { kind: "call", name: "abs", args: [inside], start: group.start, end: group.end }
     : inside;
-}
-
-function readMolarMass(cursor: Cursor, { text: formula, inside, start, end }: Formula): Expression {
-  cursor.skipTo(end);
-  try {
-    return { kind: "molarMass", formula, quantity: molarMassOf(formula), start, end };
-  } catch (thrown) {
-    throw thrown instanceof SigFloatError ? new SigFloatError(thrown.code, thrown.message, inside) : thrown;
-  }
 }
 
 function meaningOfE({ scene }: Cursor, word: Word): string {

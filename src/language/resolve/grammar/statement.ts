@@ -1,13 +1,24 @@
 //   calculation = expression ["=" ["?"]]
 //   solve       = sum "=" sum "for" name ["between" sum "and" sum] ["to" unit]
+//   equilibrium = expression
 //   require     = sum relation sum { relation sum } { ("and" | "or") … }
+import { readReaction } from "../../../chemistry/reaction/read-reaction.js";
 import { matchAt } from "../../../support/characters.js";
 import { SigFloatError } from "../../../support/errors.js";
 import type { Note } from "../../../support/notes.js";
 import type { UnitWord } from "../../../units/read/unit-word.js";
 import { assignableAt } from "../../read/names.js";
 import type { Draft } from "../../read/tree.js";
-import type { Calculation, Comparison, Relation, Require, Solve, Statement } from "../../syntax.js";
+import type {
+  Calculation,
+  Comparison,
+  Equilibrium,
+  ReactionStatement,
+  Relation,
+  Require,
+  Solve,
+  Statement,
+} from "../../syntax.js";
 import { Cursor } from "./cursor.js";
 import { readExpression, readSum, takeConversion } from "./expression.js";
 import { readTarget } from "./literal.js";
@@ -56,7 +67,7 @@ function readSolve(cursor: Cursor, { name = "", start }: Draft): Solve {
   const right = readSum(cursor);
   if (!cursor.take("for")) throw cursor.expected(`an operator or "for ${name}"`);
   cursor.skipTo(cursor.at + (assignableAt(cursor.scene.text, cursor.at)?.length ?? 0));
-  let unit = takeConversion(cursor) ? readTarget(cursor) : undefined;
+  let target = takeConversion(cursor) ? readTarget(cursor) : undefined;
   let between: Solve["between"];
   if (cursor.take("between")) {
     cursor.markLone("bound");
@@ -65,8 +76,8 @@ function readSolve(cursor: Cursor, { name = "", start }: Draft): Solve {
     cursor.markLone("bound");
     between = [low, readSum(cursor)];
   }
-  unit ??= takeConversion(cursor) ? readTarget(cursor) : undefined;
-  return { kind: "solve", name, left, right, between, unit, start, end: cursor.end };
+  target ??= takeConversion(cursor) ? readTarget(cursor) : undefined;
+  return { kind: "solve", name, left, right, between, target, start, end: cursor.end };
 }
 
 function readComparisons(cursor: Cursor): Comparison[] {
@@ -91,7 +102,26 @@ function readRequire(cursor: Cursor, { start }: Draft): Require {
   return { kind: "require", anyOf, start, end: cursor.end };
 }
 
-const READERS = { calculation: readCalculation, solve: readSolve, require: readRequire };
+function readReactionStatement({ scene }: Cursor, { name, itemsStart, start, end }: Draft): ReactionStatement {
+  return { kind: "reaction", name, reaction: readReaction(scene.text, { start: itemsStart, end }), start, end };
+}
+
+function readEquilibrium(cursor: Cursor, { name, start }: Draft): Equilibrium {
+  if (!cursor.next) throw cursor.expected('the constant, as in "equilibrium 1.8e-5"');
+  cursor.markLone("given");
+  const constant = readExpression(cursor);
+  if (cursor.sign === "=")
+    throw cursor.expected('the end; assign the constant first, as in "Ka = 1.8e-5; equilibrium Ka"');
+  return { kind: "equilibrium", name, constant, reaction: cursor.scene.reaction, start, end: cursor.end };
+}
+
+const READERS = {
+  calculation: readCalculation,
+  solve: readSolve,
+  require: readRequire,
+  reaction: readReactionStatement,
+  equilibrium: readEquilibrium,
+};
 
 function strayText(cursor: Cursor): SigFloatError {
   const span = { start: cursor.at, end: cursor.at + 1 };
@@ -104,7 +134,13 @@ function strayText(cursor: Cursor): SigFloatError {
   );
 }
 
-function readingOf(draft: Draft, text: string, options: ParseOptions, choices: Choices): Reading {
+function readingOf(
+  draft: Draft,
+  text: string,
+  options: ParseOptions,
+  choices: Choices,
+  reaction: Scene["reaction"],
+): Reading {
   const { kind, name } = draft;
   const { choose, secondMeanings } = choices;
   // The unknown is named last, but decides how the equation reads: in `1.00 atm * V` it is not a volt.
@@ -117,14 +153,21 @@ function readingOf(draft: Draft, text: string, options: ParseOptions, choices: C
     isVariable,
     choose,
     secondMeanings,
+    reaction,
     allowsConversion,
     notes: [],
     symbols: [],
+    formulaCalls: [],
     depth: 0,
   };
   const cursor = new Cursor(scene, draft.items, draft.itemsStart);
   const statement = READERS[kind](cursor, draft);
   if (cursor.next) throw strayText(cursor);
+  if (scene.formulaCalls.some((call) => statement.kind !== "calculation" || call !== statement.expression)) {
+    const message =
+      "empiricalFormula gives a formula, and no number; assign it, as in f = empiricalFormula(…); molarMass(f)";
+    throw new SigFloatError("syntax", message, statement);
+  }
   return { statement, notes: scene.notes, symbols: scene.symbols };
 }
 
@@ -133,13 +176,14 @@ export function preferredReading(
   text: string,
   options: ParseOptions,
   isVariable: Choices["isVariable"],
+  reaction: Scene["reaction"],
 ): Parsed {
   let isDoubtful = false;
   const choose = (): number => {
     isDoubtful = true;
     return 0;
   };
-  const reread = (choices: Choices): Reading => readingOf(draft, text, options, choices);
+  const reread = (choices: Choices): Reading => readingOf(draft, text, options, choices, reaction);
   const preferred = reread({ isVariable, choose, secondMeanings: [] });
   return Object.assign(preferred.statement, { source: { text, preferred, isDoubtful, reread } });
 }

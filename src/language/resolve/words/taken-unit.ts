@@ -4,16 +4,14 @@ import { SigFloatError } from "../../../support/errors.js";
 import { type Note, warning } from "../../../support/notes.js";
 import { spellingOf } from "../../../units/spellings.js";
 import { hasSecondMeaning, inSecondMeaning, notesOn, standingOf } from "../../../units/read/unit-places.js";
-import type { Unit } from "../../../units/unit.js";
+import { mayTag, tagOf } from "../../../units/read/read-tag.js";
+import type { TaggedUnit } from "../../../units/tag.js";
 import { couldBeGravity } from "../places.js";
 import type { Site } from "./site.js";
 import { unitOrName } from "./unit-or-name.js";
 
-export interface TakenUnit {
-  readonly unit: Unit;
+export interface TakenUnit extends TaggedUnit {
   readonly end: number;
-  /** The chemical formula that it was labelled with, if any. */
-  readonly label?: string;
 }
 
 function notesAt({ step, word }: Site): Note[] {
@@ -42,7 +40,6 @@ export function unitOfSites(sites: readonly Site[]): TakenUnit | undefined {
   if (!last) return undefined;
   const { notes, symbols, secondMeanings } = last.scene;
   let { unit } = last.step;
-  let label: string | undefined;
   for (const site of sites) {
     const { step } = site;
     if (couldBeGravity(site)) {
@@ -50,7 +47,6 @@ export function unitOfSites(sites: readonly Site[]): TakenUnit | undefined {
       throw new SigFloatError("ambiguous", message, site.word);
     }
     if (step.error) throw step.error;
-    if (step.label?.isFormula) label ??= step.label.text;
     let isChanged = false;
     for (const word of step.words) {
       if (step.label || !hasSecondMeaning(word, step)) continue;
@@ -62,5 +58,11 @@ export function unitOfSites(sites: readonly Site[]): TakenUnit | undefined {
     if (!isChanged) for (const note of notesAt(site)) notes.push(note);
   }
   if (sites.length > 1 || last.step.isBracketed) notes.push(...hiddenVariableNotes(sites, last));
-  return { unit, end: last.step.end, label };
+  const tag = sites.some(({ step }) => mayTag(step))
+    ? tagOf(
+        sites.map(({ step }) => step),
+        last.scene.text,
+      )
+    : undefined;
+  return { unit, end: last.step.end, tag };
 }

@@ -1,5 +1,5 @@
 import { limitSentence } from "../../../steps/solution-text.js";
-import type { WorkedSolution } from "../../../steps/worked-solution.js";
+import type { Solution } from "../../../steps/worked-solution.js";
 import type { Paper, PaperPart, PaperProblem } from "../../paper.js";
 import { type Edition, type Format, editionLine, headings, passageWriter, pointsText } from "../format.js";
 import { translateMath } from "./math/translate.js";
@@ -7,7 +7,7 @@ import { preamble } from "./preamble.js";
 import { blockLatex, inlineLatex } from "./prose.js";
 import { escapeLatex } from "./text.js";
 
-function solutionLatex(solution: WorkedSolution): string {
+function solutionLatex(solution: Solution): string {
   const steps = solution.steps.map(({ latex }) => `\\step{${latex}}\n`).join("");
   const limit = limitSentence(solution, ({ latex }) => `\\mbox{$${latex}$}`);
   return `\\begin{solution}\n${steps}\\nopagebreak\\step{\\boxed{${solution.result.latex}}}\n\\nopagebreak{\\small\\raggedright ${limit}\\par}\n\\end{solution}\n`;
@@ -39,5 +39,11 @@ export function latexFormat(edition: Edition): Format {
       constants && `\n\\problem{Constants used}{}\n\\begin{bullets}\n${constants}\\end{bullets}\n`,
     ].join("");
   };
-  return { opening: preamble(edition.sheet.settings), paper, between: "\n\\clearpage\n", closing: "\\end{document}\n" };
+  return {
+    opening: preamble(edition.sheet.settings),
+    paper,
+    between: "\n\\clearpage\n",
+    closing: "\\end{document}\n",
+    canStrike: true,
+  };
 }

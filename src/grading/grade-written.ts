@@ -1,0 +1,48 @@
+// Judges a formula or an equation, which is right in any order of its terms.
+import { readFormula } from "../chemistry/formula/formula.js";
+import { type Reaction, type Species, reactionText } from "../chemistry/reaction/reaction.js";
+import { readTypedReaction } from "../chemistry/reaction/read-reaction.js";
+import type { Written } from "../language/outcome.js";
+import { onOneLine } from "../support/characters.js";
+import { SigFloatError } from "../support/errors.js";
+import { LONGEST_ANSWER } from "./read-answer.js";
+import type { Verdict } from "./verdict.js";
+
+function verdictOf(value: Verdict["value"], readAs: string, feedback: string): Verdict {
+  return { correct: value === "ok", value, unit: "ok", sigFigs: "ok", readAs, feedback };
+}
+
+/** States are not compared. */
+function termsOf({ reactants, products }: Reaction, describe: (species: Species) => string): string {
+  return [reactants, products].map((side) => side.map(describe).sort().join(" ")).join(" > ");
+}
+
+function judgeEquation(text: string, key: Reaction): Verdict {
+  const typed = readTypedReaction(text);
+  const agreeIn = (describe: (species: Species) => string): boolean =>
+    termsOf(typed, describe) === termsOf(key, describe);
+  if (!agreeIn(({ formula }) => formula.key))
+    return verdictOf("wrong", reactionText(typed), "Check the formulas on each side.");
+  const isRight = agreeIn(({ formula, coefficient }) => `${coefficient.toString()} ${formula.key}`);
+  return verdictOf(isRight ? "ok" : "wrong", reactionText(typed), isRight ? "Correct." : "Check the coefficients.");
+}
+
+function judgeFormula(text: string, key: string): Verdict {
+  const { name, key: atoms } = readFormula(text);
+  const isRight = atoms === readFormula(key).key;
+  return verdictOf(isRight ? "ok" : "wrong", name, isRight ? "Correct." : "Check the formula.");
+}
+
+export function gradeWritten(answer: string, key: Pick<Written, "text" | "reaction">): Verdict {
+  const unreadable = (reason: string): Verdict =>
+    verdictOf("unreadable", "", `This could not be read as ${key.reaction ? "an equation" : "a formula"}: ${reason}.`);
+  if (answer.length > LONGEST_ANSWER) return unreadable("it is too long");
+  const text = onOneLine(answer).trim().replace(/\.$/, "");
+  if (text === "") return verdictOf("unreadable", "", "No answer was given.");
+  try {
+    return key.reaction ? judgeEquation(text, key.reaction) : judgeFormula(text, key.text);
+  } catch (thrown) {
+    if (thrown instanceof SigFloatError) return unreadable(thrown.message);
+    throw thrown;
+  }
+}

@@ -1,0 +1,32 @@
+import { type Reaction, type Species, speciesText } from "../../chemistry/reaction/reaction.js";
+import { arrowLatex, formulaLatex, speciesLatex } from "../../format/chemistry.js";
+import type { Written } from "../../language/outcome.js";
+import { BINDING, type Box, box, breakableRow, row } from "../box.js";
+
+export function formulaBox(formula: string): Box {
+  return box(formulaLatex(formula), formula);
+}
+
+export function speciesBox(species: Species): Box {
+  return box(speciesLatex(species), speciesText(species));
+}
+
+/** The plus or the arrow before each species but the first. */
+export function jointsOf(reaction: Reaction): Box[] {
+  const pluses = (side: readonly Species[]): Box[] => side.slice(1).map(() => box(" + ", " + "));
+  const arrow = box(arrowLatex(reaction), reaction.isReversible ? " ⇌ " : " → ", BINDING.atom, 5);
+  return [box("", ""), ...pluses(reaction.reactants), arrow, ...pluses(reaction.products)];
+}
+
+export function writtenBox({ text, reaction }: Pick<Written, "text" | "reaction">): Box {
+  if (!reaction) return formulaBox(text);
+  const joints = jointsOf(reaction);
+  const terms = [...reaction.reactants, ...reaction.products].map((species, i) =>
+    row([joints[i]!, speciesBox(species)], BINDING.sum),
+  );
+  return breakableRow(terms, BINDING.sum);
+}
+
+export function wordsBox(words: string): Box {
+  return box(`\\textrm{${words}}`, words);
+}

@@ -1,0 +1,70 @@
+// The statements that have run, and which rests on which.
+import { REACTION, namesReadBy, namesSetBy } from "../language/dependencies.js";
+import { restsOnReaction } from "../language/evaluate/chemistry/working.js";
+import { CONSTANT_SYMBOLS } from "../language/names.js";
+import { type Outcome, isWritten } from "../language/outcome.js";
+import { type Answering, type Statement, nodesOf } from "../language/syntax.js";
+
+/** A statement that has run, with those that it took its variables from. */
+export interface Entry {
+  readonly outcome: Outcome;
+  /** A given is listed with its value and no working. */
+  readonly isGiven: boolean;
+  readonly inputs: readonly Entry[];
+  readonly constants: readonly string[];
+}
+
+export function isPlainValue(statement: Answering): boolean {
+  if (statement.kind !== "calculation" || statement.name === undefined) return false;
+  const { expression } = statement;
+  const inner =
+    expression.kind === "call" && (expression.name === "exact" || expression.name === "measured")
+      ? expression.args[0]!
+      : expression;
+  return inner.kind === "literal" || (inner.kind === "call" && inner.name === "random");
+}
+
+export function drawsAtRandom(statement: Statement): boolean {
+  return nodesOf(statement).some((node) => node.kind === "call" && node.name === "random");
+}
+
+/** Only the run shows whether it went through the reaction, and which concentrations it started from. */
+function namesUsedBy({ statement, values }: Outcome): string[] {
+  const workings = values.workings();
+  const names =
+    statement.kind === "equilibrium" ? namesReadBy({ ...statement, reaction: undefined }) : namesReadBy(statement);
+  return [
+    ...(workings.some(restsOnReaction) ? [REACTION] : []),
+    ...names.filter((name) => name !== REACTION),
+    ...workings.flatMap((working) => (working.kind === "ice" ? working.reads : [])),
+  ];
+}
+
+/** `defined` holds the entry of each variable so far, and gains this one. */
+export function entryOf(
+  outcome: Outcome,
+  isGiven: boolean,
+  defined: Map<string, Entry>,
+  reads: readonly string[] = namesUsedBy(outcome),
+): Entry {
+  const names = [...new Set(reads)];
+  const inputs = names.flatMap((name) => defined.get(name) ?? []);
+  const constants = names.filter((name) => !defined.has(name) && CONSTANT_SYMBOLS.has(name));
+  const entry = { outcome, isGiven, inputs, constants };
+  const alsoSets = isWritten(outcome) ? [] : (outcome.alsoSets?.keys() ?? []);
+  for (const name of [...namesSetBy(outcome.statement), ...alsoSets]) defined.set(name, entry);
+  return entry;
+}
+
+/** The entries that `wanted` rest on, each after its inputs. A loop, since a chain of variables can be long. */
+export function inOrder(wanted: readonly Entry[], done: Set<Entry>): Entry[] {
+  const order: Entry[] = [];
+  const pending = [...wanted].reverse();
+  while (pending.length > 0) {
+    const entry = pending.at(-1)!;
+    const missing = entry.isGiven || done.has(entry) ? [] : entry.inputs.filter((input) => !done.has(input));
+    if (missing.length > 0) pending.push(...missing.reverse());
+    else if (!done.has(pending.pop()!)) order.push((done.add(entry), entry));
+  }
+  return order;
+}
