@@ -1,7 +1,7 @@
 // One measurement of how work grows, in a process of its own so that its peak memory is its own.
 // Usage: node --expose-gc bench/scale.js JOB SIZE
 import { readFileSync } from "node:fs";
-import { evaluate, grade, sf } from "sigfloat";
+import { balance, evaluate, grade, sf } from "sigfloat";
 import { gradeClass, streamKey } from "sigfloat/worksheet";
 import { freshNumbers, seconds } from "./timing.js";
 
@@ -33,6 +33,17 @@ const JOBS = {
     const tenTimes = () => Array.from({ length: 10 }, () => evaluate(text));
     for (let done = 0; done < 10_000; done += places * 10) tenTimes();
     return tenTimes;
+  },
+  balance(species) {
+    // Every species holds every element, which is the most work that so many can make. The product is their sum.
+    const elements = `H Li Be B C N O F Na Mg Al Si P S Cl K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se Br Rb Sr Y Zr Nb Mo Ru
+      Rh Pd Ag Cd In Sn Sb Te I Cs Ba La Ce Pr Nd Sm Eu Gd Tb Dy`
+      .split(/\s+/)
+      .slice(0, species - 1);
+    const counts = elements.map(() => elements.map(() => 1 + Math.floor(Math.random() * 99)));
+    const total = elements.map((_, i) => counts.reduce((sum, row) => sum + row[i], 0));
+    const formulaOf = (row) => elements.map((element, i) => element + row[i]).join("");
+    return () => balance(`${counts.map(formulaOf).join(" + ")} -> ${formulaOf(total)}`);
   },
   grade(count) {
     const answers = Array.from({ length: count }, () => `${fresh(2, 3, 2)} kJ`);

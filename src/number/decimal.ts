@@ -56,7 +56,9 @@ export function snap(value: Decimal, trustedDigits: number = TRUSTED_DIGITS): De
 export function addCleanly(a: Decimal, b: Decimal): Decimal {
   const sum = a.plus(b);
   const cancelled = Math.max(a.e, b.e) - sum.e;
-  if (cancelled < 2 || sum.isZero() || Math.max(a.sd(), b.sd()) <= TRUSTED_DIGITS) return sum;
+  // A zero cancels nothing, although its exponent is that of 1.
+  if (cancelled < 2 || sum.isZero() || a.isZero() || b.isZero() || Math.max(a.sd(), b.sd()) <= TRUSTED_DIGITS)
+    return sum;
   const trustedDigits = WORKING_DIGITS - 4 - cancelled;
   return trustedDigits < 1 ? ZERO : snap(sum, trustedDigits);
 }

@@ -54,7 +54,7 @@ export function derivation(left: Box | undefined, rights: readonly Box[]): Types
       text: [head, ...rest].map(({ text }) => text).join(EQUALS.text),
     };
 
-  const hangs = left !== undefined && left.width < LINE_WIDTH / 4;
+  const hangs = (left !== undefined || rest.length > 1) && head.width < LINE_WIDTH / 4;
   const room = LINE_WIDTH - 3 - (hangs ? head.width : 0);
   const below = rest.map((right) => `&= ${wrapped(right, room)}`);
   const latex = aligned(

@@ -72,7 +72,7 @@ export const SPELLINGS: readonly Spelling[] = [
   { words: "atom, molecule, ion, particle, photon, electron, proton, neutron, nucleus, nuclei, formula unit, decay, cycle", counts: true },
   { words: "beat, breath, line, slit, groove, fringe, turn, loop, count, disintegration, event, collision", counts: true, unreserved: true },
   { words: "wave, oscillation, vibration, swing, pulse, nucleon, fission", counts: true, unreserved: true },
-  { words: "gas, air, ice, oil, fat, wax, tin, ash, dye, metal, base, salt, sand, milk, coal, meat, tea, gel, lye, food", labels: true },
+  { words: "gas, air, sea, ice, oil, fat, wax, tin, ash, dye, metal, base, salt, sand, milk, coal, meat, tea, gel, lye, food", labels: true },
   { words: "solution, soln, mixture, ore, alloy", labels: true, isMixture: true },
   { words: "per, each, every, times, plus, minus, over, divided, square, squared, cube, cubed, cubic, half, twice, double, triple, less, more, not", labels: false },
   { words: "hundred, thousand, million, billion, trillion, dozen, milli, centi, micro, nano, mega, and, for, between", labels: false },

@@ -25,3 +25,22 @@ test("a warning is told from a note, and --strict makes it an error", () => {
   expect(labelsOf(sigfloat(["m = 2.0 kg; 250 m * 2"]))).toEqual([0, "warning", "note"]);
   expect(labelsOf(sigfloat(["--strict", text]))).toEqual([1, "error"]);
 });
+
+test("a reaction prints as text, LaTeX or JSON, and holds for the lines after it", () => {
+  const reaction = "reaction H2 + O2 -> H2O";
+  expect(sigfloat([], { input: `${reaction}\n4.0 g H2 to g H2O\n` }).stdout).toBe("2 H2 + O2 -> 2 H2O\n36 g\n");
+  const latex = String.raw`2\,\mathrm{H_{2}} + \mathrm{O_{2}} \longrightarrow 2\,\mathrm{H_{2}O}`;
+  expect(sigfloat(["--latex", reaction]).stdout).toBe(`${latex}\n`);
+  expect(JSON.parse(sigfloat(["--json", reaction]).stdout)).toEqual({ text: "2 H2 + O2 -> 2 H2O", latex, notes: [] });
+});
+
+test("what follows a reaction that failed is not worked by the one before it", () => {
+  const { stdout, stderr } = sigfloat([], {
+    input: "r = reaction C + O2 -> CO2\nreaction C + O -> N\n2.0 mol C to mol O2\n",
+  });
+  expect([stdout, stderr.match(/error/g).length]).toEqual(["", 1]);
+});
+
+test("--atomic-weights picks the table", () => {
+  expect(sigfloat(["--atomic-weights", "1-place", "molarMass(Cl2)"]).stdout).toBe("71.0 g/mol\n");
+});

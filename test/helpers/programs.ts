@@ -26,3 +26,41 @@ const side = fc.oneof(...[0, 1, 2, 3].map(expression));
 const statements = fc.oneof({ arbitrary: text`x = 1.5; ${side}`, weight: 2 }, text`solve ${side} = ${side} for x`);
 
 export const program = text`y = ${fc.oneof(oneOf(["2.0", "R"]), literal)}; ${statements}`;
+
+const amountUnit = oneOf([
+  "g",
+  "mg",
+  "mol",
+  "molecules",
+  "atoms",
+  "L",
+  "M",
+  "g/L",
+  "kJ/mol",
+  "kJ/g",
+  "molal",
+  "%",
+  "amu",
+]);
+const labelled = text`${amountUnit} ${oneOf(["H2", "H2", "O2", "O2", "H2O", "Fe", "water", ""])}`;
+const amount = fc.oneof(
+  text`${oneOf(["2.50", "0", "1", "3.0e23"])} ${labelled}`,
+  oneOf(["2", "y", "[H2]", "K", "molarMass(H2)", "massPercent(H, H2O)"]),
+);
+
+function chemical(depth) {
+  if (depth === 0) return amount;
+  const inner = chemical(depth - 1);
+  const converted = text`(${inner} to ${labelled})`;
+  const call = text`${oneOf(["limiting", "excess", "min"])}(${inner}, ${inner})`;
+  return fc.oneof(amount, converted, converted, call, text`${inner} ${oneOf([..."+*/"])} ${inner}`);
+}
+
+const chemicalStatement = fc.oneof(
+  { arbitrary: text`${oneOf(["", "x = ", "[O2] = "])}${chemical(2)}`, weight: 6 },
+  text`solve x = ${chemical(1)} for x to ${labelled}`,
+  text`equilibrium ${amount}; ${chemical(1)}`,
+  text`f = empiricalFormula(${chemical(1)}, ${chemical(1)}); molarMass(f)`,
+);
+
+export const chemistry = text`reaction H2 + O2 <=> H2O; y = 4.0 g H2; K = 2.0; [H2] = 0.50 M; [O2] = 0.10 M; ${chemicalStatement}`;

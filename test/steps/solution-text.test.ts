@@ -54,6 +54,33 @@ const KINDS = {
     1234.5 * 6789.1 * 2.5
     x = 2.0e-5 / 3; y = -4.0; y * x * y
   `),
+  "own-units": lines(`
+    P = 752.0 mmHg; V = 2.00 L; T = 293 K; solve P V = n R T for n
+    P = 101.3 kPa; V = 250. mL; P V / (R * 293 K) to g CO2
+    0.100 M * R * 298 K to atm
+    1.00 mol * R * 300. K / 2.00 L - 0.90 atm
+    solve (P + 0.90 atm) * 2.00 L = 1.00 mol * R * 300. K + P * 0.04 L for P to atm
+    0.0304 u * c^2 to MeV
+    1.00 mol * R_atm * 300. K to J
+    h * c / 500. nm to eV
+  `),
+  substances: lines(`
+    250. mg CO2 to molecules
+    0.250 mol * 6.022e23 molecules/mol
+    2.50 g NaCl / 0.500 L to M
+    5.00 g NaCl / 100.0 g H2O to molal
+    -890. kJ/mol CH4 to kJ/g
+    reaction H2SO4 + NaOH -> Na2SO4 + H2O; m = 25.0 mL * 0.100 M NaOH to mg H2SO4
+    reaction Al + Cl2 -> AlCl3; 38.2 g / (limiting(10.3 g Al, 50.2 g Cl2) to g AlCl3) to %
+    reaction Al + Cl2 -> AlCl3; excess(10.3 g Al, 50.2 g Cl2)
+    massPercent(H, H2O)
+    f = empiricalFormula(92.3 % C, 7.7 % H, 78 g/mol); molarMass(f)
+  `),
+  equilibria: lines(`
+    reaction HF + H2O(l) <=> H3O+ + F-; [HF] = 0.100 M; Ka = 6.4e-4; equilibrium Ka; pH = -log[H3O+]
+    reaction N2 + H2 <=> NH3; [NH3] = 1.00 M; equilibrium 1/2.0
+    reaction PbI2(s) <=> Pb^2+ + I-; [I-] = 0.10 M; s = equilibrium 1.4e-8
+  `),
   "long-lines": [
     `x = ${LONG_SUM}`,
     `3 * (${LONG_SUM})^2`,

@@ -1,7 +1,7 @@
 import katex from "katex";
 import { test } from "vitest";
 import { workOut } from "../../src/worksheet/index.js";
-import { expression, program } from "../helpers/programs.js";
+import { chemistry, expression, program } from "../helpers/programs.js";
 import { expectNoCrash, expectPrintable, text } from "../helpers/properties.js";
 
 function expectTypeset(calculation) {
@@ -12,6 +12,8 @@ function expectTypeset(calculation) {
 }
 
 test("any program gives steps that strict KaTeX sets, or an error", () => expectNoCrash(program, expectTypeset));
+
+test("so does any chemistry", () => expectNoCrash(chemistry, expectTypeset, 2000));
 
 test("so does any equation with bounds", () =>
   expectNoCrash(text`y = 2.0; solve ${expression(2)} = x for x between -2 and 5`, expectTypeset, 120));

@@ -82,3 +82,18 @@ test("names from the board compile, in the text and in the steps", () => {
   expect(text).toContain("[penicillin]");
   expect(text).toContain("60.0");
 });
+
+test("chemistry of every shape compiles, and fits the page", () => {
+  const long = "K4Fe(CN)6 + KMnO4 + H2SO4 -> KHSO4 + Fe2(SO4)3 + MnSO4 + HNO3 + CO2 + H2O";
+  const blocks = [
+    `reaction ${long}; 25.0 mL * 0.100 M KMnO4 to mg Fe2(SO4)3`,
+    `reaction ${long}`,
+    "reaction HC≡CH + 5/2 O2 <=> 2 CO2 + H2O(g); [C2H2] = 0.10 M; [O2] = 0.30 M; equilibrium 1.0e20",
+    "reaction CaSO4·2H2O -> CaSO4·½H2O + H2O; 1.0e23 formula units CaSO4·2H2O to kg H2O",
+    "1.00 mg U-235 to atoms",
+    "4.0 g H2 * (1 mol H2 / 2.016 g H2) * (6.022e23 molecules H2 / 1 mol H2)",
+    "massPercent(H2O, CuSO4·5H2O)",
+  ];
+  const text = printed("chemistry", `## All${blocks.map((code) => calcBlock(code)).join("")}`);
+  for (const word of ["Equilibrium (M)", "formula units", "molecules"]) expect(text).toContain(word);
+});

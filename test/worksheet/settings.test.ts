@@ -13,6 +13,7 @@ const PRINTING = table(`
   rule: fewest                => 10.25 - 10.1     => 0.2          => 0.150
   angles: deg                 => asin(0.500)      => 0.524 rad    => 30.0 deg
   preset: physics             => 200 m / 3.00 s   => 70 m/s       => 66.7 m/s
+  atomicWeights: 1-place      => molarMass(Cl2)   => 70.90 g/mol  => 71.0 g/mol
   integers: measured          => 2 * 1.234        => 2.468        => 2
   trailingZeros: significant  => 1200 g * 1.2345  => 1500 g       => 1481 g
   rounding: half-even         => 21.7 °C to K     => 294.9 K      => 294.8 K

@@ -43,5 +43,12 @@ export function missesConcentration(statement: Statement, { quantity }: Value, v
 /** A volume that is left over was to cancel the litres of a molarity, which was therefore no plain number. */
 export function fitsStandardStates(statement: Statement, { quantity: { unit } }: Value): boolean {
   if (isConcentrationName(nameOf(statement))) return unit.dimension === MOLAR.dimension;
-  return unit.dimension === MOLAR.dimension || !unit.terms.some(([{ dimension }]) => dimension === DIMENSION.volume);
+  const asksForMolarity = nodesOf(statement).some(
+    (node) => node.kind === "convert" && node.unit.dimension === MOLAR.dimension,
+  );
+  return (
+    asksForMolarity ||
+    unit.dimension === MOLAR.dimension ||
+    !unit.terms.some(([{ dimension }]) => dimension === DIMENSION.volume)
+  );
 }

@@ -106,7 +106,9 @@ function countsFor(elements: readonly string[], ratios: readonly Ratio[], notify
     notify?.(
       warning("formula", `${measured}, which fits ${taken}, but is also near ${spelled(elements, found.rival)}`),
     );
-  else if (!found.isTight) notify?.(info("formula", `${measured}, which was rounded to ${taken}`));
+  else if (found.fit === "far")
+    notify?.(warning("formula", `${measured}, which fits nothing smaller than ${taken}; check the data`));
+  else if (found.fit === "near") notify?.(info("formula", `${measured}, which was rounded to ${taken}`));
   return found.counts;
 }
 

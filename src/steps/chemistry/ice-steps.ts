@@ -91,11 +91,14 @@ function quotientOf({ reaction, columns }: IceTable, baseOf: (column: IceColumn)
 export function iceSteps(table: IceTable, { constant, name }: Equilibrium, extent: Quantity, board: Board): Step[] {
   const { values, style } = board;
   const { quantity } = values.get(constant)!;
-  const equation = derivation(symbolBox(constant.kind === "name" ? constant.name : "K"), [
-    quotientOf(table, (column) => symbolBox(column.name)),
-    quotientOf(table, (column) => finalOf(column, board)),
-    unroundedBox(quantity, style),
-  ]);
+  const symbol = symbolBox(constant.kind === "name" ? constant.name : "K");
+  const equation = derivation(
+    equated(
+      symbol,
+      quotientOf(table, (column) => symbolBox(column.name)),
+    ),
+    [quotientOf(table, (column) => finalOf(column, board)), unroundedBox(quantity, style)],
+  );
   const names = name === undefined || name === "x" ? ["x"] : [name, "x"];
   const root = equated(...names.map(symbolBox), unroundedBox(extent, style));
   const finals = table.columns.map((column) => equated(symbolBox(column.name), unroundedBox(column.final, style)));

@@ -3,12 +3,9 @@ import { expect, test } from "vitest";
 import { SigFloatError, balance, molarMass } from "../../../src/index.js";
 import { errorOf } from "../../helpers/outcomes.js";
 import { expectNoCrash, forAll, oneOf, soup } from "../../helpers/properties.js";
+import { table } from "../../helpers/table.js";
 
-const rows = (text) =>
-  text
-    .trim()
-    .split("\n")
-    .map((line) => line.split(" | ").map((cell) => cell.trim()));
+const rows = (text) => table(text, "|");
 
 test.each(
   rows(`

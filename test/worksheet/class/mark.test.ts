@@ -39,3 +39,31 @@ test("what cannot be read earns nothing, even where figures are ignored", () => 
 test("a constant that is only converted must be given in the unit asked for", () => {
   expect(markOf(`## A${calcBlock("c to km/s")}`, "299792458 m/s").unit).toBe("wrong");
 });
+
+test.each(
+  table(
+    `
+    reaction H2 + O2 -> H2O                       | O2(g) + 2H2(g) → 2H2O(l) | 1   | Correct.
+    reaction H2 + O2 -> H2O                       | H2 + O2 -> H2O           | 0   | Check the coefficients.
+    reaction H2 + O2 -> H2O                       | 2 H2O -> 2 H2 + O2       | 0   | Check the formulas
+    reaction H2 + O2 -> H2O                       | 2 H2 + O2                | 0   | needs an arrow
+    empiricalFormula(75 % C, 25 % H)              | H₄C                      | 1   | Correct.
+    empiricalFormula(75 % C, 25 % H)              | C2H8                     | 0   | Check the formula.
+    empiricalFormula(75 % C, 25 % H)              | ch4                      | 0   | capital letter
+    reaction H2 + O2 -> H2O; 4.0 g H2 to g H2O    | 0.036 kg                 | 1   | Correct.
+    reaction H2 + O2 -> H2O; 4.0 g H2 to g H2O    | 36 g of water            | 1   | Correct.
+    reaction H2 + O2 -> H2O; 4.0 g H2 to g H2O    | 36 g H2O(l)              | 1   | Correct.
+    reaction H2 + O2 -> H2O; 4.0 g H2 to g H2O    | 36 g O2                  | 0.8 | which substance
+    2.0 mol H2 * 1/2                              | 1.0 mol O2               | 1   | Correct.
+    2.0 mol Fe^3+                                 | 2.0 mol Fe               | 1   | Correct.
+    2.0 mol Fe^3+                                 | 2.0 mol Fe^2+            | 0.8 | which substance
+    0.50 mol CO2 to molecules                     | 3.0e23 molecules         | 1   | Correct.
+    `,
+    "|",
+  ),
+)("for %s, %s scores %s", (code, answer, score, feedback) => {
+  expect(markOf(`## A${calcBlock(code)}`, answer)).toMatchObject({
+    score: Number(score),
+    feedback: expect.stringContaining(feedback),
+  });
+});
