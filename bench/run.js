@@ -6,6 +6,7 @@ import { comparisons, kilobytes } from "./peers.js";
 const SCALES = [
   ["sum", "Terms of one sum", 5000],
   ["doubt", "Doubtful places in each of ten statements", 100],
+  ["balance", "Species in a reaction, each with every element", 40, 60],
   ["grade", "Answers graded", 10_000],
   ["class", "Students, each with a variant", 100],
   ["variants", "Variants of ten problems, to LaTeX", 1000],
@@ -43,8 +44,8 @@ if (wants("peers")) {
 
 if (wants("scale")) {
   header("Work", "Size", "Time", "Peak memory", "Heap kept");
-  for (const [job, work, usual] of SCALES) {
-    for (const size of [usual, usual * 10]) {
+  for (const [job, work, usual, large = usual * 10] of SCALES) {
+    for (const size of [usual, large]) {
       const { time, peak, kept } = JSON.parse(
         execFileSync(process.execPath, ["--expose-gc", "bench/scale.js", job, size]),
       );

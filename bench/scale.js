@@ -36,10 +36,11 @@ const JOBS = {
   },
   balance(species) {
     // Every species holds every element, which is the most work that so many can make. The product is their sum.
-    const elements = `H Li Be B C N O F Na Mg Al Si P S Cl K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se Br Rb Sr Y Zr Nb Mo Ru
+    const elements =
+      `H Li Be B C N O F Na Mg Al Si P S Cl K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se Br Rb Sr Y Zr Nb Mo Ru
       Rh Pd Ag Cd In Sn Sb Te I Cs Ba La Ce Pr Nd Sm Eu Gd Tb Dy`
-      .split(/\s+/)
-      .slice(0, species - 1);
+        .split(/\s+/)
+        .slice(0, species - 1);
     const counts = elements.map(() => elements.map(() => 1 + Math.floor(Math.random() * 99)));
     const total = elements.map((_, i) => counts.reduce((sum, row) => sum + row[i], 0));
     const formulaOf = (row) => elements.map((element, i) => element + row[i]).join("");

@@ -1,5 +1,6 @@
 // The ways to make a SigFloat from text or a number.
 import { ATOMIC_WEIGHTS, type WeightOptions } from "../chemistry/elements.js";
+import { readFormula } from "../chemistry/formula/formula.js";
 import { type ReadingOptions, checkReadingOptions } from "../number/read-number.js";
 import type { RoundingOptions } from "../number/rounding.js";
 import { molarMassOf } from "../quantity/substance/molar-mass.js";
@@ -65,5 +66,5 @@ export function roundSig(value: Operand, figures: number, options?: RoundingOpti
 /** The molar mass of a formula such as `CuSO4·5H2O`, in g/mol, to the coarsest place of its atomic weights. */
 export function molarMass(formula: string, options?: WeightOptions): SigFloat {
   checkChoice("atomicWeights", options?.atomicWeights, ATOMIC_WEIGHTS);
-  return SigFloat.wrap(molarMassOf(formula, options?.atomicWeights));
+  return SigFloat.wrap(molarMassOf(readFormula(formula), options?.atomicWeights));
 }

@@ -1,5 +1,5 @@
 // Solves an ICE table. The quotient Q only grows as a reaction goes forward, so just one root leaves nothing negative.
-import { Dec, type Decimal, ONE, ZERO, addCleanly, outOfRange, powerOfTen, snap } from "../number/decimal.js";
+import { Dec, type Decimal, ONE, addCleanly, outOfRange, powerOfTen, snap } from "../number/decimal.js";
 import { raise } from "../number/elementary.js";
 import { SigFloatError } from "../support/errors.js";
 

@@ -1,5 +1,6 @@
 // A substance is a formula, such as `NaCl`, or a word, such as `water`. Only formulas are compared.
-import { type Formula, formulaOrNull, withState } from "./formula/formula.js";
+import { SigFloatError, quote } from "../support/errors.js";
+import { type Formula, formulaOrNull, readFormula, withState } from "./formula/formula.js";
 
 /** Stands for the substance of a sum or a product that names several. */
 export const SEVERAL = "several substances";
@@ -62,4 +63,15 @@ export function isParticle(noun: string | undefined): noun is string {
 export function isCountedIn(substance: string | undefined, noun: string | undefined): boolean {
   const formula = isFormula(substance) ? formulaOrNull(substance) : null;
   return !formula || !isParticle(noun) || PARTICLES[singularOf(noun)]!(formula);
+}
+
+/** An error has no place, since the substance may have been named far from where it is needed. */
+export function formulaOfSubstance(substance: string): Formula {
+  try {
+    return readFormula(substance);
+  } catch (thrown) {
+    throw thrown instanceof SigFloatError
+      ? new SigFloatError(thrown.code, `in ${quote(substance)}, ${thrown.message}`)
+      : thrown;
+  }
 }

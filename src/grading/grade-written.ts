@@ -1,8 +1,9 @@
 // Judges a formula or an equation, which is right in any order of its terms.
 import { readFormula } from "../chemistry/formula/formula.js";
-import { type Reaction, type Species, reactionText } from "../chemistry/reaction/reaction.js";
+import { type Reaction, type Species, reactionText, speciesOf } from "../chemistry/reaction/reaction.js";
 import { readTypedReaction } from "../chemistry/reaction/read-reaction.js";
 import type { Written } from "../language/outcome.js";
+import { Dec, type Decimal, ONE, settle } from "../number/decimal.js";
 import { onOneLine } from "../support/characters.js";
 import { SigFloatError } from "../support/errors.js";
 import { LONGEST_ANSWER } from "./read-answer.js";
@@ -19,12 +20,21 @@ function termsOf({ reactants, products }: Reaction, describe: (species: Species)
 
 function judgeEquation(text: string, key: Reaction): Verdict {
   const typed = readTypedReaction(text);
-  const agreeIn = (describe: (species: Species) => string): boolean =>
-    termsOf(typed, describe) === termsOf(key, describe);
-  if (!agreeIn(({ formula }) => formula.key))
+  const formulasOf = (reaction: Reaction): string => termsOf(reaction, ({ formula }) => formula.key);
+  if (formulasOf(typed) !== formulasOf(key))
     return verdictOf("wrong", reactionText(typed), "Check the formulas on each side.");
-  const isRight = agreeIn(({ formula, coefficient }) => `${coefficient.toString()} ${formula.key}`);
-  return verdictOf(isRight ? "ok" : "wrong", reactionText(typed), isRight ? "Correct." : "Check the coefficients.");
+  const agreeWhenScaled = (times: Decimal): boolean =>
+    termsOf(typed, ({ formula, coefficient }) => `${settle(coefficient.div(times)).toString()} ${formula.key}`) ===
+    termsOf(key, ({ formula, coefficient }) => `${settle(coefficient).toString()} ${formula.key}`);
+  if (agreeWhenScaled(ONE)) return verdictOf("ok", reactionText(typed), "Correct.");
+  const totalOf = (reaction: Reaction): Decimal =>
+    Dec.sum(...speciesOf(reaction).map(({ coefficient }) => coefficient));
+  const isMultiple = agreeWhenScaled(totalOf(typed).div(totalOf(key)));
+  return verdictOf(
+    "wrong",
+    reactionText(typed),
+    isMultiple ? "It balances, but use the simplest coefficients." : "Check the coefficients.",
+  );
 }
 
 function judgeFormula(text: string, key: string): Verdict {

@@ -1,4 +1,5 @@
 import { described, formulaOrNull } from "../chemistry/formula/formula.js";
+import { isCountedIn } from "../chemistry/substance.js";
 import { quantityText } from "../format/text.js";
 import { settle } from "../number/decimal.js";
 import { type Measure, isExact } from "../number/measure.js";
@@ -57,9 +58,10 @@ function usableUnit({ quantity, hasUnit }: Answer, key: Quantity): Unit | undefi
   return key.unit.isReading && isChange(quantity) ? undefined : quantity.unit;
 }
 
-/** An ion whose charge was left out is still that ion. */
+/** The atoms of a compound are not its molecules. An ion whose charge was left out is still that ion. */
 function namesOtherSubstance({ quantity }: Answer, key: Quantity): boolean {
   const [given, wanted] = [quantity, key].map(({ tag }) => formulaOrNull(statedSubstanceOf(tag) ?? ""));
+  if (!isCountedIn(wanted?.name, quantity.tag?.counts) && key.tag?.counts !== undefined) return true;
   if (!given || !wanted) return false;
   return given.key !== (given.charge === 0 ? described({ ...wanted, charge: 0 }) : wanted).key;
 }

@@ -3,7 +3,7 @@ import { type Reaction, reactionText } from "../chemistry/reaction/reaction.js";
 import { SigFloatError, locate } from "../support/errors.js";
 import { listenerOf } from "../support/notes.js";
 import { notesOn } from "./check/checks.js";
-import { lookAlikesInReaction } from "./check/chemistry.js";
+import { lookAlikesInReaction } from "./check/substances.js";
 import { NodeValues } from "./evaluate/node-values.js";
 import type { Value } from "./evaluate/value.js";
 import type { EvaluateOptions } from "./options.js";

@@ -4,7 +4,7 @@ import { foldLookAlikes } from "../support/characters.js";
 import { SigFloatError, locate } from "../support/errors.js";
 import { checkText } from "../support/limits.js";
 import { namesSetBy } from "./dependencies.js";
-import { brokenAt, readDraft } from "./read/draft.js";
+import { bareEquationAt, brokenAt, readDraft } from "./read/draft.js";
 import { lineEnd } from "./read/items.js";
 import type { Broken } from "./read/tree.js";
 import type { ParseOptions } from "./resolve/scene.js";
@@ -47,7 +47,8 @@ export function parseFrom(text: string, offset: number, earlier: Earlier, option
       end = draft.end;
     } catch (thrown) {
       if (!(thrown instanceof SigFloatError)) throw thrown;
-      statement = brokenAt(text, start, locate(thrown, { start, end: lineEnd(text, start) }) as SigFloatError);
+      const error = bareEquationAt(text, start) ?? locate(thrown, { start, end: lineEnd(text, start) });
+      statement = brokenAt(text, start, error as SigFloatError);
       end = statement.end;
       mistakes++;
     }

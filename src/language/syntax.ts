@@ -164,6 +164,17 @@ export function nodesOf(statement: Statement): Expression[] {
   return nodesIn(expressionsOf(statement));
 }
 
+export interface Factor {
+  readonly node: Expression;
+  readonly power: 1 | -1;
+}
+
+/** Those of a product, with those of the products inside it. */
+export function factorsOf(node: Expression, power: 1 | -1 = 1): Factor[] {
+  if (node.kind !== "product") return [{ node, power }];
+  return node.links.flatMap(({ inverted, operand }) => factorsOf(operand, inverted ? (-power as 1 | -1) : power));
+}
+
 export function neighbours(links: readonly Link[]): [Link, Link][] {
   return links.slice(1).map((link, i) => [links[i]!, link]);
 }

@@ -12,7 +12,7 @@ import { evaluateStatement } from "./evaluate/statement.js";
 import type { EvaluateOptions } from "./options.js";
 import { chooseReading } from "./resolve/choose-reading.js";
 import type { Parsed, Reading } from "./resolve/grammar/statement.js";
-import { fitsStandardStates, missesConcentration, standardStatesFor } from "./resolve/unitless-constants.js";
+import { fitsStandardStates, missesItsUnit, standardStatesFor } from "./resolve/unitless-constants.js";
 import { expressionsOf } from "./syntax.js";
 
 /** What the statements before have left. */
@@ -100,7 +100,7 @@ export function bestTrial(parsed: Parsed, state: State, options: EvaluateOptions
   const isAmiss =
     chosen instanceof SigFloatError
       ? chosen.code === "dimension"
-      : missesConcentration(parsed, chosen.result.value, chosen.result.values);
+      : missesItsUnit(parsed, chosen.result.value, chosen.result.values);
   const standardStates = isAmiss ? standardStatesFor(parsed, state.variables) : undefined;
   if (standardStates) {
     const other = choose(standardStates);

@@ -3,6 +3,7 @@ import { SigFloatError, quote } from "../support/errors.js";
 import { closest, didYouMean } from "../support/suggest.js";
 import { unusualUnitNote } from "../units/read/hints.js";
 import { readWord } from "../units/read/unit-word.js";
+import { isConcentrationName } from "./concentrations.js";
 import { FUNCTION_NAMES } from "./functions.js";
 import { CONSTANT_SYMBOLS } from "./names.js";
 import { splitsIntoNames, splitsOf } from "./resolve/words/known-names.js";
@@ -44,7 +45,10 @@ function hintFor(name: string, variables: readonly string[]): string {
   if (readWord(name, 0)?.unit?.single && (suggestion === undefined || name.length < 3)) {
     return `; define it first, or write it after a number if it is a unit (1 ${name})`;
   }
-  return didYouMean(suggestion) || `; define it first, as in ${name.slice(0, 40)} = 2.50 g`;
+  return (
+    didYouMean(suggestion) ||
+    `; define it first, as in ${name.slice(0, 40)} = ${isConcentrationName(name) ? "0.100 M" : "2.50 g"}`
+  );
 }
 
 export function unknownName(node: Name, variables: readonly string[]): SigFloatError {

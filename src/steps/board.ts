@@ -1,13 +1,12 @@
 // What the steps of one statement are made from, and the two ways to write its expressions: in symbols and in numbers.
 import type { NodeValues } from "../language/evaluate/node-values.js";
 import { isPi } from "../language/names.js";
-import type { Expression } from "../language/syntax.js";
+import { type Expression, factorsOf } from "../language/syntax.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { BINDING, type Box, EQUALS, row } from "./box.js";
 import { struckSides } from "./chemistry/cancelling.js";
 import type { Typesetter } from "./expression-box.js";
 import type { Typeset } from "./lines.js";
-import { factorsOf } from "./own-units.js";
 import { abridgedBox, roundedBox, unroundedBox } from "./quantity-box.js";
 import type { StepStyle } from "./unit-box.js";
 
@@ -29,7 +28,7 @@ export interface Board {
   readonly digits: number;
   /** Whether a name stands for a constant here, and not for a variable. */
   readonly isConstant: (name: string) => boolean;
-  /** The kelvin conversions that are already on the board. */
+  /** The kelvin conversions and the comparisons that are already on the board. */
   readonly converted: Set<string>;
 }
 

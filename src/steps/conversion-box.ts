@@ -5,6 +5,7 @@ import { type Quantity, quantityOf } from "../quantity/quantity.js";
 import { cachedByPair } from "../support/cache.js";
 import { conversionBetween } from "../units/conversion.js";
 import { definitionOf } from "../units/definitions.js";
+import { DIMENSION } from "../units/dimensions.js";
 import { NO_UNIT, type Unit, divideUnits, unitOfTerms } from "../units/unit.js";
 import { BINDING, type Box, fraction, row, box } from "./box.js";
 import { abridgedBox, decimalBox, roundedBox } from "./quantity-box.js";
@@ -22,10 +23,17 @@ interface Ratios {
   readonly mixture: Unit | undefined;
 }
 
+/** The hours of A·h become seconds before they become coulombs. */
+function withSeconds(unit: Unit): Unit {
+  const power = unit.terms[0]?.[0].dimension === DIMENSION.time ? unit.dimensions.get("s") : undefined;
+  return power === undefined ? unit : unitOfTerms([...unit.terms, [definitionOf("s"), -power]]);
+}
+
 export function ratiosIn(ratio: Unit): Ratios {
   const kinds = [...new Set(ratio.terms.map(([{ dimension }]) => dimension))];
   const pairs = kinds
     .map((kind) => unitOfTerms(ratio.terms.filter(([{ dimension }]) => dimension === kind)))
+    .map(withSeconds)
     .filter(({ dimension }) => dimension === "");
   const rest = pairs.reduce(divideUnits, ratio);
   const prefixes = rest.terms.flatMap(([definition, power]) => {

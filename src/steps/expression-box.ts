@@ -108,7 +108,7 @@ function powerBox({ base, exponent }: Power, setter: Typesetter): Box {
   return raisedBox(expressionBox(base, setter), expressionBox(exponent, setter));
 }
 
-function rootBox(radicand: Box, degree: 2 | 3): Box {
+export function rootBox(radicand: Box, degree: 2 | 3): Box {
   const latex = `\\sqrt${degree === 3 ? "[3]" : ""}{${radicand.latex}}`;
   const text = (degree === 3 ? "∛" : "√") + atLeast(BINDING.atom, radicand).text;
   const root = { ...box(latex, text, BINDING.power, radicand.width + 2), endsOpen: radicand.binding === BINDING.atom };

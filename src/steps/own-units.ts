@@ -1,6 +1,6 @@
 // A constant in the problem's own units: R as 62.36… L·mmHg/(mol·K), and not in joules with a factor that nobody writes.
 import type { NodeValues } from "../language/evaluate/node-values.js";
-import { type Chain, type Expression, nodesIn } from "../language/syntax.js";
+import { type Chain, type Expression, type Factor, factorsOf, nodesIn } from "../language/syntax.js";
 import { convert } from "../quantity/convert.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { definitionOf } from "../units/definitions.js";
@@ -24,17 +24,6 @@ interface Setting {
 
 /** These were chosen for their unit. */
 const NAMED_FOR_A_UNIT = ["R_atm", "R_mmHg"];
-
-export interface Factor {
-  readonly node: Expression;
-  readonly power: 1 | -1;
-}
-
-/** Those of a product, with those of the products inside it. */
-export function factorsOf(node: Expression, power: 1 | -1 = 1): Factor[] {
-  if (node.kind !== "product") return [{ node, power }];
-  return node.links.flatMap(({ inverted, operand }) => factorsOf(operand, inverted ? (-power as 1 | -1) : power));
-}
 
 function isAdaptable(node: Expression, { isConstant }: Setting): boolean {
   const base = node.kind === "power" && node.exponent.kind === "literal" ? node.base : node;

@@ -101,10 +101,11 @@ function verdictOn({ statement, value }: Calculated, style: StepStyle): Verdict 
   const asked =
     statement.kind === "calculation" && statement.expression.kind === "name" ? statement.expression.name : undefined;
   const name = statement.name ?? (statement.kind === "equilibrium" ? "x" : asked);
+  const limits = value.limits.map((limit) => typeset(named(limit.name, roundedBox(limit.quantity, style))));
   return {
     result: typeset(named(name, (holdsChange(name ?? "") ? roundedBox : printedBox)(value.quantity, style))),
     significance: significanceOf(value),
-    limitedBy: value.limits.map((limit) => typeset(named(limit.name, roundedBox(limit.quantity, style)))),
+    limitedBy: limits.filter(({ latex }, i) => limits.findIndex((other) => other.latex === latex) === i),
   };
 }
 

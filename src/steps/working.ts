@@ -1,11 +1,11 @@
 // One expression worked out: the formula, the numbers put into it, and the unrounded result.
 import { type Expression, nodesIn } from "../language/syntax.js";
 import type { Quantity } from "../quantity/quantity.js";
-import type { Unit } from "../units/unit.js";
+import { type Unit, raiseUnit } from "../units/unit.js";
 import { type Board, isWorkedApart, numeric, symbolic } from "./board.js";
 import type { Box } from "./box.js";
 import { conversionFactorBoxes, kelvinSumBox } from "./conversion-box.js";
-import { expressionBox, productBox } from "./expression-box.js";
+import { expressionBox, productBox, rootBox } from "./expression-box.js";
 import { inOwnUnits } from "./own-units.js";
 import { unroundedBox } from "./quantity-box.js";
 
@@ -25,15 +25,21 @@ export function adaptConstants(node: Expression, target: Unit, { values, isConst
   return unit;
 }
 
+/** With the factors that take it to `target`. Those of a square root go under its sign, where they have whole powers. */
+function withNumbers(node: Expression, target: Unit, board: Board): Box {
+  const { values, digits, style } = board;
+  const { unit } = values.get(node)!.quantity;
+  const hasOddPowers = unit.terms.some(([, power]) => !Number.isInteger(power));
+  if (node.kind === "call" && node.name === "sqrt" && hasOddPowers && unit.dimension === target.dimension)
+    return rootBox(withNumbers(node.args[0]!, raiseUnit(target, 2), board), 2);
+  const factors = conversionFactorBoxes(adaptConstants(node, target, board), target, digits, style);
+  return productBox([expressionBox(node, numeric(board, { chain: node })), ...factors]);
+}
+
 export function working(formula: Expression, result: Quantity, board: Board): Box[] {
-  const { values, style, digits } = board;
+  const { values, style } = board;
   const core = coreOf(formula, board);
   const raw = values.get(core)!.quantity;
-  const factors = conversionFactorBoxes(adaptConstants(core, result.unit, board), result.unit, digits, style);
-  const [symbols, numbers] = [
-    expressionBox(core, symbolic(board)),
-    expressionBox(core, numeric(board, { chain: core })),
-  ];
   const changesScale = raw.unit.key !== result.unit.key && (raw.unit.isReading || result.unit.isReading);
   const isPlain = core.kind === "name" || core.kind === "literal";
   const hasSymbols = nodesIn([core]).some(
@@ -42,8 +48,8 @@ export function working(formula: Expression, result: Quantity, board: Board): Bo
   const kelvinSum =
     changesScale && isPlain && result.unit.single?.symbol === "K" ? kelvinSumBox(raw, result.unit, style) : undefined;
   return distinct([
-    ...(hasSymbols ? [symbols] : []),
-    productBox([numbers, ...factors]),
+    ...(hasSymbols ? [expressionBox(core, symbolic(board))] : []),
+    withNumbers(core, result.unit, board),
     ...(kelvinSum ? [kelvinSum] : changesScale && !isPlain ? [unroundedBox(raw, style)] : []),
     unroundedBox(result, style),
   ]);

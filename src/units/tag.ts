@@ -28,8 +28,9 @@ export interface TaggedUnit {
   readonly tag?: Tag | undefined;
 }
 
-export function leastSure(...tags: readonly (Tag | undefined)[]): TagOrigin {
-  return TAG_ORIGINS[Math.max(...tags.map((tag) => TAG_ORIGINS.indexOf(tag?.origin ?? "stated")))]!;
+/** The origin of what arithmetic makes of these. */
+export function carried(...tags: readonly (Tag | undefined)[]): TagOrigin {
+  return tags.some((tag) => tag?.origin === "scaled") ? "scaled" : "carried";
 }
 
 /** Undefined if it says nothing. */

@@ -63,6 +63,8 @@ const KINDS = {
     0.0304 u * c^2 to MeV
     1.00 mol * R_atm * 300. K to J
     h * c / 500. nm to eV
+    10.0 A * 1.00 h / (F) to mol
+    sqrt(3 R * 298 K / molarMass(N2)) to m/s
   `),
   substances: lines(`
     250. mg CO2 to molecules
@@ -73,6 +75,8 @@ const KINDS = {
     reaction H2SO4 + NaOH -> Na2SO4 + H2O; m = 25.0 mL * 0.100 M NaOH to mg H2SO4
     reaction Al + Cl2 -> AlCl3; 38.2 g / (limiting(10.3 g Al, 50.2 g Cl2) to g AlCl3) to %
     reaction Al + Cl2 -> AlCl3; excess(10.3 g Al, 50.2 g Cl2)
+    reaction N2 + H2 -> NH3; limiting(1.00 mol N2, 3.00 mol H2)
+    10.0 g CH4 * -890.3 kJ/mol to kJ
     massPercent(H, H2O)
     f = empiricalFormula(92.3 % C, 7.7 % H, 78 g/mol); molarMass(f)
   `),

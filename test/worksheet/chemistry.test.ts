@@ -29,6 +29,12 @@ test("the text shows a concentration as it was given, and never one that is to b
   ]);
 });
 
+test("a later part does not find the limiting reactant again", () => {
+  const blocks = ["reaction H2 + O2 -> H2O; limiting(5.0 g H2, 5.0 g O2) to g H2O", "excess(5.0 g H2, 5.0 g O2)"];
+  const key = renderKey(`## A${blocks.map((code) => calcBlock(code)).join("")}`, { format: "md" });
+  expect(key.match(/limiting reactant/g)).toHaveLength(1);
+});
+
 test("the students' copy leaves out an equation that is the answer", () => {
   const copyOf = (code) => renderKey(`## A\n{{eq}}${calcBlock(code)}`, { format: "md", questions: true });
   const equation = "eq = reaction H2 + O2 -> H2O";

@@ -18,6 +18,15 @@ function hasTooMuchHydrogen(formula: string): boolean {
   );
 }
 
+/** Abbreviations that happen to spell elements. */
+export const ABBREVIATIONS: Readonly<Record<string, string>> = {
+  KHP: "KHC8H4O4",
+  HAc: "CH3COOH",
+  HOAc: "CH3COOH",
+  NaAc: "CH3COONa",
+  NaOAc: "CH3COONa",
+};
+
 /** The formula that was more likely meant, if there is one. */
 export function likelyFormula(formula: string): string | undefined {
   if (formula.includes("CI") && formula !== "CI4") return formula.replaceAll("CI", "Cl");

@@ -64,7 +64,7 @@ const CHARGES_IN_A_CALCULATION = [
 /** After a unit, where a sign is a charge only if no operand follows it, and the -1 of `K-1` is a power. */
 export const IN_A_CALCULATION: Surroundings = {
   isSymbol: isElement,
-  joint: /[·.*](\d{0,9})(?=H[2₂]O)/y,
+  joint: /(?:[·.*]| ?· ?)([1-9]\/[1-9]|½|\d{0,9})(?:(?<=· ?[\d/½]*) )?(?=H[2₂]O)/y,
   bond: undefined,
   isotope: sticky(MASS_NUMBER + NO_OPERAND_FOLLOWS),
   charge: sticky(CHARGES_IN_A_CALCULATION.join("|")),

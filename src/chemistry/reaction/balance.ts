@@ -63,12 +63,12 @@ export function balanced(reaction: Reaction): Reaction {
     throw new SigFloatError("domain", message);
   }
   if (!only) {
-    const atomsBalance = solutionsFor(reaction, conserved.slice(0, -1)).length > 0;
-    throw noBalance(
-      atomsBalance
-        ? "the atoms can be, but then the charges differ; is an ion or e- missing?"
-        : "no coefficients conserve every element; is a species missing or mistyped?",
-    );
+    const ofAtoms = solutionsFor(reaction, conserved.slice(0, -1));
+    const atomsBalance = speciesOf(reaction).every((_, i) => ofAtoms.some((solution) => solution[i] !== 0n));
+    if (atomsBalance) throw noBalance("the atoms can be, but then the charges differ; is an ion or e- missing?");
+    const hasIons = speciesOf(reaction).some(({ formula }) => formula.charge !== 0);
+    const missing = hasIons ? "are H2O and H+ or OH- missing?" : "is a species missing or mistyped?";
+    throw noBalance(`no coefficients conserve every element; ${missing}`);
   }
   const counts = positive(only, speciesOf(reaction));
   const all = speciesOf(reaction).map(({ formula }, i) => ({ formula, coefficient: new Dec(String(counts[i])) }));

@@ -16,9 +16,10 @@ interface Term extends Species {
 
 const TWO_WAY_ARROW = /<=+>|<-+>|[⇌⇋⇄⇆↔⟷⇔]/;
 /** The first minus of `e-->` is a charge. */
-const ARROW = new RegExp(`${TWO_WAY_ARROW.source}|(?<= )-+>|->|=+>|[→⟶⇒]`, "g");
+const ARROW = new RegExp(`${TWO_WAY_ARROW.source}|(?<!e)-+>|->|=+>|[→⟶⇒]`, "g");
 const COEFFICIENT = /(\d{1,9}(?: *\/ *\d{1,3}|\.\d{1,3})?(?![\d/.])|\.5|[½⅓⅔¼¾]) */y;
 const PLAIN_ELECTRON = /e(?= *(?:\+|$))/y;
+const HEAT = /heat|energy|[\d.]+ *k?(?:J|cal)\b/y;
 const MOST_ATOMS = 1e9;
 
 /** An equals sign is the arrow only where there is no other, since it may be a bond. */
@@ -43,6 +44,11 @@ function readTerm(side: string, start: number): Term & { end: number } {
   const at = start + lead.length;
   if (matchAt(PLAIN_ELECTRON, side, at))
     throw new SigFloatError("syntax", "write an electron as e-", { start: at, end: at + 1 });
+  if (matchAt(HEAT, side, start))
+    throw new SigFloatError("syntax", "leave the heat out; a reaction has only its formulas", {
+      start,
+      end: side.length,
+    });
   if (/^0\d/.test(lead))
     throw new SigFloatError("syntax", "this is the digit 0; oxygen is the letter O", { start, end: start + 1 });
   const formula = requireFormula(side, at, IN_AN_EQUATION, (end) => end === side.length || /[ +]/.test(side[end]!));

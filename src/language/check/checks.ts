@@ -1,9 +1,10 @@
 // The notes and warnings on a statement that has run. Each rule stands alone; to add one, add it to a list.
 import type { Note } from "../../support/notes.js";
 import { nodesOf } from "../syntax.js";
-import { ON_AN_ICE_TABLE, lookAlikesInFormulas, oddPowersBesideConstants } from "./chemistry.js";
+import { ON_AN_ICE_TABLE, backwardAnswers, oddPowersBesideConstants } from "./equilibria.js";
 import type { Check, Facts } from "./facts.js";
 import { exactWholeNumbers, limitingCoefficients, limitingZeros } from "./figures.js";
+import { AFTER_A_REACTION, lookAlikesInFormulas } from "./substances.js";
 import { flattenedPowers, scaledDivisors, tightCommas, unsureExponentials } from "./typing.js";
 import {
   anglesInRadians,
@@ -24,7 +25,6 @@ const ON_EVERY_STATEMENT: readonly Check[] = [
   anglesInRadians,
   percentsInSums,
   doseConversions,
-  ...ON_AN_ICE_TABLE,
 ];
 
 /** A requirement has no result. */
@@ -36,11 +36,18 @@ const ON_AN_ANSWER: readonly Check[] = [
   limitingZeros,
   limitingCoefficients,
   oddPowersBesideConstants,
+  backwardAnswers,
 ];
 
 export function notesOn(trial: Omit<Facts, "nodes">, isAnswer: boolean): Note[] {
   const facts = { ...trial, nodes: nodesOf(trial.statement) };
   const hasResult = facts.statement.kind !== "require";
-  const checks = [...ON_EVERY_STATEMENT, ...(hasResult ? ON_EVERY_RESULT : []), ...(isAnswer ? ON_AN_ANSWER : [])];
+  const chemistry = facts.context.options.reaction ? [...AFTER_A_REACTION, ...ON_AN_ICE_TABLE] : [];
+  const checks = [
+    ...ON_EVERY_STATEMENT,
+    ...chemistry,
+    ...(hasResult ? ON_EVERY_RESULT : []),
+    ...(isAnswer ? ON_AN_ANSWER : []),
+  ];
   return checks.flatMap((check) => check(facts));
 }

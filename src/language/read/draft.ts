@@ -1,4 +1,5 @@
 //   statement = [name "="] (items | "reaction" equation | "equilibrium" items) | "solve" items "for" name items | "require" items
+import { readTypedReaction } from "../../chemistry/reaction/read-reaction.js";
 import type { ReadingOptions } from "../../number/read-number.js";
 import { comesNext, isDigit, matchAt, skipSpaces } from "../../support/characters.js";
 import { SigFloatError } from "../../support/errors.js";
@@ -11,6 +12,7 @@ const ASSIGNS = / *=(?! *(?:[=?;\n]|$))/y;
 const CHEMISTRY = / *(reaction|equilibrium)(?![\p{L}\d_'])(?! *=[^>]):? */uy;
 /** A line that ends in an arrow or a spaced plus goes on below. */
 const EQUATION = /(?:[^;#\n]|(?<=(?:[>→⇌]| \+) {0,9})\n)*/y;
+const BARE_EQUATION = /(?:[Bb]alance:? +)?((?=[^;#\n]*[>→⇌])[^;#\n]{1,500})/y;
 const UP_TO_UNKNOWN = /solve(?:[^#;\n]|\n(?! *solve ))*?\bfor +/y;
 
 type IsVariable = (name: string) => boolean;
@@ -76,4 +78,19 @@ export function brokenAt(text: string, start: number, error: SigFloatError): Bro
     (at) => matchAt(CHEMISTRY, text, assignmentAt(text, at)?.end ?? at)?.[1] === "reaction",
   );
   return { kind: "broken", error, names, isReaction, start, end };
+}
+
+/** A better error for a statement that could not be read, if it is a chemical equation without its first word. */
+export function bareEquationAt(text: string, start: number): SigFloatError | undefined {
+  const [whole = "", equation = ""] = matchAt(BARE_EQUATION, text, start) ?? [];
+  try {
+    readTypedReaction(equation);
+  } catch (thrown) {
+    if (thrown instanceof SigFloatError) return undefined;
+    throw thrown;
+  }
+  return new SigFloatError("syntax", 'start a chemical equation with the word "reaction"', {
+    start,
+    end: start + whole.length,
+  });
 }

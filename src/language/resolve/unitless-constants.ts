@@ -1,10 +1,10 @@
 // When a statement gets one more reading, in which concentrations are plain numbers as an equilibrium constant wants them.
 import { MOLAR } from "../../quantity/functions.js";
 import { DIMENSION } from "../../units/dimensions.js";
-import { NO_UNIT, type Unit } from "../../units/unit.js";
+import { NO_UNIT, type Unit, unitOf } from "../../units/unit.js";
 import { isConcentrationName } from "../concentrations.js";
 import { nameOf } from "../dependencies.js";
-import { ATMOSPHERE, powerOfStandard } from "../evaluate/chemistry/standard-states.js";
+import { ATMOSPHERE, GAS_LAW_UNITS, powerOfStandard } from "../evaluate/chemistry/standard-states.js";
 import type { Variables } from "../evaluate/context.js";
 import type { NodeValues } from "../evaluate/node-values.js";
 import type { Value } from "../evaluate/value.js";
@@ -13,6 +13,7 @@ import { type Statement, nodesOf } from "../syntax.js";
 /** `K`, `Ka1`, `K_sp`, `KP` and `Qc`, but not `KE`. */
 const CONSTANT = /^[KQ](?:[a-z]{0,4}\d?|[CP]|_\w+)'*$/;
 const OF_PRESSURES = /^[KQ]_?[pP]/;
+const UNIT_OF_RT = unitOf("J mol-1");
 
 export function isEquilibriumName(name: string | undefined): boolean {
   return name !== undefined && CONSTANT.test(name);
@@ -24,25 +25,32 @@ export function standardStatesFor(statement: Statement, variables: Variables): r
     nameOf(statement) ?? "",
     ...nodesOf(statement).flatMap((node) => (node.kind === "name" ? node.name : [])),
   ];
-  const unitOf = (name: string): Unit => variables.get(name)?.quantity.unit ?? NO_UNIT;
-  const isIn = (standard: Unit, name: string): boolean => powerOfStandard(unitOf(name), standard) !== undefined;
+  const unitIn = (name: string): Unit => variables.get(name)?.quantity.unit ?? NO_UNIT;
+  const isIn = (standard: Unit, name: string): boolean => powerOfStandard(unitIn(name), standard) !== undefined;
   // A Q in joules is heat.
   const constants = names
     .filter(isEquilibriumName)
-    .filter((name) => unitOf(name) === NO_UNIT || isIn(MOLAR, name) || isIn(ATMOSPHERE, name));
-  if (constants.some((name) => OF_PRESSURES.test(name) || isIn(ATMOSPHERE, name))) return [MOLAR, ATMOSPHERE];
+    .filter((name) => unitIn(name) === NO_UNIT || isIn(MOLAR, name) || isIn(ATMOSPHERE, name));
+  const isOfPressures = (name: string): boolean => OF_PRESSURES.test(name) || isIn(ATMOSPHERE, name);
+  if (constants.some(isOfPressures)) {
+    const convertsOne = isEquilibriumName(nameOf(statement)) && !constants.every(isOfPressures);
+    return [MOLAR, ATMOSPHERE, ...(convertsOne ? GAS_LAW_UNITS : [])];
+  }
   return constants.length > 0 || names.some(isConcentrationName) ? [MOLAR] : undefined;
 }
 
-/** Whether it gave an `[X]` that is no concentration, although it has one. */
-export function missesConcentration(statement: Statement, { quantity }: Value, values: NodeValues): boolean {
-  if (!isConcentrationName(nameOf(statement)) || quantity.unit.dimension === MOLAR.dimension) return false;
+/** Whether it gave an `[X]` that is no concentration although it has one, or a K in the units of RT. */
+export function missesItsUnit(statement: Statement, { quantity }: Value, values: NodeValues): boolean {
+  const name = nameOf(statement);
+  if (isEquilibriumName(name)) return powerOfStandard(quantity.unit, UNIT_OF_RT) !== undefined;
+  if (!isConcentrationName(name) || quantity.unit.dimension === MOLAR.dimension) return false;
   return values.nodes().some((node) => powerOfStandard(values.get(node)!.quantity.unit, MOLAR) !== undefined);
 }
 
 /** A volume that is left over was to cancel the litres of a molarity, which was therefore no plain number. */
 export function fitsStandardStates(statement: Statement, { quantity: { unit } }: Value): boolean {
   if (isConcentrationName(nameOf(statement))) return unit.dimension === MOLAR.dimension;
+  if (isEquilibriumName(nameOf(statement)) && powerOfStandard(unit, UNIT_OF_RT) !== undefined) return false;
   const asksForMolarity = nodesOf(statement).some(
     (node) => node.kind === "convert" && node.unit.dimension === MOLAR.dimension,
   );

@@ -1,11 +1,19 @@
 // `to` for a quantity that may be of a substance: it crosses between mass, amount and count, and through a reaction.
 import type { WeightOptions } from "../../chemistry/elements.js";
-import { readFormula } from "../../chemistry/formula/formula.js";
+import { formulaOrNull } from "../../chemistry/formula/formula.js";
 import { type Reaction, type Species, findSpecies } from "../../chemistry/reaction/reaction.js";
-import { SEVERAL, areOtherFormulas, isCountedIn, isFormula, singularOf } from "../../chemistry/substance.js";
+import {
+  SEVERAL,
+  areOtherFormulas,
+  formulaOfSubstance,
+  isCountedIn,
+  isFormula,
+  singularOf,
+} from "../../chemistry/substance.js";
 import { SigFloatError } from "../../support/errors.js";
 import { type Notify, noteAt, warning } from "../../support/notes.js";
 import { describeUnit } from "../../units/describe.js";
+import { DIMENSION } from "../../units/dimensions.js";
 import { simplifyUnit } from "../../units/simplify.js";
 import { type Tag, type TaggedUnit, unlessEmpty } from "../../units/tag.js";
 import { unitText } from "../../units/unit-text.js";
@@ -60,8 +68,14 @@ function miscounted(substance: string | undefined, noun: string | undefined): st
   return `${substance} is not one ${singularOf(noun!)}; count its molecules or formula units, and multiply by the number in each`;
 }
 
+function adviceOnRatio(from: string, to: string): string {
+  const count = formulaOrNull(from)?.atoms.get(to)?.toString();
+  if (count === undefined) return `write a "reaction" first, or multiply by (… mol ${to} / … mol ${from})`;
+  return `multiply its moles by (${count} mol ${to} / 1 mol ${from}), or its mass by massPercent(${to}, ${from})`;
+}
+
 /** The number stays as it is, so a label that changes may hide a step that is missing. */
-function relabelled(conversion: Conversion, { reaction }: Chemistry): Quantity {
+function relabelled(conversion: Conversion): Quantity {
   const { quantity, target, from, to, notify } = conversion;
   const converted = convert(quantity, target.unit, notify);
   const [counted, wanted] = [quantity.tag?.counts, target.tag?.counts];
@@ -69,18 +83,8 @@ function relabelled(conversion: Conversion, { reaction }: Chemistry): Quantity {
   const miscount = isRecounted && quantity.tag?.origin !== "scaled" ? miscounted(to, wanted) : undefined;
   if (miscount && quantity.tag?.origin === "stated") throw new SigFloatError("domain", miscount);
   if (miscount) notify?.(warning("substance", miscount));
-  if (areOtherFormulas(from, to)) {
-    const message = `${from} was only renamed ${to}, with no mole ratio; write a "reaction" first, or multiply by a ratio such as (2 mol ${to} / 1 mol ${from})`;
-    notify?.(warning("substance", message));
-  } else if (
-    reaction &&
-    isFormula(to) &&
-    !isFormula(from) &&
-    (from === SEVERAL || quantity.unit.key === target.unit.key)
-  ) {
-    const message = `this was only labelled ${to}, with no mole ratio, since it names no one formula; write each amount with its formula`;
-    notify?.(warning("substance", message));
-  }
+  if (areOtherFormulas(from, to))
+    notify?.(warning("substance", `${from} was only renamed ${to}, with no mole ratio; ${adviceOnRatio(from!, to!)}`));
   return withTag(converted, tagAfter(conversion));
 }
 
@@ -91,10 +95,10 @@ function cannotConvert({ quantity, target }: Conversion, reason: string): SigFlo
 
 function refuseUnknownMass(conversion: Conversion, route: Route): void {
   const { to, target } = conversion;
-  if ((route.from !== "mass" && route.to !== "mass") || isFormula(to)) return;
+  if ((route.from !== "mass" && route.to !== "mass") || isFormula(conversion.to)) return;
   const example = `as in "to ${unitText(target.unit) || target.tag?.counts} H2O"`;
   if (to === undefined) throw cannotConvert(conversion, ` without a substance; give its formula, ${example}`);
-  const what = to === SEVERAL ? `this is of ${SEVERAL}` : `"${to}" is a word, and has no molar mass`;
+  const what = to === SEVERAL ? "this is of no one substance" : `"${to}" is a word, and has no molar mass`;
   throw cannotConvert(conversion, `: ${what}; give the formula that is meant, ${example}`);
 }
 
@@ -116,12 +120,12 @@ function chainOf(conversion: Conversion, route: Route, chemistry: Chemistry): Ch
   const { reaction } = chemistry;
   const changes = areOtherFormulas(from, to);
   if (changes && !reaction) {
-    const reason = `: it changes ${from} into ${to}; write a "reaction" first, or multiply by a ratio such as (2 mol ${to} / 1 mol ${from})`;
+    const reason = `: it changes ${from} into ${to}; ${adviceOnRatio(from!, to!)}`;
     throw cannotConvert(conversion, reason);
   }
   refuseUnknownMass(conversion, route);
   const ends = changes
-    ? ([from, to].map((each) => findSpecies(readFormula(each!), reaction!)) as [Species, Species])
+    ? ([from, to].map((each) => findSpecies(formulaOfSubstance(each!), reaction!)) as [Species, Species])
     : undefined;
   if (ends) warnOfRatio(conversion, ends);
   const terminal = (
@@ -154,7 +158,14 @@ export function convertSubstance(
   const reacts = chemistry.reaction !== undefined && areOtherFormulas(from, conversion.to);
   if (isAlike && reacts && !route)
     throw cannotConvert(conversion, ` of ${conversion.to}: a mole ratio applies to a mass, an amount or a count`);
-  if (!route || (isAlike && !reacts)) return unchained(relabelled(conversion, chemistry));
+  if (
+    !isAlike &&
+    !route &&
+    isFormula(conversion.to) &&
+    [quantity, target].some(({ unit }) => unit.dimension === DIMENSION.volume)
+  )
+    throw cannotConvert(conversion, "; a volume needs a density, a molarity, a molar volume or the gas law");
+  if (!route || (isAlike && !reacts)) return unchained(relabelled(conversion));
 
   const chain = chainOf(conversion, route, chemistry);
   const untagged = (each: Quantity): Quantity => withTag(each, undefined);

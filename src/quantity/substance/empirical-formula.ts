@@ -1,6 +1,8 @@
 // A formula from the masses or the percentages of its elements.
 import type { WeightOptions } from "../../chemistry/elements.js";
 import { formulaOrNull } from "../../chemistry/formula/formula.js";
+import { fractionText } from "../../chemistry/reaction/reaction.js";
+import { isSameSubstance } from "../../chemistry/substance.js";
 import { type Ratio, wholeRatio } from "../../chemistry/whole-ratio.js";
 import { Dec, type Decimal, powerOfTen } from "../../number/decimal.js";
 import { isExact } from "../../number/measure.js";
@@ -47,14 +49,26 @@ const MOST_PERCENT_ASTRAY = 2;
 const LARGEST_COUNT = 10_000;
 /** Books give the molar mass as "about 180", but it must leave no doubt about the multiple. */
 const MULTIPLE = { gap: 0.25, share: 0.1 };
-const USAGE = "write each element's share, as in empiricalFormula(40.0 % C, 6.7 % H, 53.3 % O)";
 
-function elementOf({ tag, measure }: Quantity): string {
-  const formula = formulaOrNull(tag?.substance ?? "");
-  const [element, second] = formula?.atoms.keys() ?? [];
-  if (element === undefined || second !== undefined) throw new SigFloatError("domain", USAGE);
-  if (!measure.value.gt(0)) throw new SigFloatError("domain", `the share of ${element} must be above 0`);
-  return element;
+/** A salt and its water. Carbon dioxide and water are from a combustion, and are no hydrate. */
+function isHydrate([salt, water, more]: readonly Quantity[]): boolean {
+  const formula = formulaOrNull(salt?.tag?.substance ?? "");
+  return (
+    !more &&
+    isSameSubstance(water?.tag?.substance, "H2O") &&
+    !!formula &&
+    formula.atoms.size > 1 &&
+    formula.name !== "CO2"
+  );
+}
+
+function elementOf({ tag }: Quantity, position: number): string {
+  const [element, second] = formulaOrNull(tag?.substance ?? "")?.atoms.keys() ?? [];
+  if (element !== undefined && second === undefined) return element;
+  const advice = second
+    ? `multiply it by massPercent(${element!}, ${tag!.substance!})`
+    : 'label it, as in 6.7 % H or "x to g O"';
+  throw new SigFloatError("domain", `share ${position + 1} is not of one element; ${advice}`);
 }
 
 function samplesOf(parts: readonly Quantity[]): Quantity[] {
@@ -94,6 +108,9 @@ function spelled(elements: readonly string[], counts: readonly number[], times: 
       "domain",
       `these data give more than ${LARGEST_COUNT} atoms of one element; check their units`,
     );
+  const [salt, water] = counts as [number, number];
+  if (elements[1] === "H2O")
+    return `${elements[0]!}·${water === salt ? "" : fractionText(new Dec(water).div(salt))}H2O`;
   return elements.map((element, i) => element + (counts[i]! * times === 1 ? "" : counts[i]! * times)).join("");
 }
 
@@ -127,8 +144,17 @@ export function empiricalFormulaOf(given: readonly Quantity[], options: WeightOp
   const last = given.at(-1)!;
   const isMolarMass = last.unit.dimension === GRAMS_PER_MOLE.dimension || (!last.tag && isInDaltons(last.unit));
   const parts = isMolarMass ? given.slice(0, -1) : given;
-  const elements = parts.map(elementOf);
-  if (elements.length === 0) throw new SigFloatError("domain", USAGE);
+  if (isMolarMass && isHydrate(parts)) throw new SigFloatError("domain", "a hydrate's formula needs no molar mass");
+  const elements = isHydrate(parts)
+    ? parts.map(({ tag }) => formulaOrNull(tag!.substance!)!.name)
+    : parts.map(elementOf);
+  if (elements.length === 0)
+    throw new SigFloatError(
+      "domain",
+      "write each element's share, as in empiricalFormula(40.0 % C, 6.7 % H, 53.3 % O)",
+    );
+  const empty = elements.find((_, i) => !parts[i]!.measure.value.gt(0));
+  if (empty) throw new SigFloatError("domain", `the share of ${empty} must be above 0`);
   const repeated = elements.find((element, i) => elements.indexOf(element) !== i);
   if (repeated) throw new SigFloatError("domain", `${repeated} is given twice`);
 

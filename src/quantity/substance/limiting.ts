@@ -1,8 +1,14 @@
 // Which of the given amounts runs out first.
 import type { WeightOptions } from "../../chemistry/elements.js";
-import { readFormula, withState } from "../../chemistry/formula/formula.js";
-import { type Reaction, type Species, findSpecies, reactionText } from "../../chemistry/reaction/reaction.js";
-import { isFormula, isSameSubstance } from "../../chemistry/substance.js";
+import { withState } from "../../chemistry/formula/formula.js";
+import {
+  type Reaction,
+  type Species,
+  findSpecies,
+  reactionText,
+  speciesOf,
+} from "../../chemistry/reaction/reaction.js";
+import { formulaOfSubstance, isFormula, isSameSubstance } from "../../chemistry/substance.js";
 import { SigFloatError } from "../../support/errors.js";
 import type { Notify } from "../../support/notes.js";
 import { describeUnit } from "../../units/describe.js";
@@ -32,7 +38,7 @@ function speciesOfAmount({ tag, unit, measure }: Quantity, reaction: Reaction): 
       `give ${tag.substance} as a mass, an amount or a count, not as ${describeUnit(unit)}`,
     );
   if (measure.value.isNeg()) throw new SigFloatError("domain", `there cannot be less than no ${tag.substance}`);
-  return findSpecies(readFormula(tag.substance), reaction);
+  return findSpecies(formulaOfSubstance(tag.substance), reaction);
 }
 
 /** The side across from the given species, which must all be used up together. */
@@ -60,7 +66,11 @@ export function compareAmounts(
   const { formula } = made.find((each) => isSameSubstance(each.formula.name, product)) ?? made[0]!;
   const areVolumes = amounts.every(({ unit }) => unit.dimension === DIMENSION.volume);
   const unit = areVolumes ? amounts[0]!.unit : UNIT_OF_BASIS.amount;
-  const target = { unit, tag: { substance: withState(formula), origin: "stated" } } as const;
+  const isNameEnough = speciesOf(reaction).filter((each) => each.formula.name === formula.name).length === 1;
+  const target = {
+    unit,
+    tag: { substance: isNameEnough ? formula.name : withState(formula), origin: "stated" },
+  } as const;
   const yields = amounts.map((amount) => convertSubstance(amount, target, chemistry, notify));
   const quantities = yields.map(({ quantity }) => quantity);
   return { yields, limiting: quantities.indexOf(least(quantities)) };

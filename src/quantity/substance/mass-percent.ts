@@ -1,9 +1,10 @@
 import type { AtomicWeights } from "../../chemistry/elements.js";
-import { type Formula, described, fractionValue, readFormula } from "../../chemistry/formula/formula.js";
+import { type Formula, described, fractionValue } from "../../chemistry/formula/formula.js";
 import type { Piece } from "../../chemistry/formula/scan.js";
+import { formulaOfSubstance } from "../../chemistry/substance.js";
 import { Dec, type Decimal, ZERO } from "../../number/decimal.js";
-import { toPlace } from "../../number/measure.js";
-import { quotient } from "../../number/significance.js";
+import { exactly } from "../../number/measure.js";
+import { product, quotient } from "../../number/significance.js";
 import { SigFloatError } from "../../support/errors.js";
 import { NO_UNIT, unitOf } from "../../units/unit.js";
 import { type Quantity, quantityOf } from "../quantity.js";
@@ -40,9 +41,9 @@ function countIn(whole: Formula, part: Formula): Decimal {
 
 /** The share of a compound's mass that an element, or the water of a hydrate, makes up. */
 export function massShareOf(partText: string, wholeText: string, table: AtomicWeights | undefined): MassShare {
-  const count = countIn(readFormula(wholeText), readFormula(partText));
+  const count = countIn(formulaOfSubstance(wholeText), formulaOfSubstance(partText));
   const [part, whole] = [molarMassOf(partText, table), molarMassOf(wholeText, table)];
-  const share = quotient(toPlace(part.measure.value.times(count), part.measure.place), whole.measure);
+  const share = quotient(product(part.measure, exactly(count)), whole.measure);
   const tag = { substance: part.tag?.substance, perSubstance: whole.tag?.substance, origin: "carried" } as const;
   return { quantity: quantityOf(rescale(share, NO_UNIT, unitOf("%")), unitOf("%"), tag), count, part, whole };
 }

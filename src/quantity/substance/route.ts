@@ -40,9 +40,11 @@ function basesOf({ unit, tag }: TaggedUnit, side: Side): Basis[] {
 }
 
 export function routeBetween(source: TaggedUnit, target: TaggedUnit): Route | undefined {
-  const routes = ([1, -1] as const).flatMap((side) =>
-    basesOf(source, side).flatMap((from) => basesOf(target, side).map((to) => ({ from, to, side }))),
-  );
+  const routes = ([1, -1] as const).flatMap((side) => {
+    // In g × kJ/mol, the grams have to become moles in order to cancel.
+    const ends = [...basesOf(target, side), ...(side > 0 ? basesOf(source, -1) : [])];
+    return basesOf(source, side).flatMap((from) => ends.map((to) => ({ from, to, side })));
+  });
   return routes.find(({ from, to, side }) => {
     // Only a density or the gas law leads to or from a volume.
     if ((from === "volume") !== (to === "volume")) return false;

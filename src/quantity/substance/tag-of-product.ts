@@ -4,16 +4,17 @@ import { isExact } from "../../number/measure.js";
 import { product, quotient } from "../../number/significance.js";
 import { type Notify, warning } from "../../support/notes.js";
 import { DIMENSION } from "../../units/dimensions.js";
-import { type Tag, leastSure, unlessEmpty } from "../../units/tag.js";
+import { type Tag, carried, unlessEmpty } from "../../units/tag.js";
 import { NO_UNIT, divideUnits, multiplyUnits, raiseUnit } from "../../units/unit.js";
 import type { Quantity } from "../quantity.js";
+import { changesByMolarMass, dividesByOtherMolarMass } from "./other-molar-mass.js";
 
-type Factor = Pick<Quantity, "measure" | "unit" | "tag">;
+export type Factor = Pick<Quantity, "measure" | "unit" | "tag">;
 type Substances = Pick<Tag, "substance" | "perSubstance" | "isByMass" | "origin">;
 type Counts = Pick<Tag, "counts" | "perCount">;
 
 const AMOUNTS: readonly string[] = [DIMENSION.mass, DIMENSION.amount, DIMENSION.volume];
-const LIKELY_RATIOS = { largest: 50, denominators: [1, 2, 3, 4, 5, 6], gap: 0.002 };
+const LIKELY_RATIOS = { largest: 50, denominators: [1, 2, 3, 4], gap: 0.002 };
 const POWER_OF_AVOGADRO = 20;
 
 function namesSubstance(factor: Factor): factor is Factor & { tag: Tag } {
@@ -32,10 +33,6 @@ function couldBeMoleRatio({ measure, unit, tag }: Factor): boolean {
   const isNearWhole = (scaled: number): boolean => Math.abs(scaled - Math.round(scaled)) < LIKELY_RATIOS.gap * scaled;
   const isSimple = isExact(measure) || LIKELY_RATIOS.denominators.some((each) => isNearWhole(size * each));
   return isSimple && size > 0 && size !== 1 && size < LIKELY_RATIOS.largest;
-}
-
-function carried(...tags: readonly (Tag | undefined)[]): Tag["origin"] {
-  return leastSure({ origin: "carried" }, ...tags);
 }
 
 /** Beside a factor that names none, a ratio stays one only if that is a pure number. */
@@ -114,6 +111,12 @@ function inverted(factor: Factor): Factor {
 
 export function tagOfProduct(a: Factor, b: Factor, divides: boolean, notify: Notify): Tag | undefined {
   if (!a.tag && !b.tag) return undefined;
+  if (divides && dividesByOtherMolarMass(a, b)) {
+    const message = `a mass of ${a.tag!.substance!} was divided by the molar mass of ${b.tag!.substance!}`;
+    notify?.(warning("substance", message));
+  }
+  if (changesByMolarMass(a, b, divides) || (!divides && changesByMolarMass(b, a, false)))
+    return { substance: SEVERAL, origin: "carried" };
   const factor = divides ? inverted(b) : b;
   const isRatio = divides && namesSubstance(b) && isAmount(b) && !b.tag.perSubstance && !a.tag?.perSubstance;
   const substances = isRatio ? substancesOfRatio(a, b) : substancesOfProduct(a, factor, notify);
@@ -134,12 +137,21 @@ function joined(total: Factor, { factor, divides, notify }: ChainLink): Factor {
   };
 }
 
+/** Bare numbers make none, and neither do the two volumes of a dilution. */
+function makeRatio(top: Factor, bottom: Factor): boolean {
+  if (namesSubstance(top)) return isAmount(top);
+  const { dimension } = top.unit;
+  return (
+    top.tag !== undefined || dimension === DIMENSION.amount || (dimension !== "" && dimension !== bottom.unit.dimension)
+  );
+}
+
 /** In `x * 2 mol H2O / 1 mol O2` the last two are one ratio, brackets or not. */
 export function tagOfChain(first: Factor, links: readonly ChainLink[]): Tag | undefined {
   let total = first;
   for (let i = 0; i < links.length; i++) {
     const [link, next] = [links[i]!, links[i + 1]];
-    const isRatio = !link.divides && next?.divides && (isAmount(link.factor) || !namesSubstance(link.factor));
+    const isRatio = !link.divides && next?.divides && makeRatio(link.factor, next.factor);
     total = joined(total, isRatio ? { ...link, factor: joined(link.factor, next) } : link);
     if (isRatio) i++;
   }

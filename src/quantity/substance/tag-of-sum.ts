@@ -1,5 +1,5 @@
 import { SEVERAL, isSameSubstance, singularOf } from "../../chemistry/substance.js";
-import { type Tag, leastSure, unlessEmpty } from "../../units/tag.js";
+import { type Tag, carried, unlessEmpty } from "../../units/tag.js";
 
 /** A sum is of a substance only if both of its terms say so. */
 export function tagOfSum(a: Tag | undefined, b: Tag | undefined): Tag | undefined {
@@ -13,6 +13,6 @@ export function tagOfSum(a: Tag | undefined, b: Tag | undefined): Tag | undefine
     perSubstance: substanceOf(a?.perSubstance, b?.perSubstance),
     counts: nounOf(a?.counts, b?.counts),
     perCount: nounOf(a?.perCount, b?.perCount),
-    origin: leastSure({ origin: "carried" }, a, b),
+    origin: carried(a, b),
   });
 }

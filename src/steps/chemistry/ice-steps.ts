@@ -16,6 +16,11 @@ import { amountSteps } from "./stoichiometry-steps.js";
 
 const [NOTHING, DASH] = [box("", ""), box("\\textrm{--}", "–")];
 
+const ROOT_TAKEN = box(
+  "\\quad \\textrm{(the root that leaves nothing negative)}",
+  " (the root that leaves nothing negative)",
+);
+
 function multipleOfX(times: Decimal): Box {
   return times.eq(1)
     ? box("x", "x")
@@ -100,7 +105,7 @@ export function iceSteps(table: IceTable, { constant, name }: Equilibrium, exten
     [quotientOf(table, (column) => finalOf(column, board)), unroundedBox(quantity, style)],
   );
   const names = name === undefined || name === "x" ? ["x"] : [name, "x"];
-  const root = equated(...names.map(symbolBox), unroundedBox(extent, style));
+  const root = row([equated(...names.map(symbolBox), unroundedBox(extent, style)), ROOT_TAKEN], BINDING.sum);
   const finals = table.columns.map((column) => equated(symbolBox(column.name), unroundedBox(column.final, style)));
   return [
     ...amountSteps(constant, quantity, board),

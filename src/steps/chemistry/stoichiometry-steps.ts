@@ -1,6 +1,8 @@
 // The steps of `to` by way of moles, `limiting`, `excess` and `massPercent`.
+import { reactionText } from "../../chemistry/reaction/reaction.js";
 import type { Limiting, Working } from "../../language/evaluate/chemistry/working.js";
 import { type Expression, childrenOf } from "../../language/syntax.js";
+import { gap } from "../../quantity/compare.js";
 import { type Quantity, exactNumber, withTag } from "../../quantity/quantity.js";
 import type { Converted } from "../../quantity/substance/convert-substance.js";
 import type { MassShare } from "../../quantity/substance/mass-percent.js";
@@ -32,7 +34,7 @@ export function amountSteps(node: Expression, amount: Quantity, board: Board): S
 
 function comparisonSteps(
   node: Expression,
-  { amounts, compare }: Limiting,
+  { reaction, amounts, compare }: Limiting,
   product: string | undefined,
   board: Board,
 ): Step[] {
@@ -41,7 +43,14 @@ function comparisonSteps(
     formulaBox(tag!.substance!),
   );
   const less = wordsBox(amounts.length > 2 ? " gives the least " : " gives less ");
-  const { latex, text } = row([reactant!, less, made!, wordsBox(", so it is the limiting reactant.")], BINDING.sum);
+  const isTie = yields.every(({ quantity }) => gap(quantity, yields[0]!.quantity).isZero());
+  const { latex, text } = isTie
+    ? row([wordsBox("Each gives as much "), made!, wordsBox(", so they run out together.")], BINDING.sum)
+    : row([reactant!, less, made!, wordsBox(", so it is the limiting reactant.")], BINDING.sum);
+  // A later part of the problem need not compare the same amounts again.
+  const compared = amounts.map((amount) => unroundedBox(amount, board.style).text).join() + reactionText(reaction);
+  if (board.converted.has(compared)) return [];
+  board.converted.add(compared);
   return [
     ...yields.flatMap((each, i) => [
       ...amountSteps(childrenOf(node)[i]!, startOf(each), board),

@@ -1,9 +1,7 @@
 // Marks one answer of one student.
-import { grade } from "../../grading/grade.js";
-import { gradeWritten } from "../../grading/grade-written.js";
+import { gradeOutcome } from "../../grading/grade-outcome.js";
 import type { GradeOptions, Verdict } from "../../grading/verdict.js";
-import { type Outcome, isWritten } from "../../language/outcome.js";
-import { SigFloat } from "../../api/sigfloat.js";
+import type { Outcome } from "../../language/outcome.js";
 import { Dec } from "../../number/decimal.js";
 import type { Entry } from "../../steps/entry.js";
 import type { Weights } from "../settings.js";
@@ -58,13 +56,10 @@ export function markingFor(part: Part, entry: Entry, weights: Weights | undefine
 }
 
 export function mark(answer: string, { part, key, options, weights }: Marking, decimalMark: "." | ","): Mark {
-  const verdict = isWritten(key)
-    ? gradeWritten(answer, key)
-    : grade(answer, SigFloat.wrap(key.value.quantity), { ...options, decimalMark });
+  const { isAllOrNothing, ...verdict } = gradeOutcome(answer, key, { ...options, decimalMark });
   const { points = 1 } = part.settings;
   const checks = ["value", "unit", "sigFigs"] as const;
-  // A formula has no unit or figures to earn anything by themselves.
-  const earnsNothing = verdict.value === "unreadable" || (isWritten(key) && !verdict.correct);
+  const earnsNothing = verdict.value === "unreadable" || (isAllOrNothing && !verdict.correct);
   const earned = earnsNothing ? [] : checks.filter((check) => verdict[check] === "ok");
   const share = Dec.sum(0, ...earned.map((check) => weights[check])).div(
     Dec.sum(...checks.map((check) => weights[check])),

@@ -15,6 +15,7 @@ test.each(
   Na (s) + H2O (l) --> NaOH (aq) + H2 (g) | 2 Na(s) + 2 H2O(l) -> 2 NaOH(aq) + H2(g)
   Cr2O7^2- + Fe2+ + H+ → Cr3+ + Fe3+ + H2O | Cr2O7^2- + 6 Fe^2+ + 14 H+ -> 2 Cr^3+ + 6 Fe^3+ + 7 H2O
   MnO4⁻ + H⁺ + e⁻ -> Mn²⁺ + H2O | MnO4- + 8 H+ + 5 e- -> Mn^2+ + 4 H2O
+  Fe+O2-->Fe2O3 | 4 Fe + 3 O2 -> 2 Fe2O3
   Ag++e-->Ag | Ag+ + e- -> Ag
   Ca++ + PO4 3- -> Ca3(PO4)2 | 3 Ca^2+ + 2 PO4^3- -> Ca3(PO4)2
   Fe+3 + I- = Fe+2 + I2 | 2 Fe^3+ + 2 I- -> 2 Fe^2+ + I2
@@ -44,6 +45,8 @@ test.each(
   HCl + NaOH + O2 -> NaCl + H2O | domain | O2 would take no part
   2 H2 + O2 -> H2O | domain | the left has 4 H, and the right 2; it balances as 2 H2 + O2 -> 2 H2O
   Cu + 1 Ag+ -> Cu2+ + Ag | domain | the left has a charge of 1, and the right 2
+  MnO4- + I- -> MnO2 + I2 | domain | are H2O and H+ or OH- missing?
+  H2 + O2 -> H2O + 286 kJ | syntax | leave the heat out
   0 H2 + O2 -> H2O | domain | above 0
   1/0 H2 + O2 -> H2O | domain | above 0
   H2 + O2 | syntax | needs an arrow

@@ -16,6 +16,11 @@ test.each(
   Kp = 0.15; P = 380. torr; sqrt(Kp * P) to atm                               => 0.27 atm
   Q = (2.0 atm)^2 / 0.50 atm; ln Q                                            => 2.08
   [Ag+] = 1.0e-5 M; [Cl-] = 2.0e-5 M; Ksp = [Ag+][Cl-]                        => 2.0e-10 M^2
+  Kp = 0.113; T = 298 K; Kc = Kp / (R_atm * T)                                => 0.00462
+  Kc = 4.6e-3; T = 25 °C; Δn = 1; Kp = Kc (R T)^Δn                            => 0.11
+  Kp = 2.0e-5; solve Kp = Kc * (R * 773 K)^-2 for Kc                          => 0.080
+  Kp = 0.113; ΔG = -R * 298 K * ln(Kp) to kJ/mol                              => 5.40 kJ/mol
+  Q = 2.0 mol * R * 300. K / 1.0 mol                                          => 5.0e3 J/mol
   pH = 3.00; [H+] = 10^-pH                                                    => 0.0010
   Ksp = 1.8e-10; [Cl-] = 0.010 M; Ksp/[Cl-]                                   => 1.8e-8 M^-1 !equilibrium
   c = 0.10 M; c - 0.010                                                       => error: dimension

@@ -29,6 +29,13 @@ test.each(
   2.0 mol H2O * 3 * N_A to atoms                 => 3.6e24
   2.0 mol H2O * N_A to atoms                     => 1.2e24 !substance
   2.0 mol H2 to mol O2                           => 2.0 mol !substance
+  10.0 g CH4 * -890.3 kJ/mol to kJ               => -555 kJ
+  2.00 mol H2O * 4.184 J/(g*K) * 10.0 K to kJ    => 1.51 kJ
+  25.0 g CuSO4 · 5 H2O to mol                    => 0.100 mol
+  14.5 g CaSO4·1/2H2O to mol                     => 0.0999 mol
+  25.0 g NaCl / molarMass(KCl)                   => 0.335 mol !substance
+  28.0 g N2 / molarMass(N)                       => 2.00 mol
+  0.5120 g KHP to mol                            => 0.007203 mol !formula
   5.0 g Fe203 to mol                             => 0.00044 mol !formula
 `),
 )("%s is %s", (text, result) => expect(reading(text)).toBe(result));
@@ -38,12 +45,14 @@ test.each(
   25.0 g to mol                            => dimension => without a substance
   25.0 g salt to mol                       => dimension => "salt" is a word
   25.0 g NaCl solution to mol              => dimension => is a word
-  (1.0 g H2 + 2.0 g O2) to mol             => dimension => several substances
+  (1.0 g H2 + 2.0 g O2) to mol             => dimension => no one substance
   2.50 g / 0.500 L H2O to M                => dimension => without a substance
   10.0 % NaCl to molal                     => dimension => cannot convert
   1.0 mol NaCl / 55.5 mol H2O to molal     => dimension => cannot convert
   2.0 g NaCl / 5.0 g to mol                => dimension => cannot convert
-  2.0 L O2 to mol                          => dimension => cannot convert
+  2.0 L O2 to mol                          => dimension => the gas law
+  0.306 g H2O * 2.016/18.015 to mol        => dimension => no one substance
+  2.50 mol H2SO4 to atoms O                => dimension => (4 mol O / 1 mol H2SO4)
   2.0 mol H2 to g O2                       => dimension => write a "reaction" first
   2.0 mol O2 to atoms                      => domain => not one atom
   2.0 mol NaCl to ions                     => domain => not one ion
@@ -75,6 +84,19 @@ test.each(
   3.0 L H2 to L NH3                        => 2.0 L !substance
   10.0 g to g NH3                          => 10.0 g !substance
   (10.0 g H2 - 2.0 g) to kg NH3            => 0.0080 kg !substance
+  0.80 * 3.00 mol H2 to mol NH3            => 1.6 mol
+  V = 22.4 L H2; solve 1.00 atm * V = n R * 273 K for n; n to g NH3 => 11.4 g
+  n = 3.00 mol; n to mol H2 to g NH3       => 34.1 g
+  1.00 atm * 22.4 L / (R * 273 K) to mol H2 => 1.00 mol
+  28.0 g N2 / molarMass(N2) * 2 * molarMass(NH3) to g NH3 => 34.0 g
+  2.00 mol N2 * (2 mol NH3 / 1 mol N2)     => 4.00 mol
+  0.50 M N2 * 2.0 L / 4.0 L H2 to M H2     => 0.75 M
+  n = 3.00 mol; n to g NH3                 => 51.1 g !substance
+  28.0 g N2 / 28.01 g/mol * 17.03 g/mol to g NH3 => 17.0 g !substance
+  2.0 L * 0.50 M N2 / 0.20 M H2            => 5.0 L !substance
+  1.0 mol N2 / 4.0 L H2 to M               => 0.25 M !substance
+  3.0 mol H2 * (-92 kJ/mol N2)             => -280 kJ !substance
+  3.0 mol H2 * (3 mol NH3 / 2 mol H2)      => 4.5 mol !substance
   10.0 g H2 to g O2                        => error: domain
   10.0 g O2 to g NH3                       => error: domain
   40.0 % H2 to % NH3                       => error: dimension
@@ -129,4 +151,11 @@ test("any route there and back gives the amount again, and conserves mass", () =
     },
     100,
   );
+});
+
+test("a slip in a label is marked where the label is used", () => {
+  expect(errorOf(() => evaluate("x = 1; 5.00 g H20 to mol"))).toMatchObject({
+    message: expect.stringContaining('"H20"'),
+    span: { start: 7, end: 24 },
+  });
 });

@@ -44,7 +44,7 @@ test.each(
   38.2 g AlCl3 / 50.9 g AlCl3                                  => none
   y = 38.2 g / 50.9 g AlCl3; y * 10.0 g CO2                    => CO2
   (2.0 g NaCl)^2                                               => none
-  solve 0.10 M HCl * 25 mL = c * 20. mL for c                  => none
+  solve 0.10 M HCl * 25 mL = c * 20. mL NaOH for c             => none
 `),
 )("%s is of %s, with no warning", (text, substance) => {
   expect([evaluate(text).substance ?? "none", warnings(text)]).toEqual([substance, []]);

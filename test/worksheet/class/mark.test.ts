@@ -54,6 +54,15 @@ test.each(
     reaction H2 + O2 -> H2O; 4.0 g H2 to g H2O    | 36 g of water            | 1   | Correct.
     reaction H2 + O2 -> H2O; 4.0 g H2 to g H2O    | 36 g H2O(l)              | 1   | Correct.
     reaction H2 + O2 -> H2O; 4.0 g H2 to g H2O    | 36 g O2                  | 0.8 | which substance
+    reaction H2 + O2 -> H2O                       | 4 H2 + 2 O2 -> 4 H2O     | 0   | simplest coefficients
+    reaction H2 + O2 -> H2O; limiting(5.0 g H2, 5.0 g O2) | O2               | 1   | Correct.
+    reaction H2 + O2 -> H2O; limiting(5.0 g H2, 5.0 g O2) | 5.0 g O2         | 1   | Correct.
+    reaction H2 + O2 -> H2O; limiting(5.0 g H2, 5.0 g O2) | H2               | 0   | Check the formula.
+    reaction H2 + O2 -> H2O; limiting(5.0 g H2, 5.0 g O2) | 5.0 g H2         | 0   | which substance
+    Kc = 0.50 M / (0.10 M)^2                      | 50.                      | 1   | Correct.
+    Kc = 0.50 M / (0.10 M)^2                      | 50. M^-1                 | 1   | Correct.
+    x = 0.50 M / (0.10 M)^2                       | 50.                      | 0.8 | give the unit
+    0.50 mol CO2 to molecules                     | 3.0e23 atoms             | 0.8 | which substance
     2.0 mol H2 * 1/2                              | 1.0 mol O2               | 1   | Correct.
     2.0 mol Fe^3+                                 | 2.0 mol Fe               | 1   | Correct.
     2.0 mol Fe^3+                                 | 2.0 mol Fe^2+            | 0.8 | which substance

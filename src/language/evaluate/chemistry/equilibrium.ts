@@ -51,12 +51,14 @@ function startsOf(reaction: Reaction, { variables }: Context): Start[] {
       `${twice.formula.name} is on both sides, so its one variable cannot tell them apart`,
     );
   const concentrations = concentrationsAmong(variables.keys(), among, reaction);
+  const held = concentrations.map((each) => ({ ...each, value: variables.get(each.name)! }));
+  // Variables stand in the order of their last assignment, and a new [X]0 starts afresh.
+  const afresh = held.findLastIndex(({ species, isInitial }) => species && isInitial);
+  const usable = held.filter(({ value }, i) => !value.isSettled || i > afresh);
   const starts = among.map((species): Start => {
-    const own = concentrations.filter((each) => each.species === species);
-    const current = own.filter(({ isInitial }) => !isInitial).map(({ name }) => name);
-    // Variables stand in the order of their last assignment.
-    const name = current.at(-1) ?? own.at(-1)?.name;
-    const from = name === undefined ? undefined : { name, value: variables.get(name)! };
+    const own = usable.filter((each) => each.species === species);
+    const from = own.find(({ value }) => value === own.at(-1)!.value);
+    const current = held.filter((each) => each.species === species && !each.isInitial).map(({ name }) => name);
     return {
       species,
       order: reaction.products.includes(species) ? species.coefficient : species.coefficient.neg(),
@@ -89,6 +91,11 @@ function cannotStart(starts: readonly Start[]): SigFloatError {
   );
 }
 
+/** That of which x is the molar solubility. */
+function dissolvingSolid({ reactants: [only, second] }: Reaction): Species | undefined {
+  return only?.formula.state === "s" && only.coefficient.eq(1) && !second ? only : undefined;
+}
+
 /** Its value is x: how far the reaction goes, in whichever direction. */
 export function evaluateEquilibrium(statement: Equilibrium, context: Context): Result {
   const { reaction } = statement;
@@ -106,8 +113,15 @@ export function evaluateEquilibrium(statement: Equilibrium, context: Context): R
     constant,
     ...starts.flatMap(({ from }) => (from && !from.value.quantity.measure.value.isZero() ? from.value : [])),
   ];
-  const molarity = (value: Decimal): Value => withFewest(quantityOf(exactly(value), MOLAR), measured);
-  const finals = solution.finals.map((final): Value => ({ ...molarity(final), isSettled: true }));
+  const molarity = (value: Decimal, species: Species | undefined): Value =>
+    withFewest(
+      quantityOf(exactly(value), MOLAR, species && { substance: species.formula.name, origin: "carried" }),
+      measured,
+    );
+  const finals = solution.finals.map((final, i): Value => ({
+    ...molarity(final, starts[i]!.species),
+    isSettled: true,
+  }));
   context.values?.explain(statement, {
     kind: "ice",
     reaction,
@@ -118,8 +132,9 @@ export function evaluateEquilibrium(statement: Equilibrium, context: Context): R
       isMade: order.isPos() !== solution.extent.isNeg(),
       final: finals[i]!.quantity,
     })),
+    goesBackward: solution.extent.isNeg(),
     reads: starts.flatMap(({ from }) => from?.name ?? []),
   });
   const alsoSets = new Map(starts.flatMap(({ names }, i) => names.map((name) => [name, finals[i]!] as const)));
-  return { value: molarity(solution.extent.abs()), formula: undefined, alsoSets };
+  return { value: molarity(solution.extent.abs(), dissolvingSolid(reaction)), formula: undefined, alsoSets };
 }

@@ -27,7 +27,7 @@ function limitingOrExcess(node: Call, args: readonly Value[], context: Context):
   const { limiting } = compare(undefined, notifyAt(context, node));
   const first = args[limiting]!;
   if (node.name === "limiting") {
-    values?.explain(node, { kind: "limiting", amounts, compare });
+    values?.explain(node, { kind: "limiting", reaction, amounts, compare });
     return { ...first, quantity: stated(first.quantity) };
   }
   const other = args[1 - limiting]!;
@@ -35,7 +35,7 @@ function limitingOrExcess(node: Call, args: readonly Value[], context: Context):
   const conversion = convertSubstance(first.quantity, given, options, undefined);
   const used = crossed(first, conversion, context);
   const rest = { given, used: { ...conversion, quantity: used.quantity } };
-  values?.explain(node, { kind: "limiting", amounts, compare, rest });
+  values?.explain(node, { kind: "limiting", reaction, amounts, compare, rest });
   return computed(stated(subtract(given, used.quantity)), [other, used], byPlace, rule);
 }
 

@@ -13,6 +13,7 @@ export interface Crossing extends Converted {
 
 export interface Limiting {
   readonly kind: "limiting";
+  readonly reaction: Reaction;
   readonly amounts: readonly Quantity[];
   /** Compares them by what each would make of a product. */
   readonly compare: (product: string | undefined) => Comparison;
@@ -36,6 +37,7 @@ export interface IceTable {
   readonly reaction: Reaction;
   /** Solids, liquids and the solvent have none. */
   readonly columns: readonly IceColumn[];
+  readonly goesBackward: boolean;
   /** The variables that it started from. */
   readonly reads: readonly string[];
 }

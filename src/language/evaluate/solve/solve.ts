@@ -5,6 +5,7 @@ import { type Quantity, withMeasure, withTag } from "../../../quantity/quantity.
 import { KELVIN, asChange, isTemperature } from "../../../quantity/temperature.js";
 import { SigFloatError } from "../../../support/errors.js";
 import { info } from "../../../support/notes.js";
+import { carried } from "../../../units/tag.js";
 import { NO_UNIT } from "../../../units/unit.js";
 import { type Context, quiet } from "../context.js";
 import { evaluateExpression } from "../expression.js";
@@ -26,8 +27,9 @@ export interface Solved {
 }
 
 function finish(value: Value, { statement }: Equation, context: Context): Value {
-  // The unknown of M1 V1 = M2 V2 is not of the substance that the other side names.
-  const quantity = withTag(value.quantity, undefined);
+  // With two substances, as in M1 V1 = M2 V2, nothing says which the unknown is of.
+  const { tag } = value.quantity;
+  const quantity = withTag(value.quantity, tag && !tag.perSubstance ? { ...tag, origin: carried(tag) } : undefined);
   const named = { ...value, quantity: holdsChange(statement.name) ? asChange(quantity) : quantity };
   return statement.target ? converted(named, statement.target, context, statement) : tidied(named, context, statement);
 }

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { evaluate, evaluateAll } from "../../../../src/index.js";
-import { errorOf, reading } from "../../../helpers/outcomes.js";
+import { errorOf, notesOf, reading } from "../../../helpers/outcomes.js";
 import { forAll, oneOf } from "../../../helpers/properties.js";
 import { table } from "../../../helpers/table.js";
 
+const SALT = "reaction CaF2(s) <=> Ca2+ + F-; ";
 const ACID = "reaction HA <=> H+ + A-; ";
 
 test.each(
@@ -28,7 +29,20 @@ test.each(
   reaction H2O(l) <=> H+ + OH-; equilibrium Kw                                | 1.0e-7 M
   reaction CO + H2O <=> CO2 + H2; [CO] = 1.0 M; [H2O] = 1.0 M; equilibrium 4.0; [H2O]    | 0.33 M
   reaction NH3 + H2O <=> NH4+ + OH-; [NH3] = 0.10 M; equilibrium 1.8e-5       | 0.0013 M ?equilibrium
-  ${ACID}[HA] = 0.10 M; equilibrium 1.0e-5; [HA] = 0.40 M; equilibrium 1.0e-5; [H+] | 0.0020 M ?equilibrium
+  ${ACID}[HA] = 0.10 M; equilibrium 1.0e-5; [HA] = 0.40 M; equilibrium 1.0e-5; [H+] | 0.0020 M !equilibrium
+  ${ACID}[HA] = 0.10 M; equilibrium 1.0e-5; [HA] = [HA] + 0.30 M; equilibrium 1.0e-5; [H+] | 0.0020 M ?equilibrium
+  ${ACID}[HA]0 = 0.10 M; equilibrium 1.0e-2; [HA]0 = 0.40 M; equilibrium 1.0e-2; [H+] | 0.058 M
+  ${SALT}s = equilibrium 3.9e-11; s to g/L                                    | 0.017 g/L
+  ${SALT}equilibrium 3.9e-11; [F-] to mg/L                                    | 8.1 mg/L
+  ${SALT}equilibrium 3.9e-11; [F-]0 = 0.010 M; equilibrium 3.9e-11            | 3.9e-7 M
+  ${SALT}equilibrium 3.9e-11; [F-] = 0.010 M; equilibrium 3.9e-11             | 0.00021 M !equilibrium
+  ${SALT}[Ca2+] = 0.010 M; [F-] = 0.10 M; s = equilibrium 3.9e-11; s          | 0.010 M !equilibrium
+  ${SALT}[Ca2+] = 0.010 M; [F-] = 0.10 M; equilibrium 3.9e-11                 | 0.010 M !equilibrium
+  ${ACID}[HA] = 0.100 M; pKa = 3.17; equilibrium pKa                          | 0.0970 M !equilibrium
+  ${ACID}[HA] = 0.100 M; Kb = 1.8e-5; equilibrium Kb                          | 0.0013 M !equilibrium
+  reaction F- + H2O(l) <=> HF + OH-; [F-] = 0.100 M; Ka = 1.8e-5; equilibrium Ka | 0.0013 M !equilibrium
+  reaction Ag+ + Cl- <=> AgCl(s); Ksp = 1.8e-10; equilibrium Ksp; [Ag+]       | 75000 M !equilibrium
+  reaction Fe(OH)3(s) <=> Fe3+ + OH-; equilibrium 2.8e-39                     | 1.0e-10 M !equilibrium
   ${ACID}[HA] = 0.10 M; [NaA] = 0.10 M; equilibrium 1.8e-5                    | 0.0013 M !equilibrium
   ${ACID}[HA] = 1.0e-5 M; equilibrium 1.0e-10                                 | 3.2e-8 M !equilibrium
   reaction N2O4 <=> NO2; [N2O4] = 1.0 M; Kp = 0.15; equilibrium Kp            | 0.18 M !equilibrium
@@ -56,6 +70,11 @@ test.each(
   ),
 )("%s is refused as %s: %s", (text, code, reason) => {
   expect(errorOf(() => evaluate(text))).toMatchObject({ code, message: expect.stringContaining(reason) });
+});
+
+test("a salt that is left out is pointed to its own ion", () => {
+  const text = "reaction HC2H3O2 <=> H+ + C2H3O2-; [HC2H3O2] = 0.1 M; [NaC2H3O2] = 0.1 M; equilibrium 1.8e-5";
+  expect(notesOf(text)[0].message).toContain("[C2H3O2-] = [NaC2H3O2]");
 });
 
 /** Each equation with the order of every species that has a concentration. */

@@ -23,6 +23,8 @@ test.each(
 test.each(
   table(`
   massPercent(O, H2O)                                                  => 88.809 %
+  empiricalFormula(2.44 g MgSO4, 2.56 g H2O)                           => MgSO4·7H2O
+  empiricalFormula(13.61 g CaSO4, 0.90 g H2O)                          => CaSO4·1/2H2O
   massPercent(N, (NH4)2SO4)                                            => 21.201 %
   massPercent(H2O, MgSO4·7H2O)                                         => 51.165 %
   empiricalFormula(69.9 % Fe, 30.1 % O)                                => Fe2O3
@@ -63,8 +65,11 @@ test.each(
   empiricalFormula(2.79 g Fe, 0.912 g O)                  | domain | no small whole numbers
   empiricalFormula(40.0 % C, 53.3 % O)                     | domain | add up to 93.3
   empiricalFormula(40.0 % C, 6.7 g H)                      | dimension | every share
-  empiricalFormula(40.0 %, 60.0 %)                         | domain | each element's share
-  empiricalFormula(8.8 g CO2, 3.6 g H2O)                   | domain | each element's share
+  empiricalFormula(40.0 %, 60.0 %)                         | domain | share 1 is not of one element
+  empiricalFormula(8.8 g CO2, 3.6 g H2O)                   | domain | massPercent(C, CO2)
+  empiricalFormula(30 g/mol)                               | domain | each element's share
+  balance Al + O2 -> Al2O3                                 | syntax | the word "reaction"
+  2 Al + 3 Cl2 -> 2 AlCl3                                  | syntax | the word "reaction"
   empiricalFormula(1.0 g C, 1.0 g C)                       | domain | twice
   empiricalFormula(1.0 g C, 0 g H)                         | domain | above 0
   empiricalFormula(1.0 mol N2, 1.0 mol O)                  | ambiguous | moles of N atoms
