@@ -8,7 +8,7 @@ import type { Span } from "../../support/errors.js";
 import { type Note, warning } from "../../support/notes.js";
 import { DIMENSION } from "../../units/dimensions.js";
 import { isConcentrationName } from "../concentrations.js";
-import type { Working } from "../evaluate/chemistry/working.js";
+import { type Working, restsOnReaction } from "../evaluate/chemistry/working.js";
 import { type Expression, type ReactionStatement, childrenOf, factorsOf, neighbours } from "../syntax.js";
 import type { Check, Facts } from "./facts.js";
 
@@ -78,12 +78,15 @@ const unnamedAmounts: Check = (facts) => {
   });
 };
 
-/** The products that are no factor of another, and are not converted to a substance. */
-function openProducts(node: Expression): Expression[] {
-  if (node.kind === "convert" && node.tag?.substance && node.operand.kind === "product")
-    return factorsOf(node.operand).flatMap((each) => openProducts(each.node));
-  if (node.kind !== "product") return childrenOf(node).flatMap(openProducts);
-  return [node, ...factorsOf(node).flatMap((each) => openProducts(each.node))];
+/** The products that are no factor of another, and that no mole ratio is applied to afterwards. */
+function openProducts(node: Expression, facts: Facts): Expression[] {
+  const working = facts.context.values?.workingOf(node);
+  const within = (each: Expression): Expression[] =>
+    factorsOf(each).flatMap((factor) => openProducts(factor.node, facts));
+  if (node.kind === "convert" && working && restsOnReaction(working)) return within(node.operand);
+  return node.kind === "product"
+    ? [node, ...within(node)]
+    : childrenOf(node).flatMap((child) => openProducts(child, facts));
 }
 
 function ratioText(top: Species, bottom: Species): string {
@@ -93,20 +96,22 @@ function ratioText(top: Species, bottom: Species): string {
 
 /** `0.150 M H2SO4 * 25 mL / 0.200 M NaOH` cancels the moles of one against those of the other. */
 const missingRatios: Check = (facts) =>
-  (facts.formula && facts.statement.kind === "calculation" ? openProducts(facts.formula) : []).flatMap((product) => {
-    const { tag, unit } = quantityAt(product, facts) ?? {};
-    const isPerOther =
-      tag?.perSubstance !== undefined && tag.perSubstance !== "H2O" && unit?.dimension === DIMENSION.concentration;
-    const factors = factorsOf(product).map(({ node }) => node);
-    const hasBareFactor = tag?.origin === "scaled";
-    const isOfConcentrations = factors.some((node) => node.kind === "name" && isConcentrationName(node.name));
-    if ((tag?.substance !== SEVERAL && !isPerOther) || hasBareFactor || isOfConcentrations) return [];
-    const named = factors.flatMap((node) => speciesNamed(quantityAt(node, facts)?.tag?.substance, facts) ?? []);
-    const other = named.find(({ coefficient }) => !coefficient.eq(named[0]!.coefficient));
-    if (!other) return [];
-    const message = `this treats ${named[0]!.formula.name} and ${other.formula.name} as one to one, but the reaction has ${ratioText(other, named[0]!)}; convert "to mol ${other.formula.name}" first`;
-    return warning("substance", message, product);
-  });
+  (facts.formula && facts.statement.kind === "calculation" ? openProducts(facts.formula, facts) : []).flatMap(
+    (product) => {
+      const { tag, unit } = quantityAt(product, facts) ?? {};
+      const isPerOther =
+        tag?.perSubstance !== undefined && tag.perSubstance !== "H2O" && unit?.dimension === DIMENSION.concentration;
+      const factors = factorsOf(product).map(({ node }) => node);
+      const hasBareFactor = tag?.origin === "scaled";
+      const isOfConcentrations = factors.some((node) => node.kind === "name" && isConcentrationName(node.name));
+      if ((tag?.substance !== SEVERAL && !isPerOther) || hasBareFactor || isOfConcentrations) return [];
+      const named = factors.flatMap((node) => speciesNamed(quantityAt(node, facts)?.tag?.substance, facts) ?? []);
+      const other = named.find(({ coefficient }) => !coefficient.eq(named[0]!.coefficient));
+      if (!other) return [];
+      const message = `this treats ${named[0]!.formula.name} and ${other.formula.name} as one to one, but the reaction has ${ratioText(other, named[0]!)}; convert "to mol ${other.formula.name}" first`;
+      return warning("substance", message, product);
+    },
+  );
 
 const ratiosAgainstReaction: Check = (facts) =>
   facts.nodes

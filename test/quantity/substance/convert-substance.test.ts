@@ -94,6 +94,7 @@ test.each(
   n = 3.00 mol; n to g NH3                 => 51.1 g !substance
   28.0 g N2 / 28.01 g/mol * 17.03 g/mol to g NH3 => 17.0 g !substance
   2.0 L * 0.50 M N2 / 0.20 M H2            => 5.0 L !substance
+  2.0 L * 0.50 M N2 / 0.20 M H2 to L H2    => 5.0 L !substance
   1.0 mol N2 / 4.0 L H2 to M               => 0.25 M !substance
   3.0 mol H2 * (-92 kJ/mol N2)             => -280 kJ !substance
   3.0 mol H2 * (3 mol NH3 / 2 mol H2)      => 4.5 mol !substance
