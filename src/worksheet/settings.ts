@@ -151,7 +151,7 @@ export const SETTING_NAMES = Object.keys(READERS) as (keyof Settings)[];
 
 /** A sheet from before these existed may have another tool's `preset` or `district`, and must still open. */
 export function isLaterSetting(name: string | undefined): boolean {
-  return name === "angles" || name === "preset" || name === "strict";
+  return ["angles", "preset", "strict", "atomicWeights"].includes(name ?? "");
 }
 
 /** Finds a setting however its name is cased or joined: `trailingZeros`, `trailing-zeros`, `Trailing zeros`. */

@@ -91,7 +91,7 @@ test("a block's own setting wins over the sheet's preset, and the reverse", () =
   expect(sheets.map(resultOf)).toEqual(["0.2", "0.150"]);
 });
 
-test.each(["district: North", "preset: default", "strict: yes", "angle: 30"])(
+test.each(["district: North", "preset: default", "strict: yes", "angle: 30", "atomic weights: IUPAC"])(
   "a sheet with %s in its front matter still opens",
   (line) => expect(warningsOf(withFront(line))).toEqual([expect.stringContaining("it was ignored")]),
 );

@@ -14,9 +14,9 @@ interface Term extends Species {
   readonly hasCoefficient: boolean;
 }
 
-const TWO_WAY_ARROW = /<=+>|<-+>|[⇌⇋⇄⇆↔⟷⇔]/;
+const TWO_WAY_ARROW = /<={1,4}>|<-{1,4}>|[⇌⇋⇄⇆↔⟷⇔]/;
 /** The first minus of `e-->` is a charge. */
-const ARROW = new RegExp(`${TWO_WAY_ARROW.source}|(?<!e)-+>|->|=+>|[→⟶⇒]`, "g");
+const ARROW = new RegExp(`${TWO_WAY_ARROW.source}|(?<!e)-{1,4}>|->|={1,4}>|[→⟶⇒]`, "g");
 const COEFFICIENT = /(\d{1,9}(?: *\/ *\d{1,3}|\.\d{1,3})?(?![\d/.])|\.5|[½⅓⅔¼¾]) */y;
 const PLAIN_ELECTRON = /e(?= *(?:\+|$))/y;
 const HEAT = /heat|energy|[\d.]+ *k?(?:J|cal)\b/y;

@@ -16,6 +16,7 @@ test.each(
   Cr2O7^2- + Fe2+ + H+ → Cr3+ + Fe3+ + H2O | Cr2O7^2- + 6 Fe^2+ + 14 H+ -> 2 Cr^3+ + 6 Fe^3+ + 7 H2O
   MnO4⁻ + H⁺ + e⁻ -> Mn²⁺ + H2O | MnO4- + 8 H+ + 5 e- -> Mn^2+ + 4 H2O
   Fe+O2-->Fe2O3 | 4 Fe + 3 O2 -> 2 Fe2O3
+  C + O2 ==> CO2 | C + O2 -> CO2
   Ag++e-->Ag | Ag+ + e- -> Ag
   Ca++ + PO4 3- -> Ca3(PO4)2 | 3 Ca^2+ + 2 PO4^3- -> Ca3(PO4)2
   Fe+3 + I- = Fe+2 + I2 | 2 Fe^3+ + 2 I- -> 2 Fe^2+ + I2
