@@ -52,8 +52,9 @@ export function garbledPowerOfTen(node: Expression, text: string, context: Conte
   }
   if (node.kind !== "product") return undefined;
   for (let i = 1; i < node.links.length; i++) {
-    const [before, operand] = [node.links[i - 1]!.operand, node.links[i]!.operand];
+    const before = node.links[i - 1]!.operand;
     if (before.kind !== "literal" || before.quantity.unit !== NO_UNIT) continue;
+    const { operand } = node.links[i]!;
     const found = inProduct(before, operand.kind === "attach" ? operand.operand : operand, text, context);
     if (found) return found;
   }

@@ -58,7 +58,9 @@ export function restsOnPlaceholders({ literal, placeholders = literal?.placehold
 }
 
 function joined({ limits: a }: Value, { limits: b }: Value): Measurement[] {
-  return a.concat(b.filter((limit) => !a.includes(limit)));
+  const all = a.slice();
+  for (const limit of b) if (!a.includes(limit)) all.push(limit);
+  return all;
 }
 
 /** Only a few are kept, so that a long sum stays linear. A firm limit goes first, since it makes a guess harmless. */

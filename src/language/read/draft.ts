@@ -38,9 +38,9 @@ function chemistryAt(
   at: number,
   isVariable: IsVariable,
 ): (Pick<Draft, "kind"> & { end: number }) | undefined {
-  const [lead, word] = (comesNext("re", text, at) && matchAt(CHEMISTRY, text, at)) || [];
-  if (lead === undefined || isVariable(word!)) return undefined;
-  return { kind: word === "reaction" ? "reaction" : "equilibrium", end: at + lead.length };
+  const match = comesNext("re", text, at) ? matchAt(CHEMISTRY, text, at) : null;
+  if (!match || isVariable(match[1]!)) return undefined;
+  return { kind: match[1] === "reaction" ? "reaction" : "equilibrium", end: at + match[0].length };
 }
 
 /** Reads the statement at `start`. Look-alike characters must already be folded. */

@@ -75,7 +75,7 @@ function isSign(item: Item | undefined, signs: string): boolean {
 
 /** Whether a number after these items is a power, with at most a sign between. */
 function isExponent(before: readonly Item[]): boolean {
-  const last = before.at(-1);
+  const last = before.length > 0 ? before[before.length - 1] : undefined;
   if (last?.kind !== "sign") return false;
   return last.text === "^" || ((last.text === "-" || last.text === "+") && isSign(before.at(-2), "^"));
 }
@@ -105,7 +105,7 @@ interface Surroundings {
 function endsRun(character: string, items: readonly Item[], { text, opener }: Surroundings): boolean {
   if (opener === undefined) return character === ";" || (character === "\n" && !goesOnBelow(text, items));
   if (character === "|") return opener === "|" && items.length > 0 && !isSign(items.at(-1), OPERATORS);
-  return ")]}=".includes(character);
+  return character === ")" || character === "]" || character === "}" || character === "=";
 }
 
 function readGroup(start: number, before: Item | undefined, outer: Surroundings): Group {
@@ -123,7 +123,8 @@ function readRun(start: number, surroundings: Surroundings): { items: Item[]; st
   const usualPosition = inArguments ? "argument" : "operand";
   const items: Item[] = [];
   let at = start;
-  for (let character; (character = text[at]) !== undefined;) {
+  while (at < text.length) {
+    const character = text[at]!;
     if (character === " ") at++;
     else if (endsRun(character, items, surroundings)) break;
     else if (character === "\n") at++;

@@ -143,15 +143,18 @@ function chainOf(conversion: Conversion, route: Route, chemistry: Chemistry): Ch
   return chainAlong(route, source, terminal(to, target.tag, route.to === "count", ends?.[1]), chemistry);
 }
 
+function unchained(source: Quantity, quantity: Quantity): Converted {
+  return { source, quantity, chain: [], side: 1 };
+}
+
 export function convertSubstance(
   quantity: Quantity,
   target: TaggedUnit,
   chemistry: Chemistry,
   notify: Notify,
 ): Converted {
-  const unchained = (result: Quantity): Converted => ({ source: quantity, quantity: result, chain: [], side: 1 });
   const isAlike = quantity.unit.dimension === target.unit.dimension;
-  if (isAlike && !quantity.tag && !target.tag) return unchained(convert(quantity, target.unit, notify));
+  if (isAlike && !quantity.tag && !target.tag) return unchained(quantity, convert(quantity, target.unit, notify));
   const route = routeBetween(quantity, target);
   const from = substanceOn(route?.side ?? 1, quantity.tag);
   const conversion = { quantity, target, route, from, to: substanceOn(route?.side ?? 1, target.tag) ?? from, notify };
@@ -165,7 +168,7 @@ export function convertSubstance(
     [quantity, target].some(({ unit }) => unit.dimension === DIMENSION.volume)
   )
     throw cannotConvert(conversion, "; a volume needs a density, a molarity, a molar volume or the gas law");
-  if (!route || (isAlike && !reacts)) return unchained(relabelled(conversion));
+  if (!route || (isAlike && !reacts)) return unchained(quantity, relabelled(conversion));
 
   const chain = chainOf(conversion, route, chemistry);
   const untagged = (each: Quantity): Quantity => withTag(each, undefined);
