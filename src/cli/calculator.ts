@@ -43,11 +43,11 @@ export const CALCULATOR_FLAGS = {
 
 type CalculatorFlags = FlagValues<typeof CALCULATOR_FLAGS>;
 
-/** An answer for each way that it can be printed. */
+/** An answer for each way that it can be printed. What a flag asks for is made only then. */
 interface Printed {
   readonly line: string;
-  readonly json: object;
-  readonly details?: string;
+  readonly json: () => object;
+  readonly details?: () => string;
 }
 
 function explanation(answer: SigFloat): string {
@@ -148,10 +148,10 @@ export class Calculator {
     const { line, json, details } = isWritten(outcome)
       ? this.written(outcome)
       : this.quantity(SigFloat.wrap(outcome.value.quantity));
-    if (flags.json) print(JSON.stringify({ ...json, notes: oneForEachCode(this.notes), solution }));
+    if (flags.json) print(JSON.stringify({ ...json(), notes: oneForEachCode(this.notes), solution }));
     else {
       print(line);
-      if (flags.explain && details) print(details);
+      if (flags.explain && details) print(details());
       if (solution) print(`\n${flags.latex ? solutionLatex(solution) : solutionText(solution)}`);
     }
     this.tellNotes();
@@ -159,16 +159,20 @@ export class Calculator {
 
   private quantity(answer: SigFloat): Printed {
     const { flags, style } = this;
-    const forms = { text: answer.format({ ...style, units: undefined }), latex: answer.toLatex(style) };
     return {
-      line: flags.siunitx ? answer.toSiunitx(style) : flags.latex ? forms.latex : answer.format(style),
-      json: { ...forms, ...answer.toJSON(), exact: answer.isExact },
-      details: explanation(answer),
+      line: flags.siunitx ? answer.toSiunitx(style) : flags.latex ? answer.toLatex(style) : answer.format(style),
+      json: () => ({
+        text: answer.format({ ...style, units: undefined }),
+        latex: answer.toLatex(style),
+        ...answer.toJSON(),
+        exact: answer.isExact,
+      }),
+      details: () => explanation(answer),
     };
   }
 
   private written({ text, reaction }: Written): Printed {
     const latex = reaction ? reactionLatex(reaction) : formulaLatex(text);
-    return { line: this.flags.latex || this.flags.siunitx ? latex : text, json: { text, latex } };
+    return { line: this.flags.latex || this.flags.siunitx ? latex : text, json: () => ({ text, latex }) };
   }
 }

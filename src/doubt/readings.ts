@@ -1,5 +1,5 @@
 // Lists the readings of a text, those nearest to the preferred one first, with bounded work.
-import { SigFloatError } from "../support/errors.js";
+import { type SigFloatError, resultOrError } from "../support/errors.js";
 import type { Choose, Place } from "./place.js";
 
 /** Up to this many places vary each on its own. With more, those that ask the same question get the same answer. */
@@ -41,12 +41,7 @@ function follow<Result>(
     if (!choices.has(key)) choices.set(key, { place, reading });
     return reading;
   };
-  try {
-    return { outcome: read(choose), choices, departures: plan.size };
-  } catch (thrown) {
-    if (!(thrown instanceof SigFloatError)) throw thrown;
-    return { outcome: thrown, choices, departures: plan.size };
-  }
+  return { outcome: resultOrError(() => read(choose)), choices, departures: plan.size };
 }
 
 /** `read` reads the whole text once, and may throw. `length` is that of the text. */

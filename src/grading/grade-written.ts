@@ -5,7 +5,7 @@ import { readTypedReaction } from "../chemistry/reaction/read-reaction.js";
 import type { Written } from "../language/outcome.js";
 import { Dec, type Decimal, ONE, settle } from "../number/decimal.js";
 import { onOneLine } from "../support/characters.js";
-import { SigFloatError } from "../support/errors.js";
+import { SigFloatError, resultOrError } from "../support/errors.js";
 import { LONGEST_ANSWER } from "./read-answer.js";
 import type { Verdict } from "./verdict.js";
 
@@ -49,10 +49,8 @@ export function gradeWritten(answer: string, key: Pick<Written, "text" | "reacti
   if (answer.length > LONGEST_ANSWER) return unreadable("it is too long");
   const text = onOneLine(answer).trim().replace(/\.$/, "");
   if (text === "") return verdictOf("unreadable", "", "No answer was given.");
-  try {
-    return key.reaction ? judgeEquation(text, key.reaction) : judgeFormula(text, key.text);
-  } catch (thrown) {
-    if (thrown instanceof SigFloatError) return unreadable(thrown.message);
-    throw thrown;
-  }
+  const verdict = resultOrError(() =>
+    key.reaction ? judgeEquation(text, key.reaction) : judgeFormula(text, key.text),
+  );
+  return verdict instanceof SigFloatError ? unreadable(verdict.message) : verdict;
 }

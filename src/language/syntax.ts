@@ -175,12 +175,17 @@ export function factorsOf(node: Expression, power: 1 | -1 = 1): Factor[] {
   return node.links.flatMap(({ inverted, operand }) => factorsOf(operand, inverted ? (-power as 1 | -1) : power));
 }
 
-export function neighbours(links: readonly Link[]): [Link, Link][] {
+function neighbours(links: readonly Link[]): [Link, Link][] {
   return links.slice(1).map((link, i) => [links[i]!, link]);
 }
 
-export function withoutConversion(node: Expression): Expression {
-  return node.kind === "convert" ? withoutConversion(node.operand) : node;
+/** The factors that stand side by side in any of these nodes. */
+export function factorPairs(nodes: readonly Expression[]): [Link, Link][] {
+  return nodes.flatMap((node) => (node.kind === "product" ? neighbours(node.links) : []));
+}
+
+export function isDraw(node: Expression): boolean {
+  return node.kind === "call" && node.name === "random";
 }
 
 export function wholeNumber(digits: string | number, { start, end }: Span): Literal {

@@ -1,7 +1,7 @@
 // Evaluates a statement in each of its readings, and has Resolve choose among them.
 import type { Resolved } from "../doubt/rule.js";
 import type { Reaction } from "../chemistry/reaction/reaction.js";
-import { SigFloatError } from "../support/errors.js";
+import { SigFloatError, resultOrError } from "../support/errors.js";
 import { type Note, listenerOf } from "../support/notes.js";
 import type { Unit } from "../units/unit.js";
 import type { Facts } from "./check/facts.js";
@@ -78,20 +78,11 @@ function trialOf(
   }
 }
 
-function outcomeOf<Result>(run: () => Result): Result | SigFloatError {
-  try {
-    return run();
-  } catch (thrown) {
-    if (thrown instanceof SigFloatError) return thrown;
-    throw thrown;
-  }
-}
-
 export function bestTrial(parsed: Parsed, state: State, options: EvaluateOptions): Resolved<Trial> {
   const { source } = parsed;
   const conditions = { text: source.text, state, options, nextRng: sharedDraws(options.rng) };
   const choose = (standardStates: readonly Unit[] | undefined): Resolved<Trial> | SigFloatError =>
-    outcomeOf(() =>
+    resultOrError(() =>
       chooseReading(source, state.variables, state.typedSymbols, (reading, variables) =>
         trialOf(reading, variables, standardStates, conditions),
       ),

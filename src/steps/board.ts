@@ -1,7 +1,7 @@
 // What the steps of one statement are made from, and the two ways to write its expressions: in symbols and in numbers.
 import type { NodeValues } from "../language/evaluate/node-values.js";
 import { isPi } from "../language/names.js";
-import { type Expression, factorsOf } from "../language/syntax.js";
+import { type Expression, factorsOf, isDraw } from "../language/syntax.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { BINDING, type Box, EQUALS, row } from "./box.js";
 import { struckSides } from "./chemistry/cancelling.js";
@@ -29,7 +29,7 @@ export interface Board {
   /** Whether a name stands for a constant here, and not for a variable. */
   readonly isConstant: (name: string) => boolean;
   /** The kelvin conversions and the comparisons that are already on the board. */
-  readonly converted: Set<string>;
+  readonly shownLines: Set<string>;
 }
 
 /** No teacher types a longer chain, and pairing its units takes the square of its length. */
@@ -49,10 +49,6 @@ export function isMathematical(name: string): boolean {
 /** Whether steps of its own come before, after which its value stands for it. */
 export function isWorkedApart(node: Expression, { values }: Board): boolean {
   return values.workingOf(node) !== undefined;
-}
-
-function isDraw(node: Expression): boolean {
-  return node.kind === "call" && node.name === "random";
 }
 
 export function symbolic(board: Board): Typesetter {

@@ -3,7 +3,7 @@ import { REACTION, namesReadBy, namesSetBy } from "../language/dependencies.js";
 import { restsOnReaction } from "../language/evaluate/chemistry/working.js";
 import { CONSTANT_SYMBOLS } from "../language/names.js";
 import { type Outcome, isWritten } from "../language/outcome.js";
-import { type Answering, type Statement, nodesOf } from "../language/syntax.js";
+import { type Answering, type Statement, isDraw, nodesOf } from "../language/syntax.js";
 
 /** A statement that has run, with those that it took its variables from. */
 export interface Entry {
@@ -21,11 +21,11 @@ export function isPlainValue(statement: Answering): boolean {
     expression.kind === "call" && (expression.name === "exact" || expression.name === "measured")
       ? expression.args[0]!
       : expression;
-  return inner.kind === "literal" || (inner.kind === "call" && inner.name === "random");
+  return inner.kind === "literal" || isDraw(inner);
 }
 
 export function drawsAtRandom(statement: Statement): boolean {
-  return nodesOf(statement).some((node) => node.kind === "call" && node.name === "random");
+  return nodesOf(statement).some(isDraw);
 }
 
 /** Only the run shows whether it went through the reaction, and which concentrations it started from. */

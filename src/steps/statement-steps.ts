@@ -17,7 +17,7 @@ import { symbolBox } from "./symbols.js";
 import { adaptConstants, working } from "./working.js";
 
 function kelvinSteps({ statement }: Outcome, board: Board): Step[] {
-  const { values, usedAs, style, converted } = board;
+  const { values, usedAs, style, shownLines } = board;
   const conversions = nodesOf(statement).flatMap((node) => {
     const [reading, kelvin] = [values.get(node)?.quantity, usedAs.get(node)];
     if (!reading || kelvin?.thermal !== "reading") return [];
@@ -27,7 +27,7 @@ function kelvinSteps({ statement }: Outcome, board: Board): Step[] {
         ? [symbolBox(node.name), sum ?? unroundedBox(reading, style)]
         : [unroundedBox(reading, style), ...(sum ? [sum] : [])];
     const line = equated(...start, unroundedBox(kelvin, style));
-    return converted.has(line.text) ? [] : (converted.add(line.text), [line]);
+    return shownLines.has(line.text) ? [] : (shownLines.add(line.text), [line]);
   });
   return conversions.length > 0 ? [{ kind: "kelvin", ...listing(conversions) }] : [];
 }

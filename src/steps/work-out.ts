@@ -38,7 +38,7 @@ export function workOutWith(text: string, interpreter: Interpreter, options: Wor
   const outcomes = runProgram(text, interpreter, options);
   const last = lastOf(outcomes);
   const entries = outcomes.map((outcome) => entryOf(outcome, isPlainValue(outcome.statement), defined));
-  return [solutionOf(entries, options, { entries: new Set(), converted: new Set() }), last];
+  return [solutionOf(entries, options, { entries: new Set(), lines: new Set() }), last];
 }
 
 /** Like `evaluate`, but returns the worked solution: the formula, the numbers put in, and what limits the answer. */

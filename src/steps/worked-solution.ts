@@ -46,7 +46,8 @@ export type Solution = WorkedSolution<Answer>;
 /** What is already on the board, so that a later part of a problem does not repeat it. */
 export interface Shown {
   readonly entries: Set<Entry>;
-  readonly converted: Set<string>;
+  /** Kelvin conversions and comparisons. */
+  readonly lines: Set<string>;
 }
 
 const LEAST_DIGITS_OF_A_CONSTANT = 6;
@@ -144,7 +145,7 @@ export function solutionOf(wanted: readonly Entry[], style: StepStyle, shown: Sh
         style,
         digits,
         isConstant: (name) => entry.constants.includes(name),
-        converted: shown.converted,
+        shownLines: shown.lines,
       };
       return { steps: stepsOf(entry.outcome, board), constants: constantsOn(entry, board) };
     });

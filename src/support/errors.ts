@@ -25,6 +25,16 @@ export class SigFloatError extends Error {
 
 recogniseAcrossCopies(SigFloatError, "SigFloatError");
 
+/** What `run` gives, or the mistake that it throws. A fault of the code is still thrown. */
+export function resultOrError<Result>(run: () => Result): Result | SigFloatError {
+  try {
+    return run();
+  } catch (thrown) {
+    if (thrown instanceof SigFloatError) return thrown;
+    throw thrown;
+  }
+}
+
 export function shift({ start, end }: Span, by: number): Span {
   return { start: start + by, end: end + by };
 }

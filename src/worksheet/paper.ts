@@ -64,7 +64,7 @@ function passageOf(prose: Prose, { problem, entries }: Drawn, sheet: Sheet, isKe
 function paperProblem(drawn: Drawn, sheet: Sheet, { isKey, canStrike }: Printing): PaperProblem {
   const { problem, entries } = drawn;
   const passage = (prose: Prose): Passage => passageOf(prose, drawn, sheet, isKey);
-  const shown = { entries: new Set<Entry>(), converted: new Set<string>() };
+  const shown = { entries: new Set<Entry>(), lines: new Set<string>() };
   const parts = problem.parts.map(({ id, question, settings, asides, answer }): PaperPart => {
     const others = [...asides].filter((line) => line !== answer).map((line) => entries.get(line)!);
     const wanted = [...others.filter(({ isGiven }) => !isGiven), entries.get(answer!)!];

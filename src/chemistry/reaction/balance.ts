@@ -1,6 +1,6 @@
 // Finds or checks the coefficients that conserve each element and the charge, in exact arithmetic.
 import { Dec, type Decimal, ZERO, settle } from "../../number/decimal.js";
-import { SigFloatError } from "../../support/errors.js";
+import { SigFloatError, resultOrError } from "../../support/errors.js";
 import type { Formula } from "../formula/formula.js";
 import { nullSpace, wholeRow } from "./null-space.js";
 import { type Reaction, type Species, asFraction, fractionText, reactionText, speciesOf } from "./reaction.js";
@@ -77,12 +77,8 @@ export function balanced(reaction: Reaction): Reaction {
 }
 
 function suggestion(reaction: Reaction): string {
-  try {
-    return `; it balances as ${reactionText(balanced(reaction))}`;
-  } catch (thrown) {
-    if (thrown instanceof SigFloatError) return "";
-    throw thrown;
-  }
+  const mended = resultOrError(() => balanced(reaction));
+  return mended instanceof SigFloatError ? "" : `; it balances as ${reactionText(mended)}`;
 }
 
 export function checkBalance(reaction: Reaction): Reaction {

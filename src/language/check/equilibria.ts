@@ -87,10 +87,8 @@ interface Misuse {
   readonly advice: string;
 }
 
-function changesMoles({ columns, reaction }: IceTable): boolean {
-  const change = ({ species }: IceColumn): number =>
-    species.coefficient.toNumber() * (reaction.products.includes(species) ? 1 : -1);
-  return columns.reduce((sum, column) => sum + change(column), 0) !== 0;
+function changesMoles({ columns }: IceTable): boolean {
+  return columns.reduce((sum, { order }) => sum + order.toNumber(), 0) !== 0;
 }
 
 /** Constants whose name says that they are not that of the reaction as it stands. */
@@ -122,8 +120,8 @@ const misusedConstants = onIceTable((table, { constant }) => {
     : [];
 });
 
-const ionsOfWater = onIceTable(({ columns, reaction }, statement) => {
-  const products = columns.filter(({ species }) => reaction.products.includes(species));
+const ionsOfWater = onIceTable(({ columns }, statement) => {
+  const products = columns.filter(({ order }) => order.isPos());
   const [ion, second] = products.filter(({ species }) => isIn(IONS_OF_WATER, species));
   const isGiven = !ion?.initial.measure.value.isZero();
   if (!ion || second || isGiven || products.some(({ final }) => final.measure.value.gt(NEAR_PURE_WATER))) return [];

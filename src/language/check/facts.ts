@@ -1,3 +1,4 @@
+import type { Quantity } from "../../quantity/quantity.js";
 import type { Note } from "../../support/notes.js";
 import type { Context } from "../evaluate/context.js";
 import type { Result } from "../evaluate/statement.js";
@@ -13,6 +14,10 @@ export interface Facts extends Result {
 }
 
 export type Check = (facts: Facts) => readonly Note[];
+
+export function quantityAt(node: Expression, { context }: Facts): Quantity | undefined {
+  return context.values?.get(node)?.quantity;
+}
 
 export function isConstant(node: Expression, { statement, context }: Facts): node is Expression & { kind: "name" } {
   const isUnknown = statement.kind === "solve" && node.kind === "name" && node.name === statement.name;

@@ -3,14 +3,14 @@ import { formulaOrNull } from "../../chemistry/formula/formula.js";
 import { ABBREVIATIONS, likelyFormula } from "../../chemistry/formula/look-alikes.js";
 import { type Species, fractionText, speciesLike, speciesOf } from "../../chemistry/reaction/reaction.js";
 import { SEVERAL, isFormula, isSameSubstance } from "../../chemistry/substance.js";
-import type { Quantity } from "../../quantity/quantity.js";
+import { weighedAlong } from "../../quantity/substance/chain.js";
 import type { Span } from "../../support/errors.js";
 import { type Note, warning } from "../../support/notes.js";
 import { DIMENSION } from "../../units/dimensions.js";
 import { isConcentrationName } from "../concentrations.js";
 import { type Working, restsOnReaction } from "../evaluate/chemistry/working.js";
-import { type Expression, type ReactionStatement, childrenOf, factorsOf, neighbours } from "../syntax.js";
-import type { Check, Facts } from "./facts.js";
+import { type Expression, type ReactionStatement, childrenOf, factorPairs, factorsOf } from "../syntax.js";
+import { type Check, type Facts, quantityAt } from "./facts.js";
 
 function lookAlike(formula: string, span: Span): Note[] {
   const meant = likelyFormula(formula);
@@ -32,8 +32,7 @@ function abbreviation(formula: string, span: Span): Note[] {
 
 function weighedIn(node: Expression, working: Working | undefined): string[] {
   if (node.kind === "molarMass" || node.kind === "massPercent") return [node.formula];
-  const masses = working?.kind === "crossing" ? working.chain.filter(({ restsOn }) => restsOn === "molar mass") : [];
-  return masses.map(({ top }) => top.tag!.substance!);
+  return working?.kind === "crossing" ? weighedAlong(working.chain) : [];
 }
 
 export const lookAlikesInFormulas: Check = ({ nodes, context }) =>
@@ -46,10 +45,6 @@ export const lookAlikesInFormulas: Check = ({ nodes, context }) =>
 
 export function lookAlikesInReaction(statement: ReactionStatement): Note[] {
   return speciesOf(statement.reaction).flatMap(({ formula }) => lookAlike(formula.name, statement));
-}
-
-function quantityAt(node: Expression, { context }: Facts): Quantity | undefined {
-  return context.values?.get(node)?.quantity;
 }
 
 function speciesNamed(substance: string | undefined, { context }: Facts): Species | undefined {
@@ -114,22 +109,20 @@ const missingRatios: Check = (facts) =>
   );
 
 const ratiosAgainstReaction: Check = (facts) =>
-  facts.nodes
-    .flatMap((node) => (node.kind === "product" ? neighbours(node.links) : []))
-    .flatMap(([{ operand: top, inverted }, { operand: bottom, inverted: divides }]) => {
-      if (inverted || !divides || top.kind !== "literal" || bottom.kind !== "literal") return [];
-      const isRatio = [top, bottom].every(({ whole, quantity }) => whole && quantity.unit.single?.symbol === "mol");
-      const [above, below] = [top, bottom].map(({ quantity }) => speciesNamed(quantity.tag?.substance, facts));
-      if (!isRatio || !above || !below) return [];
-      const agrees = top.quantity.measure.value
-        .times(below.coefficient)
-        .eq(bottom.quantity.measure.value.times(above.coefficient));
-      return agrees
-        ? []
-        : warning("substance", `the reaction has ${ratioText(above, below)}, and not this ratio`, {
-            start: top.start,
-            end: bottom.end,
-          });
-    });
+  factorPairs(facts.nodes).flatMap(([{ operand: top, inverted }, { operand: bottom, inverted: divides }]) => {
+    if (inverted || !divides || top.kind !== "literal" || bottom.kind !== "literal") return [];
+    const isRatio = [top, bottom].every(({ whole, quantity }) => whole && quantity.unit.single?.symbol === "mol");
+    const [above, below] = [top, bottom].map(({ quantity }) => speciesNamed(quantity.tag?.substance, facts));
+    if (!isRatio || !above || !below) return [];
+    const agrees = top.quantity.measure.value
+      .times(below.coefficient)
+      .eq(bottom.quantity.measure.value.times(above.coefficient));
+    return agrees
+      ? []
+      : warning("substance", `the reaction has ${ratioText(above, below)}, and not this ratio`, {
+          start: top.start,
+          end: bottom.end,
+        });
+  });
 
 export const AFTER_A_REACTION: readonly Check[] = [unnamedAmounts, missingRatios, ratiosAgainstReaction];

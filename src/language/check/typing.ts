@@ -2,16 +2,12 @@
 import { matchAt } from "../../support/characters.js";
 import { warning } from "../../support/notes.js";
 import { NO_UNIT } from "../../units/unit.js";
-import { type Expression, type Link, neighbours } from "../syntax.js";
+import { factorPairs } from "../syntax.js";
 import type { Check } from "./facts.js";
 import { garbledPowerOfTen } from "./garbled.js";
 
 const FLATTENED_POWER = /10[1-9]\d?(?![\d.,^])/y;
 const SCALED_WHOLE = /\d+ +\* +10(?:\^|\*\*)-?\d+/y;
-
-function factorPairs(nodes: readonly Expression[]): [Link, Link][] {
-  return nodes.flatMap((node) => (node.kind === "product" ? neighbours(node.links) : []));
-}
 
 /** `6.022 × 1023` is nearly always a power of ten that lost its raised type. */
 export const flattenedPowers: Check = ({ nodes, text }) =>

@@ -8,7 +8,7 @@ import { kindOf } from "../../units/kinds.js";
 import { NO_UNIT, TURNS, type Unit, powerOf } from "../../units/unit.js";
 import { CONSTANT_SYMBOLS, isPi } from "../names.js";
 import { type Expression, childrenOf, isNumber, nodesIn } from "../syntax.js";
-import { type Check, type Facts, isConstant } from "./facts.js";
+import { type Check, type Facts, isConstant, quantityAt } from "./facts.js";
 
 /** The constants whose letters are as often a variable that was never defined. */
 const LETTER_CONSTANTS = new Set(["h", "c", "R", "F", "G"]);
@@ -16,8 +16,8 @@ const LETTER_AFTER_COEFFICIENT = /(?:\d|0?\.5)( g|[A-Za-z])(?![\p{L}\d]|\/\p{L}{
 const DOSES = ["Gy"];
 const EQUIVALENT_DOSES = ["Sv", "rem"];
 
-function unitAt(node: Expression, { context }: Facts): Unit | undefined {
-  return context.values?.get(node)?.quantity.unit;
+function unitAt(node: Expression, facts: Facts): Unit | undefined {
+  return quantityAt(node, facts)?.unit;
 }
 
 function isLeaf({ kind }: Expression): boolean {

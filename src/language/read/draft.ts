@@ -2,7 +2,7 @@
 import { readTypedReaction } from "../../chemistry/reaction/read-reaction.js";
 import type { ReadingOptions } from "../../number/read-number.js";
 import { comesNext, isDigit, matchAt, skipSpaces } from "../../support/characters.js";
-import { SigFloatError } from "../../support/errors.js";
+import { SigFloatError, resultOrError } from "../../support/errors.js";
 import { KEYWORDS } from "../names.js";
 import { lineEnd, readItems } from "./items.js";
 import { assignableAt, plainName } from "./names.js";
@@ -83,12 +83,7 @@ export function brokenAt(text: string, start: number, error: SigFloatError): Bro
 /** A better error for a statement that could not be read, if it is a chemical equation without its first word. */
 export function bareEquationAt(text: string, start: number): SigFloatError | undefined {
   const [whole = "", equation = ""] = matchAt(BARE_EQUATION, text, start) ?? [];
-  try {
-    readTypedReaction(equation);
-  } catch (thrown) {
-    if (thrown instanceof SigFloatError) return undefined;
-    throw thrown;
-  }
+  if (resultOrError(() => readTypedReaction(equation)) instanceof SigFloatError) return undefined;
   return new SigFloatError("syntax", 'start a chemical equation with the word "reaction"', {
     start,
     end: start + whole.length,

@@ -2,7 +2,7 @@
 import { type Choose, STANDING, type Standing } from "../../doubt/place.js";
 import { type Evidence, type Resolved, resolveDoubt, rulesOut } from "../../doubt/rule.js";
 import { closeTo } from "../../quantity/compare.js";
-import { SigFloatError } from "../../support/errors.js";
+import { SigFloatError, resultOrError } from "../../support/errors.js";
 import { standingOf } from "../../units/read/unit-places.js";
 import type { Unit } from "../../units/unit.js";
 import { nameOf } from "../dependencies.js";
@@ -45,13 +45,8 @@ export function chooseReading<Trial extends Valued>(
   if (!isDoubtful && !hasSymbols) return { result: run(preferred, variables), notes: [] };
   const { statement } = preferred;
   const name = nameOf(statement);
-  let first: Trial | SigFloatError;
-  try {
-    first = run(preferred, variables);
-  } catch (thrown) {
-    if (!(thrown instanceof SigFloatError) || !rulesOut(thrown)) throw thrown;
-    first = thrown;
-  }
+  const first = resultOrError(() => run(preferred, variables));
+  if (first instanceof SigFloatError && !rulesOut(first)) throw first;
   const unit = first instanceof SigFloatError ? undefined : first.value.quantity.unit;
   const symbols = secondMeaningPlaces(
     preferred,

@@ -10,7 +10,7 @@ import { type Basis, type Route, UNIT_OF_BASIS } from "./route.js";
 export interface ChainFactor {
   readonly top: Quantity;
   readonly bottom: Quantity;
-  readonly restsOn: "molar mass" | "Avogadro" | "reaction" | "units";
+  readonly restsOn: "molar mass" | "Avogadro" | "reaction";
 }
 
 /** One end of a route. */
@@ -22,7 +22,7 @@ export interface Terminal {
   readonly coefficient: Decimal | undefined;
 }
 
-export function flipped({ top, bottom, restsOn }: ChainFactor): ChainFactor {
+function flipped({ top, bottom, restsOn }: ChainFactor): ChainFactor {
   return { top: bottom, bottom: top, restsOn };
 }
 
@@ -53,4 +53,9 @@ export function chainAlong(route: Route, source: Terminal, target: Terminal, opt
       ? [...fromMoles(from, source, options).map(flipped), ...ratio, ...fromMoles(to, target, options)]
       : ratio;
   return side > 0 ? chain : chain.map(flipped);
+}
+
+/** The substances whose molar masses a chain uses. */
+export function weighedAlong(chain: readonly ChainFactor[]): string[] {
+  return chain.filter(({ restsOn }) => restsOn === "molar mass").map(({ top }) => top.tag!.substance!);
 }

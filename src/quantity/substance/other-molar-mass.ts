@@ -3,7 +3,7 @@ import { formulaOrNull } from "../../chemistry/formula/formula.js";
 import { gramsPerMole } from "../../chemistry/molar-mass.js";
 import { areOtherFormulas } from "../../chemistry/substance.js";
 import { cachedByText } from "../../support/cache.js";
-import { SigFloatError } from "../../support/errors.js";
+import { SigFloatError, resultOrError } from "../../support/errors.js";
 import { DIMENSION } from "../../units/dimensions.js";
 import { NO_UNIT, raiseUnit } from "../../units/unit.js";
 import { rescale } from "../rescale.js";
@@ -17,12 +17,8 @@ const MOLES_PER_GRAM = raiseUnit(GRAMS_PER_MOLE, -1);
 /** NaN for what has none. */
 const roughMolarMass = cachedByText((substance: string): number => {
   const formula = formulaOrNull(substance);
-  try {
-    return formula ? gramsPerMole(formula, "full").value.toNumber() : NaN;
-  } catch (thrown) {
-    if (thrown instanceof SigFloatError) return NaN;
-    throw thrown;
-  }
+  const mass = formula && resultOrError(() => gramsPerMole(formula, "full"));
+  return !mass || mass instanceof SigFloatError ? NaN : mass.value.toNumber();
 });
 
 function asMolarMass({ measure, unit }: Factor): number | undefined {

@@ -1,4 +1,4 @@
-import { type Reaction, type Species, speciesText } from "../../chemistry/reaction/reaction.js";
+import { type Reaction, type Species, speciesOf, speciesText } from "../../chemistry/reaction/reaction.js";
 import { arrowLatex, formulaLatex, speciesLatex } from "../../format/chemistry.js";
 import type { Written } from "../../language/outcome.js";
 import { BINDING, type Box, box, breakableRow, row } from "../box.js";
@@ -21,9 +21,7 @@ export function jointsOf(reaction: Reaction): Box[] {
 export function writtenBox({ text, reaction }: Pick<Written, "text" | "reaction">): Box {
   if (!reaction) return formulaBox(text);
   const joints = jointsOf(reaction);
-  const terms = [...reaction.reactants, ...reaction.products].map((species, i) =>
-    row([joints[i]!, speciesBox(species)], BINDING.sum),
-  );
+  const terms = speciesOf(reaction).map((species, i) => row([joints[i]!, speciesBox(species)], BINDING.sum));
   return breakableRow(terms, BINDING.sum);
 }
 

@@ -77,9 +77,9 @@ function tableOf({ reaction, columns }: IceTable, board: Board): Typeset {
 }
 
 /** Products over reactants, each to the power of its coefficient. */
-function quotientOf({ reaction, columns }: IceTable, baseOf: (column: IceColumn) => Box): Box {
+function quotientOf({ columns }: IceTable, baseOf: (column: IceColumn) => Box): Box {
   const sideOf = (isProduct: boolean): Box | undefined => {
-    const own = columns.filter(({ species }) => reaction.products.includes(species) === isProduct);
+    const own = columns.filter(({ order }) => order.isPos() === isProduct);
     const factors = own.map((column) => {
       const { coefficient } = column.species;
       const [base, power] = [baseOf(column), fractionText(coefficient)];

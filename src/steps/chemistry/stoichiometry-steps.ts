@@ -1,7 +1,7 @@
 // The steps of `to` by way of moles, `limiting`, `excess` and `massPercent`.
 import { reactionText } from "../../chemistry/reaction/reaction.js";
 import type { Limiting, Working } from "../../language/evaluate/chemistry/working.js";
-import { type Expression, childrenOf } from "../../language/syntax.js";
+import { type Expression, childrenOf, isDraw } from "../../language/syntax.js";
 import { gap } from "../../quantity/compare.js";
 import { type Quantity, exactNumber, withTag } from "../../quantity/quantity.js";
 import type { Converted } from "../../quantity/substance/convert-substance.js";
@@ -28,8 +28,7 @@ export function chainStep(crossing: Converted, left: Box | undefined, { digits, 
 export function amountSteps(node: Expression, amount: Quantity, board: Board): Step[] {
   const core = coreOf(node, board);
   const isAtHand = ["literal", "name", "molarMass"].includes(core.kind) || isWorkedApart(core, board);
-  const isDraw = core.kind === "call" && core.name === "random";
-  return core === node && (isAtHand || isDraw) ? [] : [calculation(undefined, working(node, amount, board))];
+  return core === node && (isAtHand || isDraw(core)) ? [] : [calculation(undefined, working(node, amount, board))];
 }
 
 function comparisonSteps(
@@ -49,8 +48,8 @@ function comparisonSteps(
     : row([reactant!, less, made!, wordsBox(", so it is the limiting reactant.")], BINDING.sum);
   // A later part of the problem need not compare the same amounts again.
   const compared = amounts.map((amount) => unroundedBox(amount, board.style).text).join() + reactionText(reaction);
-  if (board.converted.has(compared)) return [];
-  board.converted.add(compared);
+  if (board.shownLines.has(compared)) return [];
+  board.shownLines.add(compared);
   return [
     ...yields.flatMap((each, i) => [
       ...amountSteps(childrenOf(node)[i]!, startOf(each), board),

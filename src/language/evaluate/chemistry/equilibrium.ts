@@ -127,6 +127,7 @@ export function evaluateEquilibrium(statement: Equilibrium, context: Context): R
     reaction,
     columns: starts.map(({ species, names, initial, order }, i) => ({
       species,
+      order,
       name: names[0]!,
       initial,
       isMade: order.isPos() !== solution.extent.isNeg(),

@@ -1,4 +1,5 @@
 // Molar masses, and the conversions that rest on them.
+import { weighedAlong } from "../../../quantity/substance/chain.js";
 import type { Converted } from "../../../quantity/substance/convert-substance.js";
 import { massShareOf } from "../../../quantity/substance/mass-percent.js";
 import { molarMassOf } from "../../../quantity/substance/molar-mass.js";
@@ -17,9 +18,7 @@ export function molarMassValue(formula: string, { options }: Context): Value {
 
 /** The molar masses in a chain are measurements too, and may limit its result. */
 export function crossed(value: Value, { quantity, chain }: Converted, context: Context): Value {
-  const masses = chain
-    .filter(({ restsOn }) => restsOn === "molar mass")
-    .map(({ top }) => molarMassValue(top.tag!.substance!, context));
+  const masses = weighedAlong(chain).map((substance) => molarMassValue(substance, context));
   return computed(quantity, [value, ...masses], byFigures, context.rule);
 }
 

@@ -1,5 +1,6 @@
 // What a worked solution needs to know of a step of chemistry, beyond the values that went in and came out.
 import type { Reaction, Species } from "../../../chemistry/reaction/reaction.js";
+import type { Decimal } from "../../../number/decimal.js";
 import type { Quantity } from "../../../quantity/quantity.js";
 import type { Converted } from "../../../quantity/substance/convert-substance.js";
 import type { Empirical } from "../../../quantity/substance/empirical-formula.js";
@@ -23,6 +24,8 @@ export interface Limiting {
 
 export interface IceColumn {
   readonly species: Species;
+  /** Its coefficient, which is negative for a reactant. */
+  readonly order: Decimal;
   /** Its variable. */
   readonly name: string;
   /** In mol/L. */
