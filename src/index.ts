@@ -17,6 +17,8 @@ export { type BalancedEquation, type EquationTerm, balance } from "./api/balance
 export type { AtomicWeights, WeightOptions } from "./chemistry/elements.js";
 export type { ReadingOptions } from "./number/read-number.js";
 export type { RoundingMode, RoundingOptions } from "./number/rounding.js";
+export type { Propagation } from "./number/uncertainty/uncertainty.js";
+export type { UncertaintyOptions } from "./quantity/plus-minus.js";
 export type { SigFloatJSON } from "./quantity/json.js";
 export type { RandomOptions } from "./quantity/random.js";
 export { type Operand, type ProductOptions, SigFloat, type Tolerance } from "./api/sigfloat.js";

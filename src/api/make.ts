@@ -3,6 +3,8 @@ import { ATOMIC_WEIGHTS, type WeightOptions } from "../chemistry/elements.js";
 import { readFormula } from "../chemistry/formula/formula.js";
 import { type ReadingOptions, checkReadingOptions } from "../number/read-number.js";
 import type { RoundingOptions } from "../number/rounding.js";
+import { PROPAGATIONS } from "../number/uncertainty/uncertainty.js";
+import { type UncertaintyOptions, addedUpBy } from "../quantity/plus-minus.js";
 import { molarMassOf } from "../quantity/substance/molar-mass.js";
 import { type Quantity, quantityOf, asExact, roundedToFigures, withTag } from "../quantity/quantity.js";
 import { readQuantity } from "../quantity/read-quantity.js";
@@ -16,7 +18,7 @@ import { unitText } from "../units/unit-text.js";
 import { NO_UNIT } from "../units/unit.js";
 
 /** Options of {@link sf}. */
-export interface MakeOptions extends ReadingOptions {
+export interface MakeOptions extends ReadingOptions, UncertaintyOptions {
   /** The significant figures, in place of those that the value shows. */
   readonly sigFigs?: number;
   /** The decimal place of the last significant digit, in place of the one that the value shows. */
@@ -42,13 +44,14 @@ function read(value: Operand, units: string | UnitMap | undefined, options: Read
  */
 export function sf(value: Operand, units?: string | UnitMap, options: MakeOptions = {}): SigFloat {
   checkReadingOptions(options);
-  const { sigFigs, precision } = options;
+  const { sigFigs, precision, propagation } = options;
+  checkChoice("propagation", propagation, PROPAGATIONS);
   if (sigFigs !== undefined && precision !== undefined)
     throw new SigFloatError("domain", "give sigFigs or precision, not both");
   if (typeof units === "object" && units && ("sigFigs" in units || "precision" in units)) {
     throw new SigFloatError("syntax", "options are the third argument: sf(value, undefined, { sigFigs: 3 })");
   }
-  const made = SigFloat.wrap(read(value, units, options));
+  const made = SigFloat.wrap(addedUpBy(read(value, units, options), propagation));
   if (sigFigs !== undefined) return made.withSigFigs(sigFigs);
   return precision === undefined ? made : made.withPrecision(precision);
 }

@@ -4,12 +4,23 @@ import { quantitySiunitx } from "../format/siunitx.js";
 import { type FormatOptions, type LabelOptions, type PrintOptions, quantityText } from "../format/text.js";
 import { type Decimal, isDecimal } from "../number/decimal.js";
 import { fromJavaScript, intendedValue } from "../number/from-javascript.js";
-import { type Measure, checkFigures, exactly, isExact, rounded, toFigures, toChosenPlace } from "../number/measure.js";
+import {
+  type Measure,
+  asPrinted,
+  checkFigures,
+  exactly,
+  isExact,
+  rounded,
+  toFigures,
+  toChosenPlace,
+} from "../number/measure.js";
 import type { RoundingMode, RoundingOptions } from "../number/rounding.js";
+import { PROPAGATIONS } from "../number/uncertainty/uncertainty.js";
 import { closeTo, compare, equals } from "../quantity/compare.js";
 import { simplify } from "../quantity/convert.js";
 import { FUNCTIONS, type FunctionName, raiseQuantity } from "../quantity/functions.js";
 import { type SigFloatJSON, fromJson, toJson } from "../quantity/json.js";
+import { type UncertaintyOptions, addedUpBy, plusMinusOf, withPlusMinus } from "../quantity/plus-minus.js";
 import { divide, keepPlace, multiply, negate } from "../quantity/products.js";
 import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
 import { type RandomOptions, randomBetween } from "../quantity/random.js";
@@ -84,12 +95,12 @@ export class SigFloat {
 
   /** The number of significant figures; `Infinity` when exact. */
   get sigFigs(): number {
-    return this[QUANTITY].measure.figures;
+    return asPrinted(this[QUANTITY].measure).figures;
   }
 
   /** The decimal place of the last significant digit: 2 for hundredths, -2 for hundreds, `Infinity` when exact. */
   get precision(): number {
-    return this[QUANTITY].measure.place + 0;
+    return asPrinted(this[QUANTITY].measure).place + 0;
   }
 
   /** Whether this is a count or a definition, which limits no result. */
@@ -112,9 +123,15 @@ export class SigFloat {
     return substanceOf(this[QUANTITY].tag);
   }
 
+  /** What follows its ±, in the same unit and with its own guard digits. Undefined if it has none. */
+  get uncertainty(): SigFloat | undefined {
+    const amount = plusMinusOf(this[QUANTITY]);
+    return amount && new SigFloat(amount);
+  }
+
   /** Whether it prints as zero. */
   isZero(): boolean {
-    return this[QUANTITY].measure.printsZero;
+    return asPrinted(this[QUANTITY].measure).printsZero;
   }
 
   /** The unrounded value as a JavaScript number, in `unit` if one is given. */
@@ -351,14 +368,22 @@ export class SigFloat {
     return this.#with(rounded(this[QUANTITY].measure, mode));
   }
 
-  /** The same value, guard digits and all, with this many significant figures. */
+  /** The same value, guard digits and all, with this many significant figures in place of any ±. */
   withSigFigs(figures: number): SigFloat {
     return this.#with(toFigures(this.value, figures === Infinity ? figures : checkFigures(figures)));
   }
 
-  /** The same value, guard digits and all, known to this decimal place. */
+  /** The same value, guard digits and all, known to this decimal place in place of any ±. */
   withPrecision(place: number): SigFloat {
     return this.#with(place === Infinity ? exactly(this.value) : toChosenPlace(this.value, place));
+  }
+
+  /** The same value as a new measurement ± `amount`. A bare number counts in this unit, and `"5 %"` is relative. */
+  withUncertainty(amount: Operand, options?: UncertaintyOptions): SigFloat {
+    checkChoice("propagation", options?.propagation, PROPAGATIONS);
+    const typed = typeof amount === "string" ? readQuantity(amount, NO_UNIT, {}) : undefined;
+    const measured = withPlusMinus(this[QUANTITY], typed?.quantity ?? unwrap(amount), typed?.placeholders);
+    return new SigFloat(addedUpBy(measured, options?.propagation));
   }
 
   /** -1, 0 or 1, as this rounded value is below, at or above the other, in a common unit. */
@@ -366,7 +391,7 @@ export class SigFloat {
     return compare(this[QUANTITY], unwrap(other), options?.rounding);
   }
 
-  /** Whether the rounded values and their significance are the same. Unlike dimensions are never equal. */
+  /** Whether the rounded values, their significance and any ± are the same. Unlike dimensions are never equal. */
   equals(other: Operand, options?: RoundingOptions): boolean {
     return equals(this[QUANTITY], unwrap(other), options?.rounding);
   }

@@ -5,7 +5,7 @@ import { type UnitSpelling, type UnitStyle, powerText, spellUnit } from "../unit
 import type { Unit } from "../units/unit.js";
 import { formulaLatex } from "./chemistry.js";
 import { escapeMath } from "./latex-symbols.js";
-import { type Layout, type NumberOptions, grouped, marksOf } from "./layout.js";
+import { type Layout, type Mantissa, type NumberOptions, grouped, marksOf } from "./layout.js";
 import { type LabelOptions, layOutQuantity } from "./text.js";
 
 const SUBSCRIPTED: Readonly<Record<string, string>> = { E_h: "E_{h}", c_0: "c_{0}" };
@@ -43,8 +43,9 @@ function powerOfTenLatex(exponent: number | undefined): string {
   return exponent === undefined ? "" : ` \\times 10^{${exponent}}`;
 }
 
-export function numberLatex(
-  { negative, integer, fraction, exponent, hiddenZero }: Layout,
+function mantissaLatex(
+  { integer, fraction }: Mantissa,
+  hiddenZero: number | undefined,
   options: NumberOptions,
 ): string {
   const marks = marksOf(options);
@@ -54,12 +55,14 @@ export function numberLatex(
     : hiddenZero === undefined
       ? integer
       : digits().join("");
-  return (
-    (negative ? "-" : "") +
-    whole +
-    (fraction === undefined ? "" : markLatex(marks.decimal) + fraction) +
-    powerOfTenLatex(exponent)
-  );
+  return fraction === undefined ? whole : whole + markLatex(marks.decimal) + fraction;
+}
+
+export function numberLatex(layout: Layout, options: NumberOptions): string {
+  const { negative, exponent, hiddenZero, plusMinus, isBracketed } = layout;
+  const value = (negative ? "-" : "") + mantissaLatex(layout, hiddenZero, options);
+  const both = plusMinus ? `${value} \\pm ${mantissaLatex(plusMinus, undefined, options)}` : value;
+  return (isBracketed ? `(${both})` : both) + powerOfTenLatex(exponent);
 }
 
 /** What follows the number: nothing, a degree sign, or a space and the unit. */

@@ -1,4 +1,5 @@
 // Decides which digits a number prints with and where its point goes. Text, LaTeX and siunitx only spell the result.
+import { powerOfTen } from "../number/decimal.js";
 import { type Measure, isExact, roundedValue } from "../number/measure.js";
 import { type RoundingOptions, roundToFigures } from "../number/rounding.js";
 import { cachedByText } from "../support/cache.js";
@@ -18,14 +19,21 @@ export interface NumberOptions extends RoundingOptions {
   readonly grouping?: boolean;
 }
 
-export interface Layout {
-  readonly negative: boolean;
+export interface Mantissa {
   readonly integer: string;
   /** Undefined without a decimal mark; empty in `200.`. */
   readonly fraction: string | undefined;
+}
+
+export interface Layout extends Mantissa {
+  readonly negative: boolean;
   readonly exponent: number | undefined;
   /** The position in `integer` of a last significant zero that the digits alone do not show. */
   readonly hiddenZero: number | undefined;
+  /** The uncertainty, which shares the exponent. */
+  readonly plusMinus?: Mantissa;
+  /** Whether the value and its uncertainty need brackets, since something follows that is meant for both. */
+  readonly isBracketed?: boolean;
 }
 
 /** The significant digits, and the power of ten of the first. */
@@ -69,6 +77,10 @@ function placePoint(number: Digits, exponent: number | undefined, wholeIsClear: 
   return layout(digits.padEnd(before, "0"), undefined, endsInZero ? digits.length - 1 : undefined);
 }
 
+function isPlainSize(exponent: number): boolean {
+  return exponent >= -4 && exponent <= 5;
+}
+
 /** `toTheDegree` says that a whole number beside this unit reads back as known to the ones place. */
 export function layOut(number: Digits, notation: Notation | undefined, toTheDegree: boolean = false): Layout {
   checkChoice("notation", notation, NOTATIONS);
@@ -79,10 +91,29 @@ export function layOut(number: Digits, notation: Notation | undefined, toTheDegr
     return placePoint(number, multiple, false);
   }
   if (notation === "plain") return placePoint(number, undefined, toTheDegree);
-  const inRange = digits === "0" ? exponent <= 0 && exponent >= -MOST_PLAIN_ZEROS : exponent >= -4 && exponent <= 5;
+  const inRange = digits === "0" ? exponent <= 0 && exponent >= -MOST_PLAIN_ZEROS : isPlainSize(exponent);
   const padded = !exact && digits.length <= exponent;
   const readsBack = !padded || (!digits.endsWith("0") && !toTheDegree);
   return inRange && readsBack ? placePoint(number, undefined, toTheDegree) : placePoint(number, exponent, false);
+}
+
+function sharedExponent(leading: number, notation: Notation | undefined): number | undefined {
+  checkChoice("notation", notation, NOTATIONS);
+  if (notation === "engineering") return Math.floor(leading / 3) * 3 + 0;
+  return notation === "plain" || (notation !== "scientific" && isPlainSize(leading)) ? undefined : leading;
+}
+
+/** The uncertainty shows where the figures end, so `200 ± 10` needs neither a closing point nor a power of ten. */
+export function layOutUncertain(measure: Measure, amount: Measure, options: NumberOptions, hasUnit: boolean): Layout {
+  const [value, size] = [roundedValue(measure, options.rounding), roundedValue(amount, options.rounding)];
+  const exponent = sharedExponent(value.isZero() ? size.e : Math.max(value.e, size.e), options.notation);
+  const [mantissa, plusMinus] = [value.abs(), size].map((each) => {
+    const digits = each.times(powerOfTen(-(exponent ?? 0))).toFixed(Math.max(0, amount.place + (exponent ?? 0)));
+    const [integer = "", fraction] = digits.split(".");
+    return { integer, fraction };
+  }) as [Mantissa, Mantissa];
+  const isBracketed = hasUnit || exponent !== undefined;
+  return { ...mantissa, negative: value.isNeg(), exponent, hiddenZero: undefined, plusMinus, isBracketed };
 }
 
 export interface Marks {

@@ -31,8 +31,12 @@ export function quantitySiunitx(quantity: Quantity, options: PrintOptions = {}):
   // siunitx drops the point of "200." and has no bar for the zero of 2.0e2, so only a power of ten keeps those figures.
   const hidesFigures = layout.fraction === "" || (layout.hiddenZero !== undefined && layout.exponent === undefined);
   if (hidesFigures) layout = layOutQuantity(quantity, { rounding, notation: "scientific" });
-  const settings = marksOf(options).decimal === "," ? "[output-decimal-marker={,}]" : "";
-  const number = numberText(layout, {});
+  const chosen = [
+    marksOf(options).decimal === "," && "output-decimal-marker={,}",
+    layout.plusMinus && "uncertainty-mode=separate",
+  ].filter(Boolean);
+  const settings = chosen.length > 0 ? `[${chosen.join(", ")}]` : "";
+  const number = numberText({ ...layout, isBracketed: false }, {}).replace("±", "\\pm");
   if (quantity.unit.terms.length === 0) return `\\num${settings}{${number}}`;
   return `\\qty${settings}{${number}}{${spellUnit(quantity.unit, units, SIUNITX)}}`;
 }

@@ -1,10 +1,20 @@
+import { asPrinted, uncertaintyOf } from "../number/measure.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { isKnownToTheDegree } from "../quantity/typed.js";
 import { toSuperscript } from "../support/characters.js";
 import { checkChoice } from "../support/options.js";
 import { substanceOf, unitWithCounts } from "../units/tag.js";
 import { UNIT_STYLES, type UnitStyle, unitText } from "../units/unit-text.js";
-import { type Layout, type NumberOptions, digitsOf, grouped, layOut, marksOf } from "./layout.js";
+import {
+  type Layout,
+  type Mantissa,
+  type NumberOptions,
+  digitsOf,
+  grouped,
+  layOut,
+  layOutUncertain,
+  marksOf,
+} from "./layout.js";
 import type { Unit } from "../units/unit.js";
 
 /** How to print a quantity. */
@@ -25,9 +35,11 @@ export interface FormatOptions extends LabelOptions {
   readonly unicode?: boolean;
 }
 
-export function layOutQuantity({ measure, unit }: Quantity, options: PrintOptions): Layout {
+export function layOutQuantity({ measure, unit, tag }: Quantity, options: LabelOptions): Layout {
   checkChoice("units", options.units, UNIT_STYLES);
-  const digits = digitsOf(measure, options);
+  const amount = uncertaintyOf(measure);
+  if (amount) return layOutUncertain(measure, amount, options, unit.terms.length > 0 || (!!options.substance && !!tag));
+  const digits = digitsOf(asPrinted(measure), options);
   // 999.6 K prints as 1000 K, which is no longer known to the degree.
   const toTheDegree = isKnownToTheDegree(measure, unit) && (digits.exponent < 3 || unit.single?.symbol !== "K");
   return layOut(digits, options.notation, toTheDegree);
@@ -41,11 +53,18 @@ function withoutHiddenZero(layout: Layout): Layout {
   return { ...layout, integer: "0", fraction, exponent: exponent + 3, hiddenZero: undefined };
 }
 
-export function numberText(layout: Layout, options: FormatOptions): string {
-  const { negative, integer, fraction, exponent } = withoutHiddenZero(layout);
+function mantissaText({ integer, fraction }: Mantissa, options: NumberOptions): string {
   const marks = marksOf(options);
   const whole = options.grouping ? grouped([...integer], marks.thousands) : integer;
-  const digits = (negative ? "-" : "") + whole + (fraction === undefined ? "" : marks.decimal + fraction);
+  return fraction === undefined ? whole : whole + marks.decimal + fraction;
+}
+
+export function numberText(layout: Layout, options: FormatOptions): string {
+  const shown = withoutHiddenZero(layout);
+  const { negative, exponent, plusMinus, isBracketed } = shown;
+  const value = (negative ? "-" : "") + mantissaText(shown, options);
+  const both = plusMinus ? `${value} ± ${mantissaText(plusMinus, options)}` : value;
+  const digits = isBracketed ? `(${both})` : both;
   if (exponent === undefined) return digits;
   return options.unicode ? `${digits} × 10${toSuperscript(String(exponent))}` : `${digits}e${exponent}`;
 }

@@ -1,4 +1,5 @@
 // What each mathjs function does when a SigFloat is among its arguments. The rules themselves are the core's.
+import { roundedValue } from "../number/measure.js";
 import { CIRCULAR, HYPERBOLIC, INVERSE_CIRCULAR } from "../number/trigonometry.js";
 import { convert } from "../quantity/convert.js";
 import { FUNCTIONS, type FunctionName, angleOf, raiseQuantity } from "../quantity/functions.js";
@@ -47,9 +48,9 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   conj: unary((x) => x),
   square: unary((x) => raiseQuantity(x, exactNumber(2))),
   cube: unary((x) => raiseQuantity(x, exactNumber(3))),
-  isZero: unary(({ measure }) => measure.printsZero),
-  isPositive: unary(({ measure }) => !measure.printsZero && measure.value.isPos()),
-  isNegative: unary(({ measure }) => !measure.printsZero && measure.value.isNeg()),
+  isZero: unary(({ measure }) => roundedValue(measure).isZero()),
+  isPositive: unary(({ measure }) => roundedValue(measure).gt(0)),
+  isNegative: unary(({ measure }) => roundedValue(measure).lt(0)),
   log: { signatures: [...UNARY, ...BINARY], run: logarithm },
   log2: { signatures: UNARY, run: ([x]) => logarithm([x, 2]) },
   nthRoot: {

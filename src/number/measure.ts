@@ -2,6 +2,7 @@ import { LIMITS } from "../support/limits.js";
 import { checkWhole } from "../support/options.js";
 import { type Decimal, ZERO, inRange, outOfRange, settle } from "./decimal.js";
 import { type RoundingMode, roundToFigures, roundToPlace } from "./rounding.js";
+import { Uncertainty } from "./uncertainty/uncertainty.js";
 
 /** An unrounded decimal with the figures and place that it would print with. Both are `Infinity` when it is exact. */
 export interface Measure {
@@ -11,6 +12,8 @@ export interface Measure {
   /** Which count survives a carry: 9.96 to two figures is `10.`, while 99.96 to tenths is `100.0`. */
   readonly keeps: "figures" | "place";
   readonly printsZero: boolean;
+  /** Where there is one, it decides the digits that are printed, and the fields above count only if it cancels. */
+  readonly uncertainty?: Uncertainty;
 }
 
 export function exactly(value: Decimal): Measure {
@@ -22,7 +25,7 @@ export function isExact(measure: Measure): boolean {
 }
 
 export function isExactZero(measure: Measure): boolean {
-  return measure.printsZero && isExact(measure);
+  return measure.printsZero && isExact(measure) && !measure.uncertainty;
 }
 
 /** Only a value that starts with 9 can round up to the next power of ten; the rest are spared the rounding. */
@@ -68,18 +71,49 @@ export function toChosenPlace(value: Decimal, place: number): Measure {
   return measure;
 }
 
-/** Another value with the same significance, for a change of sign. */
+/** Another value with the same significance, and no uncertainty. */
 export function withValue(measure: Measure, value: Decimal): Measure {
   return measure.keeps === "figures" ? toFigures(value, measure.figures) : toPlace(value, measure.place);
 }
 
+export function withUncertainty(measure: Measure, uncertainty: Uncertainty | undefined): Measure {
+  if (!uncertainty) return measure.uncertainty ? withValue(measure, measure.value) : measure;
+  // Whether it prints as zero rests on the total, which is too dear to work out at each step.
+  return { ...measure, printsZero: measure.value.isZero(), uncertainty };
+}
+
+/** A computed uncertainty has one figure, or two if it starts with 1. */
+export function placeByRule(size: Decimal): number {
+  const settled = settle(size);
+  return (settled.toExponential().startsWith("1") ? 1 : 0) - settled.e;
+}
+
+/** The total uncertainty, with the digits that it prints with. Undefined if there is none, or only noise is left. */
+export function uncertaintyOf({ value, uncertainty }: Measure): Measure | undefined {
+  const size = uncertainty?.total;
+  if (!size || size.isZero() || (!value.isZero() && size.e < value.e - LIMITS.digits)) return undefined;
+  return toPlace(size, uncertainty.typedPlace ?? placeByRule(size));
+}
+
+/** The value alone, with the figures that it prints with: it ends where its uncertainty does. */
+export function asPrinted(measure: Measure): Measure {
+  if (!measure.uncertainty) return measure;
+  const amount = uncertaintyOf(measure);
+  return amount ? toPlace(measure.value, amount.place) : withUncertainty(measure, undefined);
+}
+
 /** The value without its guard digits. */
-export function roundedValue({ value, figures, place, keeps }: Measure, mode?: RoundingMode): Decimal {
-  if (figures === Infinity) return settle(value);
+export function roundedValue(measure: Measure, mode?: RoundingMode): Decimal {
+  if (isExact(measure)) return settle(measure.value);
+  const { value, figures, place, keeps } = asPrinted(measure);
   const result = keeps === "figures" ? roundToFigures(value, figures, mode) : roundToPlace(value, place, mode);
   return result.isZero() ? ZERO : result;
 }
 
+/** Just what is printed, as if someone had typed that in again. */
 export function rounded(measure: Measure, mode?: RoundingMode): Measure {
-  return isExact(measure) ? measure : withValue(measure, roundedValue(measure, mode));
+  if (isExact(measure)) return measure;
+  const [value, amount] = [withValue(asPrinted(measure), roundedValue(measure, mode)), uncertaintyOf(measure)];
+  const typed = amount && Uncertainty.of(roundedValue(amount, mode), amount.place, measure.uncertainty?.propagation);
+  return withUncertainty(value, typed);
 }

@@ -3,6 +3,7 @@ import { comesNext, matchAt } from "../support/characters.js";
 import { Dec, powerOfTen } from "./decimal.js";
 import { toPlace } from "./measure.js";
 import type { TypedNumber } from "./read-number.js";
+import { restated } from "./uncertainty/propagate.js";
 
 const FRACTION = / +([1-9]\d?)\/([1-9]\d?)(?![\d.,^/])| ?([½⅓⅔¼¾⅛⅜⅝⅞])/y;
 const MOST_DECIMALS_OF_A_FRACTION = 6;
@@ -28,6 +29,6 @@ export function withScaleWord(text: string, number: TypedNumber, isTaken?: (word
   const [spaced, word = ""] = match;
   if (isTaken?.(word)) return number;
   const [{ value, place }, power] = [number.measure, POWERS[word]!];
-  const measure = toPlace(value.times(powerOfTen(power)), place - power);
-  return { measure, end: number.end + spaced.length, whole: false, placeholders: number.placeholders };
+  const measure = restated(toPlace(value.times(powerOfTen(power)), place - power), number.measure, powerOfTen(power));
+  return { measure, end: number.end + spaced.length, whole: false, placeholders: number.placeholders, power };
 }

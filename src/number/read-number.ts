@@ -45,6 +45,8 @@ export interface TypedNumber {
   readonly placeholders: number;
   /** Typed as a whole number and a fraction. */
   readonly isMixed?: boolean;
+  /** The power of ten that it was typed with. */
+  readonly power?: number;
 }
 
 interface Mantissa {
@@ -103,7 +105,11 @@ function splitMarks(typed: string, span: Span, scientific: boolean, options: Rea
   throw new SigFloatError("syntax", `${quote(typed)} is not a number: check its decimal and thousands marks`, span);
 }
 
-function readExponent(text: string, at: number, position: NumberPosition): { power: number; end: number } | undefined {
+export function readExponent(
+  text: string,
+  at: number,
+  position: NumberPosition,
+): { power: number; end: number } | undefined {
   const match = matchAt(E_NOTATION, text, at) ?? (position === "power" ? null : matchAt(TIMES_TEN, text, at));
   if (match) {
     const end = at + match[0].length;
@@ -138,7 +144,8 @@ function toNumber(
   if (!value.isZero() && value.e + 1 + place > LIMITS.digits) {
     throw new SigFloatError("limit", `a number can have at most ${LIMITS.digits} significant digits`);
   }
-  return { measure: toPlace(value, place), end, whole: fraction === undefined && power === undefined, placeholders };
+  const whole = fraction === undefined && power === undefined;
+  return { measure: toPlace(value, place), end, whole, placeholders, power };
 }
 
 /** Reads the number at `start`, where {@link startsNumber} holds. Look-alike characters must already be folded. */

@@ -1,17 +1,22 @@
-// The significance rules. Methods, the language and mathjs all come here.
+// The significance rules, and beside each how it hands on an uncertainty. Methods, the language and mathjs all come here.
 import { SigFloatError } from "../support/errors.js";
 import { type Notify, info } from "../support/notes.js";
-import { type Decimal, ZERO, addCleanly } from "./decimal.js";
+import { type Decimal, ONE, ZERO, addCleanly } from "./decimal.js";
 import { raise } from "./elementary.js";
-import { type Measure, exactly, isExact, isExactZero, roundedValue, toFigures, toPlace, withValue } from "./measure.js";
+import { type Measure, exactly, isExact, roundedValue, toFigures, toPlace, withValue } from "./measure.js";
+import { propagated, restated } from "./uncertainty/propagate.js";
+import { type Slope, slopeInBase, slopeInExponent } from "./uncertainty/slopes.js";
+
+const MINUS_ONE = ONE.neg();
 
 /** Sums keep the coarsest place. */
 export function sum(a: Measure, b: Measure): Measure {
-  return toPlace(addCleanly(a.value, b.value), Math.min(a.place, b.place));
+  const result = toPlace(addCleanly(a.value, b.value), Math.min(a.place, b.place));
+  return a.uncertainty || b.uncertainty ? propagated(result, [a, () => ONE], [b, () => ONE]) : result;
 }
 
 export function negated(a: Measure): Measure {
-  return withValue(a, a.value.neg());
+  return restated(withValue(a, a.value.neg()), a, MINUS_ONE);
 }
 
 /** The power of ten by which a factor moves the place of a zero. */
@@ -20,12 +25,18 @@ function magnitude(factor: Measure): number {
   return isExact(factor) ? roundedValue(factor).e : factor.figures - 1 - factor.place;
 }
 
-/** Products keep the fewest figures. A zero has none to count, so its place moves instead. */
+/** A zero has no figures to count, so its place moves instead. */
+function productWithZero(value: Decimal, a: Measure, b: Measure): Measure {
+  if ([a, b].some((factor) => factor.printsZero && isExact(factor))) return exactly(ZERO);
+  return a.printsZero ? toPlace(value, a.place - magnitude(b)) : toPlace(value, b.place - magnitude(a));
+}
+
+/** Products keep the fewest figures. */
 export function product(a: Measure, b: Measure): Measure {
   const value = a.value.times(b.value);
-  if (!a.printsZero && !b.printsZero) return toFigures(value, Math.min(a.figures, b.figures));
-  if (isExactZero(a) || isExactZero(b)) return exactly(ZERO);
-  return a.printsZero ? toPlace(value, a.place - magnitude(b)) : toPlace(value, b.place - magnitude(a));
+  const hasZero = a.printsZero || b.printsZero;
+  const result = hasZero ? productWithZero(value, a, b) : toFigures(value, Math.min(a.figures, b.figures));
+  return a.uncertainty || b.uncertainty ? propagated(result, [a, () => b.value], [b, () => a.value]) : result;
 }
 
 export function requireNonZero(a: Measure, action: string): void {
@@ -37,21 +48,35 @@ export function requireNonZero(a: Measure, action: string): void {
 export function quotient(a: Measure, b: Measure): Measure {
   requireNonZero(b, "divide by");
   const value = a.value.div(b.value);
-  return a.printsZero ? toPlace(value, a.place + magnitude(b)) : toFigures(value, Math.min(a.figures, b.figures));
+  const result = a.printsZero
+    ? toPlace(value, a.place + magnitude(b))
+    : toFigures(value, Math.min(a.figures, b.figures));
+  if (!a.uncertainty && !b.uncertainty) return result;
+  return propagated(result, [a, () => ONE.div(b.value)], [b, () => value.div(b.value).neg()]);
 }
 
 /** Powers of a measured base keep its figures; an exact base follows the rule for exponentials. */
-export function power(base: Measure, exponent: Measure, notify: Notify): Measure {
-  if (exponent.value.isNeg()) requireNonZero(base, "take a negative power of");
-  const value = raise(base.value, exponent.value);
+function figuresOfPower(value: Decimal, base: Measure, exponent: Measure, notify: Notify): Measure {
   if (isExact(base)) return base.printsZero ? exactly(value) : exponential(value, exponent, notify);
   if (!base.printsZero || exponent.value.isZero()) return toFigures(value, base.figures);
   return toPlace(value, exponent.value.times(base.place).round().toNumber());
 }
 
+export function power(base: Measure, exponent: Measure, notify: Notify): Measure {
+  if (exponent.value.isNeg()) requireNonZero(base, "take a negative power of");
+  const value = raise(base.value, exponent.value);
+  const result = figuresOfPower(value, base, exponent, notify);
+  if (!base.uncertainty && !exponent.uncertainty) return result;
+  return propagated(
+    result,
+    [base, () => slopeInBase(base.value, exponent.value, value)],
+    [exponent, () => slopeInExponent(base.value, value)],
+  );
+}
+
 /** An exponential has as many figures as its exponent has decimal places. */
 export function exponential(value: Decimal, exponent: Measure, notify: Notify): Measure {
-  if (exponent.place < 1) {
+  if (exponent.place < 1 && !exponent.uncertainty) {
     const message = "the exponent has no significant decimal places, so even the one figure shown is uncertain";
     notify?.(info("one-figure", message));
   }
@@ -66,4 +91,9 @@ export function logarithm(value: Decimal, argument: Measure): Measure {
 /** Trigonometric and hyperbolic functions keep their argument's figures. */
 export function sameFigures(value: Decimal, argument: Measure): Measure {
   return toFigures(value, argument.figures);
+}
+
+/** The `result` of a function, which has its figures by one of the three rules above, with its uncertainty. */
+export function through(slope: Slope, argument: Measure, result: Measure): Measure {
+  return argument.uncertainty ? propagated(result, [argument, () => slope(argument.value, result.value)]) : result;
 }

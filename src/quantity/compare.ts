@@ -1,8 +1,9 @@
 import { Dec, type Decimal, ZERO, addCleanly } from "../number/decimal.js";
-import { roundedValue } from "../number/measure.js";
+import { asPrinted, roundedValue } from "../number/measure.js";
 import type { RoundingMode } from "../number/rounding.js";
 import { SigFloatError } from "../support/errors.js";
 import { convert, requireAlike } from "./convert.js";
+import { plusMinusOf } from "./plus-minus.js";
 import type { Quantity } from "./quantity.js";
 import { rescale } from "./rescale.js";
 import { absolute, isChange } from "./temperature.js";
@@ -39,7 +40,11 @@ export function compare(a: Quantity, b: Quantity, mode?: RoundingMode): -1 | 0 |
 
 export function equals(a: Quantity, b: Quantity, mode?: RoundingMode): boolean {
   if (a.unit.dimension !== b.unit.dimension || mixesReadingAndChange(a, b) || compare(a, b, mode) !== 0) return false;
-  return a.measure.place === inUnitOf(b, a).place || b.measure.place === inUnitOf(a, b).place;
+  const [plusMinusA, plusMinusB] = [plusMinusOf(a), plusMinusOf(b)];
+  if (plusMinusA || plusMinusB) return !!plusMinusA && !!plusMinusB && equals(plusMinusA, plusMinusB, mode);
+  const isKnownAsFar = (one: Quantity, other: Quantity): boolean =>
+    asPrinted(one.measure).place === asPrinted(inUnitOf(other, one)).place;
+  return isKnownAsFar(a, b) || isKnownAsFar(b, a);
 }
 
 /** The unrounded `a - b`, in the unit of `a`. */

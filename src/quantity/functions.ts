@@ -2,8 +2,10 @@
 import { type Decimal, ONE, PI } from "../number/decimal.js";
 import { exp, ln, log10 } from "../number/elementary.js";
 import type { Measure } from "../number/measure.js";
-import { exponential, logarithm, power, requireNonZero, sameFigures } from "../number/significance.js";
+import { exponential, logarithm, power, requireNonZero, sameFigures, through } from "../number/significance.js";
 import { CIRCULAR, HYPERBOLIC, INVERSE_CIRCULAR } from "../number/trigonometry.js";
+import { propagated } from "../number/uncertainty/propagate.js";
+import { SLOPES, type Slope } from "../number/uncertainty/slopes.js";
 import { SigFloatError } from "../support/errors.js";
 import type { Notify } from "../support/notes.js";
 import { describeUnit } from "../units/describe.js";
@@ -48,15 +50,15 @@ function logArgument(x: Quantity, name: string): Measure {
   return pureNumber(x, `${name} takes a pure number or a concentration`);
 }
 
-function logarithmic(name: string, compute: (x: Decimal) => Decimal): QuantityFunction {
+function logarithmic(name: string, compute: (x: Decimal) => Decimal, slope: Slope): QuantityFunction {
   return (x) => {
     const argument = logArgument(x, name);
     requireNonZero(argument, "take the logarithm of");
-    return quantityOf(logarithm(compute(argument.value), argument));
+    return quantityOf(through(slope, argument, logarithm(compute(argument.value), argument)));
   };
 }
 
-function keepingFigures<Name extends string>(
+function keepingFigures<Name extends keyof typeof SLOPES>(
   functions: Record<Name, (x: Decimal) => Decimal>,
   takes: string,
   gives: Unit,
@@ -67,7 +69,8 @@ function keepingFigures<Name extends string>(
       (x) => {
         const argument = pureNumber(x, `${name} takes ${takes}`);
         // A zero has only the figures that it was written with, which a change of unit would blur.
-        return quantityOf(sameFigures(compute(argument.value), argument.printsZero ? x.measure : argument), gives);
+        const result = sameFigures(compute(argument.value), argument.printsZero ? x.measure : argument);
+        return quantityOf(through(SLOPES[name as Name], argument, result), gives);
       },
     ],
   );
@@ -80,11 +83,11 @@ const BY_NAME = {
   cbrt: (x, notify) => raiseQuantity(x, THIRD, notify),
   exp: (x, notify) => {
     const exponent = pureNumber(x, "exp takes a pure number");
-    return quantityOf(exponential(exp(exponent.value), exponent, notify));
+    return quantityOf(through(SLOPES.exp, exponent, exponential(exp(exponent.value), exponent, notify)));
   },
   exp10: (x, notify) => raiseQuantity(TEN, x, notify),
-  ln: logarithmic("ln", ln),
-  log10: logarithmic("log", log10),
+  ln: logarithmic("ln", ln, SLOPES.ln),
+  log10: logarithmic("log", log10, SLOPES.log10),
   ...keepingFigures(CIRCULAR, "an angle", NO_UNIT),
   ...keepingFigures(INVERSE_CIRCULAR, "a pure number", RADIAN),
   ...keepingFigures(HYPERBOLIC, "a pure number", NO_UNIT),
@@ -101,7 +104,8 @@ export function angleOf(y: Quantity, x: Quantity): Quantity {
     : x.measure.value.isNeg()
       ? small.plus(PI.times(upward))
       : small;
-  return quantityOf(sameFigures(angle, slope), RADIAN);
+  const turning = (): Decimal => SLOPES.atan(slope.value, small).times(isSteep ? -1 : 1);
+  return quantityOf(propagated(sameFigures(angle, slope), [slope, turning]), RADIAN);
 }
 
 export type FunctionName = keyof typeof BY_NAME;

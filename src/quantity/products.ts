@@ -1,5 +1,6 @@
 import { toPlace } from "../number/measure.js";
 import { negated, product, quotient } from "../number/significance.js";
+import { restated } from "../number/uncertainty/propagate.js";
 import type { Notify } from "../support/notes.js";
 import { DIMENSION } from "../units/dimensions.js";
 import { type Unit, divideUnits, multiplyUnits } from "../units/unit.js";
@@ -54,7 +55,7 @@ export function divide(left: Quantity, right: Quantity, notify?: Notify): Quanti
 
 /** For a product with an exact number, taken as repeated addition: it keeps the decimal place of `original`. */
 export function keepPlace(result: Quantity, original: Quantity): Quantity {
-  return withMeasure(result, toPlace(result.measure.value, original.measure.place));
+  return withMeasure(result, restated(toPlace(result.measure.value, original.measure.place), result.measure));
 }
 
 export function negate(quantity: Quantity, notify?: Notify): Quantity {

@@ -1,5 +1,6 @@
 import { type Measure, isExact, toPlace } from "../number/measure.js";
 import { product } from "../number/significance.js";
+import { restated } from "../number/uncertainty/propagate.js";
 import { type Notify, info } from "../support/notes.js";
 import { conversionBetween } from "../units/conversion.js";
 import type { Unit } from "../units/unit.js";
@@ -17,7 +18,7 @@ export function rescale(measure: Measure, from: Unit, to: Unit, notify?: Notify)
     factor.value.sd() === 1 &&
     factor.value.toExponential()[0] === "1"
   ) {
-    return toPlace(measure.value.times(factor.value), measure.place - factor.value.e);
+    return restated(toPlace(measure.value.times(factor.value), measure.place - factor.value.e), measure, factor.value);
   }
-  return product(measure, factor);
+  return restated(product(measure, factor), measure, factor.value);
 }

@@ -1,11 +1,15 @@
 // Each function takes at least one quantity.
-import { toPlace } from "../number/measure.js";
+import { Dec, ONE, ZERO } from "../number/decimal.js";
+import { placeByRule, toPlace, withUncertainty } from "../number/measure.js";
+import { propagated } from "../number/uncertainty/propagate.js";
+import { Uncertainty } from "../number/uncertainty/uncertainty.js";
+import { SigFloatError } from "../support/errors.js";
 import type { Notify } from "../support/notes.js";
 import { gap, requireComparable } from "./compare.js";
 import { convert, requireAlike } from "./convert.js";
 import { FUNCTIONS } from "./functions.js";
 import { divide, multiply } from "./products.js";
-import { type Quantity, quantityOf, exactNumber, withTag } from "./quantity.js";
+import { type Quantity, quantityOf, exactNumber, withMeasure, withTag } from "./quantity.js";
 import { add, subtract } from "./sums.js";
 import { asChange } from "./temperature.js";
 
@@ -24,7 +28,8 @@ export function mean(values: readonly Quantity[], notify?: Notify): Quantity {
   const { measure } = total(
     values.map((value) => asChange(value.unit.key === unit.key ? value : onScale(value, values[0]!))),
   );
-  return quantityOf(toPlace(measure.value.div(values.length), measure.place), unit);
+  const average = toPlace(measure.value.div(values.length), measure.place);
+  return quantityOf(propagated(average, [measure, () => ONE.div(values.length)]), unit);
 }
 
 function onScale(value: Quantity, model: Quantity): Quantity {
@@ -56,4 +61,16 @@ export function variance(values: readonly Quantity[], divisor: number): Quantity
 
 export function standardDeviation(values: readonly Quantity[], divisor: number): Quantity {
   return FUNCTIONS.sqrt(variance(values, divisor));
+}
+
+/** The mean of repeated measurements ± its standard error, which comes on top of any uncertainty of their own. */
+export function meanOfTrials(values: readonly Quantity[], notify?: Notify): Quantity {
+  const count = values.length;
+  if (count < 2) throw new SigFloatError("domain", "it takes at least two trials to show their scatter");
+  const centre = mean(values, notify);
+  const squares = values.reduce((sum, value) => sum.plus(gap(centre, value).pow(2)), ZERO);
+  const error = Dec.sqrt(squares.div(count * (count - 1)));
+  if (error.isZero()) return centre;
+  const scatter = withUncertainty(toPlace(centre.measure.value, placeByRule(error)), Uncertainty.of(error));
+  return withMeasure(centre, propagated(scatter, [scatter, () => ONE], [centre.measure, () => ONE]));
 }

@@ -1,6 +1,7 @@
 // Readings (25 °C), changes (25 Δ°C) and kelvin, which can be either. Only this file knows where a scale starts.
 import { addCleanly } from "../number/decimal.js";
 import { type Measure, toPlace } from "../number/measure.js";
+import { restated } from "../number/uncertainty/propagate.js";
 import { SigFloatError } from "../support/errors.js";
 import { type Notify, info, warning } from "../support/notes.js";
 import { conversionBetween } from "../units/conversion.js";
@@ -46,11 +47,11 @@ export function moveReading(measure: Measure, from: Unit, to: Unit, notify: Noti
     notify?.(warning("absolute-zero", "this temperature is below absolute zero; write Δ°C or Δ°F if it is a change"));
   }
   const { factor, isOne } = conversionBetween(from, to);
-  if (isOne && !end) return toPlace(absolute, measure.place);
+  if (isOne && !end) return restated(toPlace(absolute, measure.place), measure);
   const scaled = absolute.times(factor.value);
   // Degrees are all about a kelvin, but a millikelvin moves the place by three.
   const shift = Math.round(Math.log10(factor.value.toNumber()));
-  return toPlace(end ? addCleanly(scaled, end.neg()) : scaled, measure.place - shift);
+  return restated(toPlace(end ? addCleanly(scaled, end.neg()) : scaled, measure.place - shift), measure, factor.value);
 }
 
 /** A reading in kelvin, for use in a product or a power. */

@@ -26,6 +26,7 @@ export type NoteCode =
   | "revolution"
   | "radians"
   | "one-figure"
+  | "uncertainty"
   | "principal-root";
 
 /** Tells of a guess that shaped a result. */
