@@ -1,4 +1,5 @@
 import { type Note, type Rule, SigFloatError, type UnitStyle } from "../src/index.js";
+import { valueLatex } from "../src/language/print-value.js";
 import { withScope } from "../src/language/program.js";
 import { workOutWith } from "../src/steps/work-out.js";
 import { mathHtml, solutionHtml } from "../src/worksheet/render/html-format.js";
@@ -16,9 +17,10 @@ export function updateCalculation(): void {
     if (text.trim() !== "") {
       const onNote = ({ level, message, span }: Note): unknown => messages.push({ level, text: message, span });
       const options = { units, rule: element("rule").value as Rule, strikesTypedUnits: true, onNote };
-      const [solution] = withScope({}, options, (interpreter, filled) => workOutWith(text, interpreter, filled));
-      const { answer, result } = solution;
-      answerLatex = typeof answer === "string" ? result.latex : answer.toLatex({ units });
+      const [solution, { value }] = withScope({}, options, (interpreter, filled) =>
+        workOutWith(text, interpreter, filled),
+      );
+      answerLatex = valueLatex(value, { units });
       steps = solutionHtml(solution);
     }
   } catch (thrown) {

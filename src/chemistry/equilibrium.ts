@@ -86,3 +86,27 @@ export function settled(columns: readonly Column[], constant: Decimal): Settled 
   const distance = rootFromEnd(fromEnd, inward === 1 ? constant : ONE.div(constant), farthest);
   return { extent: addCleanly(extent, distance.times(inward)), finals: after(fromEnd, distance) };
 }
+
+/** How a result moves with the constant, and then with each initial concentration. */
+export interface Slopes {
+  /** Those of the extent's size. */
+  readonly distance: readonly Decimal[];
+  readonly finals: readonly (readonly Decimal[])[];
+}
+
+/** They follow from Q = K, which holds before a small change and after it. */
+export function slopesAt(columns: readonly Column[], constant: Decimal, { extent, finals }: Settled): Slopes {
+  const pulls = columns.map(({ order }, i) => order.div(finals[i]!));
+  const stiffnessOf = (counts: (column: number) => boolean): Decimal =>
+    Dec.sum(0, ...columns.flatMap(({ order }, i) => (counts(i) ? order.times(pulls[i]!) : [])));
+  const stiffness = stiffnessOf(() => true);
+  const ofExtent = [ONE.div(constant), ...pulls.map((pull) => pull.neg())].map((each) => each.div(stiffness));
+  // For its own start, 1 + order × slope would cancel to nothing in a species that has nearly run out.
+  const ofOwnStart = (column: number): Decimal => stiffnessOf((i) => i !== column).div(stiffness);
+  return {
+    distance: ofExtent.map((slope) => slope.times(extent.s)),
+    finals: columns.map(({ order }, i) =>
+      ofExtent.map((slope, j) => (j === i + 1 ? ofOwnStart(i) : slope.times(order))),
+    ),
+  };
+}

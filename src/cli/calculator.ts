@@ -1,17 +1,19 @@
 // Runs calculations for the command, and prints their answers as its flags ask.
 import { ATOMIC_WEIGHTS } from "../chemistry/elements.js";
-import { formulaLatex, reactionLatex } from "../format/chemistry.js";
 import { NOTATIONS } from "../format/layout.js";
+import type { FormatOptions } from "../format/text.js";
 import { Casualties } from "../language/casualties.js";
 import { Interpreter } from "../language/interpreter.js";
 import { ANGLE_UNITS, type EvaluateOptions, INTEGERS, PRESETS, withPreset } from "../language/options.js";
-import { type Outcome, type Written, isWritten } from "../language/outcome.js";
+import { type Outcome, assignmentsOf } from "../language/outcome.js";
 import { parse } from "../language/parse.js";
+import { valueLatex, valueSiunitx, valueText } from "../language/print-value.js";
 import { lastOf, runProgram } from "../language/program.js";
-import { RULES } from "../language/evaluate/value.js";
+import { RULES } from "../language/evaluate/scalar.js";
+import type { Value } from "../language/evaluate/value.js";
 import { DECIMAL_MARKS, TRAILING_ZEROS } from "../number/read-number.js";
 import { ROUNDING_MODES } from "../number/rounding.js";
-import { SigFloat } from "../api/sigfloat.js";
+import { PROPAGATIONS } from "../number/uncertainty/uncertainty.js";
 import { solutionLatex, solutionText } from "../steps/solution-text.js";
 import { workOutWith } from "../steps/work-out.js";
 import type { Solution } from "../steps/worked-solution.js";
@@ -19,8 +21,8 @@ import { SigFloatError, type Span } from "../support/errors.js";
 import { type Note, oneForEachCode } from "../support/notes.js";
 import { UNIT_STYLES } from "../units/unit-text.js";
 import { type FlagValues, UsageError } from "./arguments.js";
+import { explanationOf, jsonOf } from "./details.js";
 import { print, tell, tellError } from "./terminal.js";
-import { type FormatOptions, counted } from "../format/text.js";
 
 export const CALCULATOR_FLAGS = {
   steps: "switch",
@@ -34,6 +36,7 @@ export const CALCULATOR_FLAGS = {
   integers: INTEGERS,
   angles: ANGLE_UNITS,
   preset: PRESETS,
+  propagation: PROPAGATIONS,
   strict: "switch",
   "atomic-weights": ATOMIC_WEIGHTS,
   "trailing-zeros": TRAILING_ZEROS,
@@ -42,18 +45,6 @@ export const CALCULATOR_FLAGS = {
 } as const;
 
 type CalculatorFlags = FlagValues<typeof CALCULATOR_FLAGS>;
-
-/** An answer for each way that it can be printed. What a flag asks for is made only then. */
-interface Printed {
-  readonly line: string;
-  readonly json: () => object;
-  readonly details?: () => string;
-}
-
-function explanation(answer: SigFloat): string {
-  const figures = answer.isExact ? "exact" : counted(answer.sigFigs, "significant figure");
-  return `${figures}\nunrounded: ${answer.withSigFigs(Infinity).toString()}`;
-}
 
 export class Calculator {
   readonly interpreter: Interpreter = new Interpreter();
@@ -93,7 +84,7 @@ export class Calculator {
     let allWell = true;
     const casualties = new Casualties((error) => {
       allWell = false;
-      this.interpreter.forget("ans");
+      this.interpreter.variables.delete("ans");
       this.fail(error, text);
     });
     statements.forEach((each, i) => {
@@ -110,7 +101,7 @@ export class Calculator {
   }
 
   private options(): EvaluateOptions {
-    const { rule, integers, rounding, angles, preset, strict } = this.flags;
+    const { rule, integers, rounding, angles, preset, propagation, strict } = this.flags;
     const {
       "trailing-zeros": trailingZeros,
       "decimal-mark": decimalMark,
@@ -123,6 +114,7 @@ export class Calculator {
       rounding,
       angles,
       preset,
+      propagation,
       strict,
       trailingZeros,
       decimalMark,
@@ -143,36 +135,25 @@ export class Calculator {
   }
 
   private show(outcome: Outcome, solution?: Solution): void {
-    const { flags } = this;
-    this.interpreter.assign("ans", isWritten(outcome) ? outcome : outcome.value);
-    const { line, json, details } = isWritten(outcome)
-      ? this.written(outcome)
-      : this.quantity(SigFloat.wrap(outcome.value.quantity));
-    if (flags.json) print(JSON.stringify({ ...json(), notes: oneForEachCode(this.notes), solution }));
-    else {
-      print(line);
-      if (flags.explain && details) print(details());
+    const { flags, style } = this;
+    const { value } = outcome;
+    const unknowns = outcome.statement.kind === "solve" && outcome.alsoSets ? assignmentsOf(outcome) : undefined;
+    this.interpreter.assign("ans", value);
+    if (flags.json) {
+      const others = unknowns && Object.fromEntries(unknowns.map(([name, each]) => [name, jsonOf(each, style)]));
+      print(JSON.stringify({ ...jsonOf(value, style), unknowns: others, notes: oneForEachCode(this.notes), solution }));
+    } else {
+      print(this.line(value));
+      if (unknowns) print(unknowns.map(([name, each]) => `${name} = ${this.line(each)}`).join(", "));
+      if (flags.explain && value.kind !== "text") print(explanationOf(value));
       if (solution) print(`\n${flags.latex ? solutionLatex(solution) : solutionText(solution)}`);
     }
     this.tellNotes();
   }
 
-  private quantity(answer: SigFloat): Printed {
+  private line(value: Value): string {
     const { flags, style } = this;
-    return {
-      line: flags.siunitx ? answer.toSiunitx(style) : flags.latex ? answer.toLatex(style) : answer.format(style),
-      json: () => ({
-        text: answer.format({ ...style, units: undefined }),
-        latex: answer.toLatex(style),
-        ...answer.toJSON(),
-        exact: answer.isExact,
-      }),
-      details: () => explanation(answer),
-    };
-  }
-
-  private written({ text, reaction }: Written): Printed {
-    const latex = reaction ? reactionLatex(reaction) : formulaLatex(text);
-    return { line: this.flags.latex || this.flags.siunitx ? latex : text, json: () => ({ text, latex }) };
+    if (flags.siunitx) return valueSiunitx(value, style);
+    return flags.latex ? valueLatex(value, style) : valueText(value, style);
   }
 }

@@ -22,6 +22,7 @@ Reading a calculation
   --strict                 make each warning an error
   --angles UNIT            rad (default) or deg, for the results of asin and its like
   --atomic-weights TABLE   full (default), 4-figures, 2-places or 1-place
+  --propagation NAME       quadrature (default) or worst-case, for values with ±
   --rule NAME              stepwise (default) or fewest
   --integers KIND          exact (default) or measured
   --trailing-zeros KIND    placeholders (default) or significant

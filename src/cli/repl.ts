@@ -2,9 +2,9 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { variablesOf } from "../language/evaluate-text.js";
 import { FUNCTION_NAMES } from "../language/functions.js";
 import { CONSTANT_SYMBOLS, KEYWORDS } from "../language/names.js";
+import { valueText } from "../language/print-value.js";
 import { UNIT_ROWS, namesOf } from "../units/definitions.js";
 import type { Calculator } from "./calculator.js";
 import { print } from "./terminal.js";
@@ -51,7 +51,7 @@ export async function repl(calculator: Calculator): Promise<void> {
     prompt: "> ",
     history: history.reverse(),
     historySize: HISTORY_LINES,
-    completer: (line: string) => completions(line, variablesOf(interpreter).keys()),
+    completer: (line: string) => completions(line, interpreter.variables.keys()),
   });
   // Lines typed before Ctrl-D still arrive after it, when Node 24 throws at a prompt.
   let isOpen = true;
@@ -64,7 +64,7 @@ export async function repl(calculator: Calculator): Promise<void> {
     if (command !== "") quietly(() => appendFileSync(historyFile, `${line}\n`));
     if (command === "help") print(GUIDE);
     else if (command === "vars")
-      for (const [name, value] of variablesOf(interpreter)) print(`${name} = ${value.toString()}`);
+      for (const [name, value] of interpreter.variables) print(`${name} = ${valueText(value)}`);
     else if (command !== "") calculator.answer(line);
     if (isOpen) lines.prompt();
   }

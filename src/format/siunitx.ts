@@ -1,5 +1,6 @@
 import type { Quantity } from "../quantity/quantity.js";
-import { type UnitSpelling, spellUnit } from "../units/unit-text.js";
+import { type UnitSpelling, type UnitStyle, spellUnit } from "../units/unit-text.js";
+import type { Unit } from "../units/unit.js";
 import { raisedLatex, symbolLatex } from "./latex.js";
 import { marksOf } from "./layout.js";
 import { type PrintOptions, layOutQuantity, numberText } from "./text.js";
@@ -25,6 +26,10 @@ const SIUNITX: UnitSpelling = {
   slash: "/",
 };
 
+export function unitSiunitx(unit: Unit, style: UnitStyle = "exponent"): string {
+  return spellUnit(unit, style, SIUNITX);
+}
+
 export function quantitySiunitx(quantity: Quantity, options: PrintOptions = {}): string {
   const { rounding, notation, units = "exponent" } = options;
   let layout = layOutQuantity(quantity, { rounding, notation, units });
@@ -38,5 +43,5 @@ export function quantitySiunitx(quantity: Quantity, options: PrintOptions = {}):
   const settings = chosen.length > 0 ? `[${chosen.join(", ")}]` : "";
   const number = numberText({ ...layout, isBracketed: false }, {}).replace("±", "\\pm");
   if (quantity.unit.terms.length === 0) return `\\num${settings}{${number}}`;
-  return `\\qty${settings}{${number}}{${spellUnit(quantity.unit, units, SIUNITX)}}`;
+  return `\\qty${settings}{${number}}{${unitSiunitx(quantity.unit, units)}}`;
 }

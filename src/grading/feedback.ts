@@ -1,6 +1,6 @@
 import type { Verdict } from "./verdict.js";
 
-type Findings = Pick<Verdict, "value" | "unit" | "sigFigs">;
+type Findings = Pick<Verdict, "value" | "unit" | "sigFigs" | "uncertainty">;
 
 const VALUE: Readonly<Record<Verdict["value"], string>> = {
   ok: "",
@@ -14,6 +14,12 @@ const FIGURES: Readonly<Record<Verdict["sigFigs"], string>> = {
   ok: "",
   "too-few": "keep more significant figures",
   "too-many": "round to fewer significant figures",
+};
+
+const UNCERTAINTY: Readonly<Record<NonNullable<Verdict["uncertainty"]>, string>> = {
+  ok: "",
+  missing: "give the uncertainty",
+  wrong: "check the uncertainty",
 };
 
 /** What a wrong unit differs from the key's in. */
@@ -30,9 +36,11 @@ function unitAdvice(unit: Verdict["unit"], mismatch: Mismatch): string {
   return unit === "wrong" ? MISMATCHES[mismatch] : "";
 }
 
-export function feedbackFor({ value, unit, sigFigs }: Findings, mismatch: Mismatch, hint: string | undefined): string {
+export function feedbackFor(findings: Findings, mismatch: Mismatch, hint: string | undefined): string {
+  const { value, unit, sigFigs, uncertainty = "ok" } = findings;
   // The figures of a wrong number are not worth a student's attention yet.
-  const advice = [VALUE[value], unitAdvice(unit, mismatch), value === "wrong" ? "" : FIGURES[sigFigs]].filter(Boolean);
+  const figures = value === "wrong" ? "" : FIGURES[sigFigs];
+  const advice = [VALUE[value], unitAdvice(unit, mismatch), UNCERTAINTY[uncertainty], figures].filter(Boolean);
   if (advice.length === 0) return "Correct.";
   const sentence =
     (value === "ok" ? "the number is right, but " : "") + advice.join(", and ") + (hint ? ` (${hint})` : "");

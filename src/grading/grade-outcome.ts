@@ -2,11 +2,14 @@
 import { SigFloat } from "../api/sigfloat.js";
 import { formulaOrNull } from "../chemistry/formula/formula.js";
 import { ATMOSPHERE, asPlainNumber } from "../language/evaluate/chemistry/standard-states.js";
-import { type Calculated, type Outcome, isWritten } from "../language/outcome.js";
+import type { Rule } from "../language/evaluate/scalar.js";
+import type { Outcome } from "../language/outcome.js";
 import { isEquilibriumName } from "../language/resolve/unitless-constants.js";
 import { MOLAR } from "../quantity/functions.js";
+import type { Quantity } from "../quantity/quantity.js";
 import { onOneLine } from "../support/characters.js";
 import { grade } from "./grade.js";
+import { gradeVector } from "./grade-vector.js";
 import { gradeWritten } from "./grade-written.js";
 import { LONGEST_ANSWER } from "./read-answer.js";
 import type { GradeOptions, Verdict } from "./verdict.js";
@@ -17,25 +20,27 @@ export interface Judged extends Verdict {
 }
 
 /** Where the answer is `limiting(…)` itself, the question is which substance that is. */
-function limitingSubstanceOf({ formula, value }: Calculated): string | undefined {
-  return formula?.kind === "call" && formula.name === "limiting" ? value.quantity.tag?.substance : undefined;
+function limitingSubstanceOf({ formula }: Outcome, { tag }: Quantity): string | undefined {
+  return formula?.kind === "call" && formula.name === "limiting" ? tag?.substance : undefined;
 }
 
-function gradeCalculated(answer: string, key: Calculated, options: GradeOptions): Verdict {
-  const { quantity } = key.value;
-  const verdict = grade(answer, SigFloat.wrap(quantity), options);
-  if (verdict.unit !== "missing" || !isEquilibriumName(key.statement.name)) return verdict;
+function gradeQuantity(answer: string, { statement }: Outcome, key: Quantity, options: GradeOptions): Verdict {
+  const verdict = grade(answer, SigFloat.wrap(key), options);
+  if (verdict.unit !== "missing" || !isEquilibriumName(statement.name)) return verdict;
   // Most books give an equilibrium constant no unit.
-  return grade(answer, SigFloat.wrap(asPlainNumber(quantity, [MOLAR, ATMOSPHERE])), options);
+  return grade(answer, SigFloat.wrap(asPlainNumber(key, [MOLAR, ATMOSPHERE])), options);
 }
 
-export function gradeOutcome(answer: string, key: Outcome, options: GradeOptions): Judged {
-  if (isWritten(key)) return { ...gradeWritten(answer, key), isAllOrNothing: true };
-  const limiting = limitingSubstanceOf(key);
+/** `rule` is the one that the key was worked out under. */
+export function gradeOutcome(answer: string, key: Outcome, rule: Rule, options: GradeOptions): Judged {
+  const { value } = key;
+  if (value.kind === "text") return { ...gradeWritten(answer, value), isAllOrNothing: true };
+  if (value.kind === "vector") return { ...gradeVector(answer, value, rule, options), isAllOrNothing: false };
+  const limiting = limitingSubstanceOf(key, value.quantity);
   const namesOne =
     limiting !== undefined && answer.length <= LONGEST_ANSWER && formulaOrNull(onOneLine(answer).trim()) !== null;
   const verdict = namesOne
     ? gradeWritten(answer, { text: limiting, reaction: undefined })
-    : gradeCalculated(answer, key, options);
+    : gradeQuantity(answer, key, value.quantity, options);
   return { ...verdict, isAllOrNothing: limiting !== undefined };
 }

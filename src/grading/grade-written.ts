@@ -2,7 +2,7 @@
 import { readFormula } from "../chemistry/formula/formula.js";
 import { type Reaction, type Species, reactionText, speciesOf } from "../chemistry/reaction/reaction.js";
 import { readTypedReaction } from "../chemistry/reaction/read-reaction.js";
-import type { Written } from "../language/outcome.js";
+import type { Text } from "../language/evaluate/value.js";
 import { Dec, type Decimal, ONE, settle } from "../number/decimal.js";
 import { onOneLine } from "../support/characters.js";
 import { SigFloatError, resultOrError } from "../support/errors.js";
@@ -43,7 +43,7 @@ function judgeFormula(text: string, key: string): Verdict {
   return verdictOf(isRight ? "ok" : "wrong", name, isRight ? "Correct." : "Check the formula.");
 }
 
-export function gradeWritten(answer: string, key: Pick<Written, "text" | "reaction">): Verdict {
+export function gradeWritten(answer: string, key: Pick<Text, "text" | "reaction">): Verdict {
   const unreadable = (reason: string): Verdict =>
     verdictOf("unreadable", "", `This could not be read as ${key.reaction ? "an equation" : "a formula"}: ${reason}.`);
   if (answer.length > LONGEST_ANSWER) return unreadable("it is too long");

@@ -2,9 +2,9 @@ import { described, formulaOrNull } from "../chemistry/formula/formula.js";
 import { isCountedIn } from "../chemistry/substance.js";
 import { quantityText } from "../format/text.js";
 import { settle } from "../number/decimal.js";
-import { type Measure, isExact } from "../number/measure.js";
+import { type Measure, asPrinted, isExact } from "../number/measure.js";
 import { convert } from "../quantity/convert.js";
-import { type Quantity, quantityOf } from "../quantity/quantity.js";
+import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
 import { asChange, isChange, isTemperature } from "../quantity/temperature.js";
 import { type Operand, SigFloat, unwrap } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
@@ -12,6 +12,7 @@ import { checkOptions } from "../support/options.js";
 import { statedSubstanceOf } from "../units/tag.js";
 import { ANGLES, NO_UNIT, type Unit, powerOf, unitOf } from "../units/unit.js";
 import { feedbackFor, unreadableFeedback } from "./feedback.js";
+import { figuresBesideUncertainty, judgeUncertainty } from "./judge-uncertainty.js";
 import { FIGURES_OF_AN_EXACT_KEY, judgeValue, targetIn } from "./judge-value.js";
 import { type Answer, readAnswer } from "./read-answer.js";
 import { type GradeOptions, type Verdict, checkGradeOptions } from "./verdict.js";
@@ -19,7 +20,9 @@ import { unitText } from "../units/unit-text.js";
 
 /** The figure counts that an answer can stand for. */
 function writtenFigures({ quantity, placeholders }: Answer, { trailingZeros }: GradeOptions): number[] {
-  const { figures } = quantity.measure;
+  const { figures, value, uncertainty } = quantity.measure;
+  // Reading fills a value up with zeros to the place of its uncertainty, so any of those may have been left out.
+  if (uncertainty) return Array.from({ length: Math.max(figures - value.sd(), 0) + 1 }, (_, i) => value.sd() + i);
   const all = Array.from({ length: Math.min(placeholders, 40) + 1 }, (_, zeros) => figures + zeros);
   return trailingZeros === "strict" ? [figures] : trailingZeros === "significant" ? all.slice(-1) : all;
 }
@@ -68,8 +71,10 @@ function namesOtherSubstance({ quantity }: Answer, key: Quantity): boolean {
 
 function judge(answer: Answer, key: Quantity, options: GradeOptions): Verdict {
   const usable = usableUnit(answer, key);
-  const target = targetIn(key, usable ?? key.unit, options);
+  const target = targetIn(withMeasure(key, asPrinted(key.measure)), usable ?? key.unit, options);
   const { measure } = answer.quantity;
+  const uncertainty = judgeUncertainty(measure, convert(key, usable ?? key.unit).measure, options);
+  const goesByUncertainty = uncertainty !== undefined && (options.sigFigs ?? "exact") === "exact";
   const written = writtenFigures(answer, options);
   const isOtherUnit = usable !== undefined && options.unit === "same" && usable.key !== key.unit.key;
   const isOtherSubstance = usable !== undefined && namesOtherSubstance(answer, key);
@@ -83,7 +88,10 @@ function judge(answer: Answer, key: Quantity, options: GradeOptions): Verdict {
   const findings = {
     value,
     unit: !answer.hasUnit ? unitless : usable && !isOtherUnit && !isOtherSubstance ? "ok" : "wrong",
-    sigFigs: judgeFigures(measure, consistent, target.measure, options),
+    sigFigs:
+      (goesByUncertainty ? figuresBesideUncertainty(measure, consistent) : undefined) ??
+      judgeFigures(measure, consistent, target.measure, options),
+    ...(uncertainty && { uncertainty }),
   } as const;
   const correct = Object.values(findings).every((finding) => finding === "ok");
   const readAs = quantityText(

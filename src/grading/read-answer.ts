@@ -17,7 +17,7 @@ export interface Answer extends TypedQuantity {
 
 export const LONGEST_ANSWER = 500;
 /** `V =`, `[H+] ≈`, `Answer:` and the like. */
-const LEAD_IN = /^(?:[\p{L}[(][^=≈:]{0,40})?[=≈:~] *(?:\p{L}[^=≈]{0,40}[=≈] *)?/u;
+export const LEAD_IN = /^(?:[\p{L}[(][^=≈:]{0,40})?[=≈:~] *(?:\p{L}[^=≈]{0,40}[=≈] *)?/u;
 /** The point of `200.` is part of the number. */
 const FULL_STOP = /(?<=[^\d.]|\.\d+)[.,;!]$/;
 /** A calculation or a list, which is not one quantity. */

@@ -7,11 +7,13 @@ import { checkChoice } from "../support/options.js";
 
 /** What {@link grade} finds. */
 export interface Verdict {
-  /** True when the value, the unit and the figures are all `"ok"`. */
+  /** True when the value, the unit, the figures and any uncertainty are all `"ok"`. */
   readonly correct: boolean;
   readonly value: "ok" | "sign" | "power-of-ten" | "wrong" | "unreadable";
   readonly unit: "ok" | "missing" | "wrong" | "unknown";
   readonly sigFigs: "ok" | "too-few" | "too-many";
+  /** Only against a key that has one. */
+  readonly uncertainty?: "ok" | "missing" | "wrong";
   /** The answer as it was read; empty when it was unreadable. */
   readonly readAs: string;
   /** One sentence for the student, which does not give the key away. */

@@ -14,6 +14,7 @@ export function nameOf(statement: Statement): string | undefined {
 
 export function namesSetBy(statement: Statement | Broken): readonly string[] {
   if (statement.kind === "broken") return statement.isReaction ? [...statement.names, REACTION] : statement.names;
+  if (statement.kind === "solve") return statement.unknowns;
   const name = nameOf(statement);
   const own = name === undefined ? [] : [name];
   if (statement.kind === "reaction") return [...own, REACTION];
@@ -31,5 +32,5 @@ function namesIn(node: Expression): string[] {
 export function namesReadBy(statement: Statement): string[] {
   const names = nodesOf(statement).flatMap(namesIn);
   if (statement.kind === "equilibrium") return [...names, REACTION, ...concentrationNamesIn(statement.reaction)];
-  return statement.kind === "solve" ? names.filter((name) => name !== statement.name) : names;
+  return statement.kind === "solve" ? names.filter((name) => !statement.unknowns.includes(name)) : names;
 }

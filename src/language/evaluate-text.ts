@@ -1,12 +1,12 @@
 import { readFormula } from "../chemistry/formula/formula.js";
-import { type Operand, SigFloat } from "../api/sigfloat.js";
+import { SigFloat } from "../api/sigfloat.js";
 import { SigFloatError } from "../support/errors.js";
 import { parseUnit } from "../units/read/parse-unit.js";
 import { SLOT } from "./read/names.js";
+import type { Value } from "./evaluate/value.js";
 import type { Interpreter } from "./interpreter.js";
 import type { EvaluateOptions } from "./options.js";
-import { type Outcome, isWritten } from "./outcome.js";
-import { type Scope, lastOf, requireNumber, runProgram, withScope } from "./program.js";
+import { type Input, type Scope, lastOf, requireNumber, runProgram, withScope } from "./program.js";
 
 const NO_SCOPE: Scope = new Map();
 
@@ -20,11 +20,11 @@ const NO_SCOPE: Scope = new Map();
  */
 export function evaluate(text: string, scope: Scope = NO_SCOPE, options: EvaluateOptions = {}): SigFloat {
   const outcomes = withScope(scope, options, (interpreter, filled) => runProgram(text, interpreter, filled));
-  return SigFloat.wrap(requireNumber(lastOf(outcomes)).value.quantity);
+  return SigFloat.wrap(requireNumber(lastOf(outcomes)).quantity);
 }
 
-/** A quantity, or the text of a chemical formula or equation. */
-export type Answer = SigFloat | string;
+/** A quantity, the components of a vector, or the text of a chemical formula or equation. */
+export type Answer = SigFloat | SigFloat[] | string;
 
 /** What {@link evaluateAll} returns. */
 export interface Evaluation {
@@ -34,19 +34,18 @@ export interface Evaluation {
   readonly variables: Map<string, Answer>;
 }
 
-export function answerOf(outcome: Outcome): Answer {
-  return isWritten(outcome) ? outcome.text : SigFloat.wrap(outcome.value.quantity);
+export function answerOf(value: Value): Answer {
+  if (value.kind === "text") return value.text;
+  if (value.kind === "scalar") return SigFloat.wrap(value.quantity);
+  return value.components.map(({ quantity }) => SigFloat.wrap(quantity));
 }
 
-export function variablesOf({ variables, texts }: Interpreter): Map<string, Answer> {
-  return new Map<string, Answer>([
-    ...[...variables].map(([name, { quantity }]) => [name, SigFloat.wrap(quantity)] as const),
-    ...[...texts].map(([name, { text }]) => [name, text] as const),
-  ]);
+function variablesOf({ variables }: Interpreter): Map<string, Answer> {
+  return new Map([...variables].map(([name, value]) => [name, answerOf(value)]));
 }
 
 /**
- * Like {@link evaluate}, but the answer may also be a formula or an equation, and it returns every variable too.
+ * Like {@link evaluate}, but the answer may also be a vector, a formula or an equation, and it returns every variable too.
  *
  * @example
  * ```ts
@@ -55,13 +54,13 @@ export function variablesOf({ variables, texts }: Interpreter): Map<string, Answ
  */
 export function evaluateAll(text: string, scope: Scope = NO_SCOPE, options: EvaluateOptions = {}): Evaluation {
   return withScope(scope, options, (interpreter, filled) => ({
-    answer: answerOf(lastOf(runProgram(text, interpreter, filled))),
+    answer: answerOf(lastOf(runProgram(text, interpreter, filled)).value),
     variables: variablesOf(interpreter),
   }));
 }
 
 /** Text is spliced in only where no quantity can stand, and only once it is known to be a unit or a formula. */
-function splices(before: string, value: Operand): value is string {
+function splices(before: string, value: Input): value is string {
   if (typeof value !== "string") return false;
   if (/(?:\bto|->|→) *$/.test(before)) return Boolean(parseUnit(value));
   return /molarMass\( *$/.test(before) && Boolean(readFormula(value));
@@ -75,10 +74,10 @@ function splices(before: string, value: Operand): value is string {
  * calc`${P} * ${V} / (R * ${T}) to mol`;
  * ```
  */
-export function calc(strings: TemplateStringsArray, ...values: Operand[]): SigFloat {
+export function calc(strings: TemplateStringsArray, ...values: Input[]): SigFloat {
   if (typeof strings !== "object" || !strings?.raw)
     throw new SigFloatError("syntax", "calc is a template tag, as in calc`2.0 m * 3`; for text, use evaluate");
-  const scope = new Map<string, Operand>();
+  const scope = new Map<string, Input>();
   const pieces = strings.raw.map((raw, i) => {
     const piece = strings[i] ?? raw;
     if (i >= values.length) return piece;

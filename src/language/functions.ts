@@ -1,15 +1,15 @@
 // The functions of the language, by name.
 import { settle } from "../number/decimal.js";
-import { isExact, rounded, toChosenPlace, toFigures } from "../number/measure.js";
+import { asPrinted, isExact, rounded, toChosenPlace, toFigures } from "../number/measure.js";
 import { INVERSE_CIRCULAR } from "../number/trigonometry.js";
 import { convert } from "../quantity/convert.js";
-import { FUNCTIONS, type FunctionName, pureNumber } from "../quantity/functions.js";
+import { FUNCTIONS, type FunctionName, angleOf, pureNumber } from "../quantity/functions.js";
 import { type Quantity, withMeasure, asExact, exactNumber, roundedToFigures } from "../quantity/quantity.js";
 import { randomBetween } from "../quantity/random.js";
-import { greatest, least, mean, total } from "../quantity/statistics.js";
+import { greatest, least, mean, meanOfTrials, total } from "../quantity/statistics.js";
+import { DEGREE, magnitude, zeroFitting } from "../quantity/vectors.js";
 import { SigFloatError } from "../support/errors.js";
 import type { Notify } from "../support/notes.js";
-import { unitOf } from "../units/unit.js";
 import type { EvaluateOptions } from "./options.js";
 import type { Call } from "./syntax.js";
 
@@ -20,6 +20,12 @@ export interface LanguageFunction {
   readonly takes: readonly string[];
   /** Whether the result has a significance of its own, as a new measurement does. */
   readonly setsSignificance?: true;
+  /** Whether each call is a measurement of its own, which `solve` must not take twice. */
+  readonly isMeasurement?: true;
+  /** Whether it takes vectors, one component at a time. */
+  readonly goesByComponent?: true;
+  /** Whether a variable of its name wins even before a bracket. */
+  readonly isUnreserved?: true;
   readonly apply: (args: readonly Quantity[], options: FunctionOptions, notify: Notify) => Quantity;
 }
 
@@ -49,11 +55,15 @@ export function methodOf(name: string): FunctionName | undefined {
       : undefined;
 }
 
+function inUnitOfAngles(angle: Quantity, { angles }: FunctionOptions): Quantity {
+  return angles === "deg" ? convert(angle, DEGREE) : angle;
+}
+
 function ofOneQuantity(method: FunctionName): LanguageFunction {
   const givesAngle = Object.hasOwn(INVERSE_CIRCULAR, method);
-  const apply: LanguageFunction["apply"] = ([x], { angles }, notify) => {
+  const apply: LanguageFunction["apply"] = ([x], options, notify) => {
     const result = FUNCTIONS[method](x!, notify);
-    return givesAngle && angles === "deg" ? convert(result, unitOf("deg")) : result;
+    return givesAngle ? inUnitOfAngles(result, options) : result;
   };
   return { takes: ["x"], apply };
 }
@@ -62,16 +72,36 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
   ...[...Object.keys(FUNCTIONS), ...Object.keys(ALIASES)].map(
     (name) => [name, ofOneQuantity(methodOf(name)!)] as const,
   ),
-  ["sum", { takes: ["…"], apply: (args, _, notify) => total(args, notify) }],
-  ["mean", { takes: ["…"], apply: (args, _, notify) => mean(args, notify) }],
+  ["sum", { takes: ["…"], goesByComponent: true, apply: (args, _, notify) => total(args, notify) }],
+  ["mean", { takes: ["…"], goesByComponent: true, apply: (args, _, notify) => mean(args, notify) }],
   ["min", { takes: ["…"], apply: least }],
   ["max", { takes: ["…"], apply: greatest }],
-  ["exact", { takes: ["x"], setsSignificance: true, apply: ([x]) => asExact(x!) }],
-  ["measured", { takes: ["x"], setsSignificance: true, apply: ([x]) => measured(x!) }],
+  ["hypot", { takes: ["…"], isUnreserved: true, apply: (args) => magnitude(args) }],
+  [
+    "atan2",
+    {
+      takes: ["y", "x"],
+      isUnreserved: true,
+      apply: ([y, x], options) => inUnitOfAngles(zeroFitting(angleOf)(y!, x!), options),
+    },
+  ],
+  [
+    "trials",
+    {
+      takes: ["…"],
+      isUnreserved: true,
+      setsSignificance: true,
+      isMeasurement: true,
+      apply: (args, _, notify) => meanOfTrials(args, notify),
+    },
+  ],
+  ["exact", { takes: ["x"], setsSignificance: true, goesByComponent: true, apply: ([x]) => asExact(x!) }],
+  ["measured", { takes: ["x"], setsSignificance: true, goesByComponent: true, apply: ([x]) => measured(x!) }],
   [
     "random",
     {
       takes: ["low", "high"],
+      isMeasurement: true,
       setsSignificance: true,
       apply: ([low, high], { rng }) => randomBetween(low!, high!, rng),
     },
@@ -80,6 +110,7 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
     "round",
     {
       takes: ["x", "figures"],
+      goesByComponent: true,
       setsSignificance: true,
       apply: ([x, figures], { rounding }) => roundedToFigures(x!, count(figures!, "the number of figures"), rounding),
     },
@@ -88,6 +119,7 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
     "roundTo",
     {
       takes: ["x", "places"],
+      goesByComponent: true,
       setsSignificance: true,
       apply: ([x, places], { rounding }) =>
         withMeasure(x!, rounded(toChosenPlace(x!.measure.value, count(places!, "the number of places")), rounding)),
@@ -100,7 +132,7 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
       setsSignificance: true,
       apply: ([x]) => {
         if (isExact(x!.measure)) throw new SigFloatError("domain", "an exact value has no limit to its figures");
-        return exactNumber(x!.measure.figures);
+        return exactNumber(asPrinted(x!.measure).figures);
       },
     },
   ],
@@ -114,10 +146,18 @@ const CHEMISTRY_FUNCTIONS: ReadonlyMap<string, Pick<LanguageFunction, "takes"> &
   ["massPercent", { takes: ["element", "formula"] }],
 ]);
 
+/** These are evaluated in `evaluate/vectors.ts`. A variable of the same name always wins. */
+const VECTOR_FUNCTIONS: ReadonlyMap<string, Pick<LanguageFunction, "takes">> = new Map([
+  ["angle", { takes: ["v"] }],
+  ["dot", { takes: ["a", "b"] }],
+  ["cross", { takes: ["a", "b"] }],
+]);
+
 export const FUNCTION_NAMES: readonly string[] = [
   ...LANGUAGE_FUNCTIONS.keys(),
   "molarMass",
   ...CHEMISTRY_FUNCTIONS.keys(),
+  ...VECTOR_FUNCTIONS.keys(),
 ];
 const FUNCTION_NAME_SET = new Set(FUNCTION_NAMES);
 
@@ -126,7 +166,9 @@ export function isFunction(name: string): boolean {
 }
 
 export function isUnreserved(name: string): boolean {
-  return CHEMISTRY_FUNCTIONS.has(name);
+  return (
+    CHEMISTRY_FUNCTIONS.has(name) || VECTOR_FUNCTIONS.has(name) || LANGUAGE_FUNCTIONS.get(name)?.isUnreserved === true
+  );
 }
 
 export function usesReaction(name: string): boolean {
@@ -134,7 +176,7 @@ export function usesReaction(name: string): boolean {
 }
 
 function argumentsOf(name: string): readonly string[] {
-  return (LANGUAGE_FUNCTIONS.get(name) ?? CHEMISTRY_FUNCTIONS.get(name))?.takes ?? ["x"];
+  return (LANGUAGE_FUNCTIONS.get(name) ?? CHEMISTRY_FUNCTIONS.get(name) ?? VECTOR_FUNCTIONS.get(name))?.takes ?? ["x"];
 }
 
 export function takesSeveral(name: string): boolean {

@@ -1,12 +1,15 @@
 import { ATOMIC_WEIGHTS, type WeightOptions } from "../chemistry/elements.js";
 import { type ReadingOptions, checkReadingOptions } from "../number/read-number.js";
 import { ROUNDING_MODES, type RoundingOptions } from "../number/rounding.js";
+import { PROPAGATIONS } from "../number/uncertainty/uncertainty.js";
+import type { UncertaintyOptions } from "../quantity/plus-minus.js";
 import type { RandomOptions } from "../quantity/random.js";
 import { checkChoice } from "../support/options.js";
-import { RULES, type Rule } from "./evaluate/value.js";
+import { RULES, type Rule } from "./evaluate/scalar.js";
 
 /** Options of {@link evaluate}. `rounding` is the mode of `round` and `roundTo`; printing takes its own. */
-export interface EvaluateOptions extends ReadingOptions, RoundingOptions, RandomOptions, WeightOptions {
+export interface EvaluateOptions
+  extends ReadingOptions, RoundingOptions, RandomOptions, WeightOptions, UncertaintyOptions {
   readonly rule?: Rule;
   /** `"measured"` makes every typed number a measurement, even a count or a conversion factor. */
   readonly integers?: "exact" | "measured";
@@ -27,6 +30,7 @@ export function checkEvaluateOptions(options: EvaluateOptions): void {
   checkChoice("rounding", options.rounding, ROUNDING_MODES);
   checkChoice("angles", options.angles, ANGLE_UNITS);
   checkChoice("atomicWeights", options.atomicWeights, ATOMIC_WEIGHTS);
+  checkChoice("propagation", options.propagation, PROPAGATIONS);
   checkChoice("preset", options.preset, PRESETS);
 }
 

@@ -1,26 +1,16 @@
-// What a statement gave, in the reading that was taken.
-import type { Reaction } from "../chemistry/reaction/reaction.js";
 import type { NodeValues } from "./evaluate/node-values.js";
 import type { Result } from "./evaluate/statement.js";
+import type { Value } from "./evaluate/value.js";
 import type { Answering } from "./syntax.js";
 
-interface Ran {
+/** What a statement gave, in the reading that was taken. */
+export interface Outcome extends Result {
   readonly statement: Answering;
   /** The value of each node. */
   readonly values: NodeValues;
 }
 
-export interface Calculated extends Ran, Result {}
-
-/** A formula or an equation. */
-export interface Written extends Ran {
-  readonly text: string;
-  /** Undefined for a formula. */
-  readonly reaction: Reaction | undefined;
-}
-
-export type Outcome = Calculated | Written;
-
-export function isWritten(outcome: Outcome): outcome is Written {
-  return "text" in outcome;
+/** Each variable that it set, its own last. */
+export function assignmentsOf({ statement: { name }, value, alsoSets }: Outcome): [string, Value][] {
+  return [...(alsoSets ?? []), ...(name === undefined ? [] : [[name, value] satisfies [string, Value]])];
 }

@@ -4,28 +4,44 @@ import { SigFloatError, quote } from "../support/errors.js";
 import { type Note, oneForEachCode } from "../support/notes.js";
 import { spellingOf } from "../units/spellings.js";
 import { NO_UNIT } from "../units/unit.js";
-import { asVariable, given } from "./evaluate/value.js";
+import { type Scalar, given } from "./evaluate/scalar.js";
+import { type Value, heldAs, unitOfValue } from "./evaluate/value.js";
+import { vectorOf } from "./evaluate/vectors.js";
 import { Interpreter } from "./interpreter.js";
 import { type EvaluateOptions, checkEvaluateOptions, withPreset } from "./options.js";
-import { type Calculated, type Outcome, isWritten } from "./outcome.js";
+import type { Outcome } from "./outcome.js";
 import { parse } from "./parse.js";
 import { SLOT, plainName } from "./read/names.js";
 import type { Parsed } from "./resolve/grammar/statement.js";
 
-/** Variables by name. Text is a measurement, and a JavaScript number is exact. */
-export type Scope = Readonly<Record<string, Operand>> | ReadonlyMap<string, Operand>;
+/** Text is a measurement, a JavaScript number is exact, and an array of two or three is a vector. */
+export type Input = Operand | readonly Operand[];
+
+/** Variables by name. */
+export type Scope = Readonly<Record<string, Input>> | ReadonlyMap<string, Input>;
+
+function isList(input: Input): input is readonly Operand[] {
+  return Array.isArray(input);
+}
+
+function valueOfInput(input: Input, options: EvaluateOptions): Value {
+  const scalarOf = (operand: Operand): Scalar =>
+    given(typeof operand === "string" ? readQuantity(operand, NO_UNIT, options) : { quantity: unwrap(operand) });
+  if (!isList(input)) return scalarOf(input);
+  if (input.length === 2 || input.length === 3) return vectorOf(input.map(scalarOf));
+  throw new SigFloatError("syntax", `a vector has two or three components, not ${input.length}`);
+}
 
 function interpreterFor(scope: Scope, options: EvaluateOptions): Interpreter {
   const interpreter = new Interpreter();
-  const entries: Iterable<[string, Operand]> = scope instanceof Map ? scope : Object.entries(scope ?? {});
-  for (const [typed, operand] of entries) {
+  const entries: Iterable<[string, Input]> = scope instanceof Map ? scope : Object.entries(scope ?? {});
+  for (const [typed, input] of entries) {
     const reading = { ...options, onNote: (note: Note) => options.onNote?.({ ...note, span: undefined }) };
     const name = plainName(typed);
     try {
-      const typedValue =
-        typeof operand === "string" ? readQuantity(operand, NO_UNIT, reading) : { quantity: unwrap(operand) };
-      interpreter.variables.set(name, asVariable(name, given(typedValue)));
-      for (const [{ symbol }] of typedValue.quantity.unit.terms)
+      const value = valueOfInput(input, reading);
+      interpreter.assign(name, heldAs(name, value));
+      for (const [{ symbol }] of unitOfValue(value)?.terms ?? [])
         if (spellingOf(symbol)?.alsoMeans) interpreter.typedSymbols.add(symbol);
     } catch (thrown) {
       // Its span would point into the variable's text, and not into the calculation.
@@ -80,8 +96,9 @@ export function lastOf(outcomes: readonly Outcome[]): Outcome {
 }
 
 /** For the functions that promise a `SigFloat`. */
-export function requireNumber(outcome: Outcome): Calculated {
-  if (!isWritten(outcome)) return outcome;
-  const message = `the answer is ${quote(outcome.text)}, and no number; evaluateAll returns formulas and equations too`;
-  throw new SigFloatError("domain", message, outcome.statement);
+export function requireNumber({ value, statement }: Outcome): Scalar {
+  if (value.kind === "scalar") return value;
+  const answer = value.kind === "text" ? `${quote(value.text)}, and no number` : "a vector, and not one number";
+  const message = `the answer is ${answer}; evaluateAll returns vectors, formulas and equations too`;
+  throw new SigFloatError("domain", message, statement);
 }

@@ -73,7 +73,47 @@ export interface WithUnit extends Span, TaggedUnit {
   readonly operand: Expression;
 }
 
-export type Expression = Literal | Name | Chain | Unary | Power | Call | MolarMass | MassPercent | WithUnit;
+/** `x ± dx`. One of two typed numbers is a literal. */
+export interface PlusMinus extends Span {
+  readonly kind: "plusMinus";
+  readonly operand: Expression;
+  readonly amount: Expression;
+}
+
+/** `(a, b)` or `(a, b, c)`. */
+export interface Tuple extends Span {
+  readonly kind: "tuple";
+  readonly components: readonly Expression[];
+}
+
+/** `size at angle`. */
+export interface Polar extends Span {
+  readonly kind: "polar";
+  readonly size: Expression;
+  readonly angle: Expression;
+}
+
+/** `v.x`, whose axis is 0. */
+export interface Component extends Span {
+  readonly kind: "component";
+  readonly operand: Expression;
+  readonly axis: number;
+}
+
+export type Expression =
+  | Literal
+  | Name
+  | Chain
+  | Unary
+  | Power
+  | Call
+  | MolarMass
+  | MassPercent
+  | WithUnit
+  | PlusMinus
+  | Tuple
+  | Polar
+  | Component;
 
 export interface Calculation extends Span {
   readonly kind: "calculation";
@@ -82,11 +122,17 @@ export interface Calculation extends Span {
   readonly expression: Expression;
 }
 
-export interface Solve extends Span {
-  readonly kind: "solve";
-  readonly name: string;
+export interface Equation {
   readonly left: Expression;
   readonly right: Expression;
+}
+
+export interface Solve extends Span {
+  readonly kind: "solve";
+  /** The last of the unknowns, whose value is the statement's and which `between` bounds. */
+  readonly name: string;
+  readonly unknowns: readonly string[];
+  readonly equations: readonly Equation[];
   readonly between: readonly [Expression, Expression] | undefined;
   readonly target: TaggedUnit | undefined;
 }
@@ -107,10 +153,8 @@ export interface Equilibrium extends Span {
 
 export type Relation = "<" | "<=" | ">" | ">=" | "==" | "!=";
 
-export interface Comparison {
-  readonly left: Expression;
+export interface Comparison extends Equation {
   readonly relation: Relation;
-  readonly right: Expression;
 }
 
 export interface Require extends Span {
@@ -137,17 +181,27 @@ export function childrenOf(node: Expression): readonly Expression[] {
       return [node.base, node.exponent];
     case "call":
       return node.args;
+    case "plusMinus":
+      return [node.operand, node.amount];
+    case "tuple":
+      return node.components;
+    case "polar":
+      return [node.size, node.angle];
     default:
       return [node.operand];
   }
 }
 
+export function sidesOf(equations: readonly Equation[]): Expression[] {
+  return equations.flatMap(({ left, right }) => [left, right]);
+}
+
 export function expressionsOf(statement: Statement): readonly Expression[] {
   if (statement.kind === "calculation") return [statement.expression];
-  if (statement.kind === "solve") return [statement.left, statement.right, ...(statement.between ?? [])];
+  if (statement.kind === "solve") return [...sidesOf(statement.equations), ...(statement.between ?? [])];
   if (statement.kind === "equilibrium") return [statement.constant];
   if (statement.kind === "reaction") return [];
-  return statement.anyOf.flat().flatMap(({ left, right }) => [left, right]);
+  return sidesOf(statement.anyOf.flat());
 }
 
 export function nodesIn(expressions: readonly Expression[]): Expression[] {

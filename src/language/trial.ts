@@ -18,7 +18,6 @@ import { expressionsOf } from "./syntax.js";
 /** What the statements before have left. */
 export interface State {
   readonly variables: Variables;
-  readonly texts: Context["texts"];
   readonly reaction: Reaction | undefined;
   /** The symbols with two meanings that were typed so far. */
   readonly typedSymbols: ReadonlySet<string>;
@@ -51,18 +50,17 @@ function trialOf(
   reading: Reading,
   variables: Variables,
   standardStates: readonly Unit[] | undefined,
-  { text, state: { texts, reaction }, options, nextRng }: Conditions,
+  { text, state: { reaction }, options, nextRng }: Conditions,
 ): Trial {
   const { statement } = reading;
-  const { rule = "stepwise", rounding, angles, atomicWeights } = options;
+  const { rule = "stepwise", rounding, angles, atomicWeights, propagation } = options;
   const values = new NodeValues();
   const notes: Note[] = [];
   const onNote = listenerOf(options) && ((note: Note) => notes.push(note));
   const context: Context = {
     variables,
     rule,
-    options: { rounding, angles, rng: nextRng(), atomicWeights, reaction },
-    texts,
+    options: { rounding, angles, rng: nextRng(), atomicWeights, propagation, reaction },
     standardStates,
     onNote,
     written: new Set(),
@@ -70,8 +68,8 @@ function trialOf(
     values,
   };
   try {
-    const { value, formula, alsoSets } = evaluateStatement(statement, context);
-    return { reading, statement, text, context, value, formula, alsoSets, values, notes };
+    const { value, formula, alsoSets, algebra } = evaluateStatement(statement, context);
+    return { reading, statement, text, context, value, formula, alsoSets, algebra, values, notes };
   } finally {
     // A trap often explains the error that follows from it, so it takes that error's place.
     refuseTraps(expressionsOf(statement), context, text);

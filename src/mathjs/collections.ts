@@ -1,15 +1,14 @@
 // The functions that read their arguments as vectors, matrices or lists of data.
-import { ONE } from "../number/decimal.js";
 import { FUNCTIONS, raiseQuantity } from "../quantity/functions.js";
-import { type Rows, type Vector, inverse, matrixProduct, sumOfTerms } from "../quantity/linear-algebra.js";
+import { type Rows, inverse, matrixProduct } from "../quantity/linear-algebra.js";
 import { multiply } from "../quantity/products.js";
-import { type Quantity, quantityOf, exactNumber } from "../quantity/quantity.js";
-import { greatest } from "../quantity/statistics.js";
+import { type Quantity, quantityOf } from "../quantity/quantity.js";
 import { asChange } from "../quantity/temperature.js";
+import { type Components, norm } from "../quantity/vectors.js";
 import { SigFloatError } from "../support/errors.js";
 import { checkChoice } from "../support/options.js";
 import { NO_UNIT } from "../units/unit.js";
-import { type Operation, type Value, binary, zeroFitting } from "./shapes.js";
+import { type Operation, type Value, binary } from "./shapes.js";
 import { isMathjsUnit, quantityOfUnit } from "./units.js";
 import {
   type Result,
@@ -66,27 +65,25 @@ export function power(base: Value, exponent: Value): Result {
   return Array.from({ length: times.abs().toNumber() }, () => rows).reduce(matrixProduct);
 }
 
-export function norm([given, order]: readonly unknown[]): Result {
+export function normOf([given, order]: readonly unknown[]): Result {
   const value = quantitiesOf(given);
   if (!isList(value)) return FUNCTIONS.abs(value);
   if (depthOf(value) > 1 && order !== "fro" && rowsOf(value).length > 1 && rowsOf(value)[0]!.length > 1) {
     throw new SigFloatError("domain", 'a matrix of quantities has only the "fro" norm');
   }
-  const sizes = flattened(value).map((each) => FUNCTIONS.abs(each));
   const p = order === undefined || order === "fro" ? 2 : order === "inf" ? Infinity : Number(order);
   if (!(p > 0)) throw new SigFloatError("domain", "the order of a norm of quantities must be above 0");
-  if (p === Infinity) return sizes.reduce(zeroFitting((a, b) => greatest([a, b])));
-  return raiseQuantity(sumOfTerms(sizes.map((each) => raiseQuantity(each, exactNumber(p)))), exactNumber(ONE.div(p)));
+  return norm(flattened(value), p);
 }
 
 /** `f(a, b, …)`, `f(list)` or `f(matrix, dimension)`, and for a spread the name of its normalization last. */
-export function statistic(reduce: (values: Vector, divisor: number) => Quantity): Operation {
+export function statistic(reduce: (values: Components, divisor: number) => Quantity): Operation {
   const run: Operation["run"] = (all, firstDimension) => {
     const hasList = isList(quantitiesOf(all[0]));
     const normalization = hasList && typeof all.at(-1) === "string" ? all.at(-1) : undefined;
     checkChoice("the normalization", normalization, ["unbiased", "uncorrected", "biased"]);
     const args = normalization ? all.slice(0, -1) : all;
-    const apply = (values: Vector): Quantity =>
+    const apply = (values: Components): Quantity =>
       reduce(values, values.length + (normalization === "biased" ? 1 : normalization === "uncorrected" ? 0 : -1));
     if (!hasList || args.length === 1) return apply(flattened(quantitiesOf(args)));
     if (args.length > 2 || isList(quantitiesOf(args[1])))

@@ -3,24 +3,15 @@ import { roundedValue } from "../number/measure.js";
 import { CIRCULAR, HYPERBOLIC, INVERSE_CIRCULAR } from "../number/trigonometry.js";
 import { convert } from "../quantity/convert.js";
 import { FUNCTIONS, type FunctionName, angleOf, raiseQuantity } from "../quantity/functions.js";
-import { cross, determinant, dot, inverse, solveSystem, transpose } from "../quantity/linear-algebra.js";
+import { determinant, inverse, solveSystem, transpose } from "../quantity/linear-algebra.js";
 import { divide, multiply, negate } from "../quantity/products.js";
 import { greatest, least, mean, median, standardDeviation, total, variance } from "../quantity/statistics.js";
 import { add, subtract } from "../quantity/sums.js";
+import { cross, dot, zeroFitting } from "../quantity/vectors.js";
 import { parseUnit } from "../units/read/parse-unit.js";
 import { NO_UNIT } from "../units/unit.js";
-import { multiplyOrAttach, norm, power, product, squareOf, statistic } from "./collections.js";
-import {
-  BINARY,
-  type Operation,
-  UNARY,
-  binary,
-  comparison,
-  elementwise,
-  onLists,
-  unary,
-  zeroFitting,
-} from "./shapes.js";
+import { multiplyOrAttach, normOf, power, product, squareOf, statistic } from "./collections.js";
+import { BINARY, type Operation, UNARY, binary, comparison, elementwise, onLists, unary } from "./shapes.js";
 import { isMathjsUnit, unitAskedFor } from "./units.js";
 import { type Result, depthOf, isList, mapped, quantitiesOf, rowsOf, vectorOf, zipped } from "./values.js";
 import { exactNumber } from "../quantity/quantity.js";
@@ -96,7 +87,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   dot: onLists((a, b) => dot(vectorOf(a), vectorOf(b, vectorOf(a).length))),
   cross: onLists((a, b) => cross(vectorOf(a, 3), vectorOf(b, 3))),
   ctranspose: onLists((a) => (depthOf(a) === 2 ? transpose(rowsOf(a)) : a)),
-  norm: { signatures: UNARY, run: norm },
+  norm: { signatures: UNARY, run: normOf },
   det: onLists((a) => determinant(squareOf(a))),
   inv: onLists((a) => (isList(a) ? inverse(squareOf(a)) : divide(exactNumber(1), a))),
   lusolve: onLists((a, b) => solveSystem(squareOf(a), vectorOf(b, squareOf(a).length)).map((each) => [each])),

@@ -1,8 +1,7 @@
 // The shapes that mathjs's functions come in.
-import { isExactZero } from "../number/measure.js";
 import { compare } from "../quantity/compare.js";
-import { type Quantity, withMeasure } from "../quantity/quantity.js";
-import { NO_UNIT } from "../units/unit.js";
+import type { Quantity } from "../quantity/quantity.js";
+import { zeroFitting } from "../quantity/vectors.js";
 import { type Nested, type Result, mapped, quantitiesOf, zipped } from "./values.js";
 
 export interface Operation {
@@ -27,15 +26,6 @@ export function binary(apply: (a: Value, b: Value) => Result): Operation {
 
 export function elementwise(apply: (a: Quantity, b: Quantity) => Result): Operation {
   return binary((a, b) => zipped(a, b, (x, y) => apply(x, y)));
-}
-
-/** A plain 0 is zero in any unit, as in `v > 0` and `[F, 0]`. */
-export function zeroFitting<Out extends Result>(
-  apply: (a: Quantity, b: Quantity) => Out,
-): (a: Quantity, b: Quantity) => Out {
-  const fitted = (x: Quantity, other: Quantity): Quantity =>
-    x.unit === NO_UNIT && isExactZero(x.measure) && !other.unit.isReading ? withMeasure(other, x.measure) : x;
-  return (a, b) => apply(fitted(a, b), fitted(b, a));
 }
 
 export function comparison(holds: (order: number) => boolean | number): Operation {

@@ -2,7 +2,8 @@
 import type { MathJsInstance } from "mathjs" with { "resolution-mode": "import" };
 import { SigFloat, unwrap } from "../api/sigfloat.js";
 import { exactly } from "../number/measure.js";
-import type { Rows, Vector } from "../quantity/linear-algebra.js";
+import type { Rows } from "../quantity/linear-algebra.js";
+import type { Components } from "../quantity/vectors.js";
 import { type Quantity, quantityOf } from "../quantity/quantity.js";
 import { SigFloatError, quote } from "../support/errors.js";
 import { decimalOf, isMathjsUnit, quantityOfUnit } from "./units.js";
@@ -65,7 +66,7 @@ export function rowsOf(value: Nested<Quantity>): Rows {
 }
 
 /** A list, a single row or a single column. */
-export function vectorOf(value: Nested<Quantity>, length?: number): Vector {
+export function vectorOf(value: Nested<Quantity>, length?: number): Components {
   const isVector =
     depthOf(value) === 1 || (depthOf(value) === 2 && (rowsOf(value).length === 1 || rowsOf(value)[0]!.length === 1));
   const vector = flattened(value);
@@ -86,8 +87,8 @@ export function zipped(
   if (!isList(a) && !isList(b)) return combine(a, b);
   const deepest = Math.max(depthOf(a), depthOf(b));
   const [left, right] = [a, b].map((each) => (isList(each) && depthOf(each) === deepest ? each : [each])) as [
-    Vector,
-    Vector,
+    Components,
+    Components,
   ];
   const length = left.length === 1 ? right.length : left.length;
   if (right.length !== length && right.length !== 1)
@@ -96,7 +97,11 @@ export function zipped(
 }
 
 /** Reduces along one dimension, counted from 0. */
-export function reducedAlong(value: Nested<Quantity>, dimension: number, reduce: (values: Vector) => Quantity): Result {
+export function reducedAlong(
+  value: Nested<Quantity>,
+  dimension: number,
+  reduce: (values: Components) => Quantity,
+): Result {
   if (!isList(value) || !Number.isInteger(dimension) || dimension < 0)
     throw shapeError("the matrix has no such dimension");
   if (dimension > 0) return value.map((each) => reducedAlong(each, dimension - 1, reduce));

@@ -63,6 +63,19 @@ export function addCleanly(a: Decimal, b: Decimal): Decimal {
   return trustedDigits < 1 ? ZERO : snap(sum, trustedDigits);
 }
 
+/** Errors build up over the many steps of solving, so there a sum that cancels this many digits is zero. */
+const DIGITS_OF_A_CANCELLATION = 38;
+
+export function cancelsOut(sum: Decimal, largestTerm: Decimal): boolean {
+  return sum.isZero() || (!largestTerm.isZero() && sum.e < largestTerm.e - DIGITS_OF_A_CANCELLATION);
+}
+
+/** Like {@link addCleanly}, for a sum whose being zero decides how many solutions there are. */
+export function addFirmly(a: Decimal, b: Decimal): Decimal {
+  const sum = addCleanly(a, b);
+  return cancelsOut(sum, a) ? ZERO : sum;
+}
+
 export function outOfRange(): SigFloatError {
   return new SigFloatError(
     "limit",

@@ -1,5 +1,5 @@
 // Each function takes at least one quantity.
-import { Dec, ONE, ZERO } from "../number/decimal.js";
+import { Dec, type Decimal, ONE, ZERO } from "../number/decimal.js";
 import { placeByRule, toPlace, withUncertainty } from "../number/measure.js";
 import { propagated } from "../number/uncertainty/propagate.js";
 import { Uncertainty } from "../number/uncertainty/uncertainty.js";
@@ -63,13 +63,17 @@ export function standardDeviation(values: readonly Quantity[], divisor: number):
   return FUNCTIONS.sqrt(variance(values, divisor));
 }
 
+/** The sample's standard deviation over the root of its count, in the unit of its `centre`. */
+export function standardError(values: readonly Quantity[], centre: Quantity): Decimal {
+  const squares = values.reduce((sum, value) => sum.plus(gap(centre, value).pow(2)), ZERO);
+  return Dec.sqrt(squares.div(values.length * (values.length - 1)));
+}
+
 /** The mean of repeated measurements ± its standard error, which comes on top of any uncertainty of their own. */
 export function meanOfTrials(values: readonly Quantity[], notify?: Notify): Quantity {
-  const count = values.length;
-  if (count < 2) throw new SigFloatError("domain", "it takes at least two trials to show their scatter");
+  if (values.length < 2) throw new SigFloatError("domain", "it takes at least two trials to show their scatter");
   const centre = mean(values, notify);
-  const squares = values.reduce((sum, value) => sum.plus(gap(centre, value).pow(2)), ZERO);
-  const error = Dec.sqrt(squares.div(count * (count - 1)));
+  const error = standardError(values, centre);
   if (error.isZero()) return centre;
   const scatter = withUncertainty(toPlace(centre.measure.value, placeByRule(error)), Uncertainty.of(error));
   return withMeasure(centre, propagated(scatter, [scatter, () => ONE], [centre.measure, () => ONE]));

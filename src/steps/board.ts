@@ -1,20 +1,22 @@
 // What the steps of one statement are made from, and the two ways to write its expressions: in symbols and in numbers.
 import type { NodeValues } from "../language/evaluate/node-values.js";
 import { isPi } from "../language/names.js";
-import { type Expression, factorsOf, isDraw } from "../language/syntax.js";
+import { type Expression, childrenOf, factorsOf, isDraw } from "../language/syntax.js";
 import type { Quantity } from "../quantity/quantity.js";
 import { BINDING, type Box, EQUALS, row } from "./box.js";
 import { struckSides } from "./chemistry/cancelling.js";
 import type { Typesetter } from "./expression-box.js";
 import type { Typeset } from "./lines.js";
 import { abridgedBox, roundedBox, unroundedBox } from "./quantity-box.js";
+import { vectorSymbolBox } from "./symbols.js";
 import type { StepStyle } from "./unit-box.js";
+import { componentBoxes, operandBox, vectorBox, vectorCallBox } from "./vectors/vector-box.js";
 
 /** One display of a worked solution. */
 export interface Step extends Typeset {
   /**
    * The `given` values, readings turned to `kelvin`, an `equation` to be solved, a `calculation`, a balanced `reaction`,
-   * the `conclusion` of a comparison, or an ICE `table`.
+   * the `conclusion` of a comparison, or a `table`: an ICE table, the components of vectors, or the shares of an uncertainty.
    */
   readonly kind: "given" | "kelvin" | "equation" | "calculation" | "reaction" | "conclusion" | "table";
 }
@@ -28,12 +30,17 @@ export interface Board {
   readonly digits: number;
   /** Whether a name stands for a constant here, and not for a variable. */
   readonly isConstant: (name: string) => boolean;
+  /** The nodes of an equation that hold an unknown, and so never show as a value. */
+  readonly unsolved: ReadonlySet<Expression>;
   /** The kelvin conversions and the comparisons that are already on the board. */
   readonly shownLines: Set<string>;
 }
 
 /** No teacher types a longer chain, and pairing its units takes the square of its length. */
 const LONGEST_STRUCK_CHAIN = 40;
+
+/** A table cannot break across pages. */
+export const MOST_ROWS = 20;
 
 export function equated(...sides: Box[]): Box {
   return row(
@@ -51,9 +58,21 @@ export function isWorkedApart(node: Expression, { values }: Board): boolean {
   return values.workingOf(node) !== undefined;
 }
 
+/** Whether it is a sum of vectors that a table of components adds up. */
+export function isTabled(node: Expression, { values, unsolved }: Board): boolean {
+  return node.kind === "sum" && node.links.length <= MOST_ROWS && !!values.vectorAt(node) && !unsolved.has(node);
+}
+
+function isTypedTuple(node: Expression): boolean {
+  return node.kind === "tuple" && node.components.every(({ kind }) => kind === "literal");
+}
+
 export function symbolic(board: Board): Typesetter {
   const { values, style } = board;
   const replace = (node: Expression): Box | undefined => {
+    const vector = values.vectorAt(node);
+    if (vector && node.kind === "name") return vectorSymbolBox(node.name);
+    if (vector && isTypedTuple(node)) return vectorBox(vector, unroundedBox, style);
     const hasNoSymbol = isDraw(node) || (isWorkedApart(node, board) && node.kind !== "massPercent");
     const value = hasNoSymbol ? values.get(node) : undefined;
     return value && unroundedBox(value.quantity, style);
@@ -71,21 +90,29 @@ function struckIn(chain: Expression | undefined, { values, style }: Board): Map<
   return new Map(placed.map(({ node }, i) => [node, sides[i]]));
 }
 
-/** `unknown` keeps its symbol. What cancels in `chain` is struck. */
-export function numeric(
-  board: Board,
-  { unknown, chain }: { unknown?: string | undefined; chain?: Expression },
-): Typesetter {
-  const { values, usedAs, digits, isConstant } = board;
+/** For a node that is a vector, or that takes one apart. */
+function withComponents(node: Expression, board: Board): Box | undefined {
+  const { values, style } = board;
+  const [first, second = first] = childrenOf(node).map((child) => values.vectorAt(child));
+  if (node.kind === "component" && first) return componentBoxes(first, style)[node.axis];
+  if (node.kind === "call" && first && second) return vectorCallBox(node.name, first, second, style);
+  const vector = values.vectorAt(node);
+  const isLeaf = ["name", "polar", "convert"].includes(node.kind) || isTypedTuple(node) || isTabled(node, board);
+  return vector && isLeaf ? operandBox(vector, style) : undefined;
+}
+
+/** What cancels in `chain` is struck. */
+export function numeric(board: Board, chain?: Expression): Typesetter {
+  const { values, usedAs, digits, isConstant, unsolved } = board;
   const struck = struckIn(chain, board);
   const replace = (node: Expression): Box | undefined => {
     const style = struck.get(node) ? { ...board.style, struck: struck.get(node) } : board.style;
     if (node.kind === "literal" && style.struck) return roundedBox(node.quantity, style);
-    if (node.kind === "name" && (node.name === unknown || (isConstant(node.name) && isMathematical(node.name))))
+    if (unsolved.has(node) || (node.kind === "name" && isConstant(node.name) && isMathematical(node.name)))
       return undefined;
     const isLeaf = ["name", "molarMass", "convert"].includes(node.kind) || isDraw(node) || isWorkedApart(node, board);
     const quantity = usedAs.get(node) ?? (isLeaf ? values.get(node)?.quantity : undefined);
-    if (!quantity) return undefined;
+    if (!quantity) return withComponents(node, board);
     const isOfConstant = node.kind === "name" ? isConstant(node.name) : node.kind === "power";
     return isOfConstant ? abridgedBox(quantity, digits, style) : unroundedBox(quantity, style);
   };

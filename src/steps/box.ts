@@ -21,6 +21,10 @@ export function box(latex: string, text: string, binding: number = BINDING.atom,
   return { latex, text, width, binding };
 }
 
+export function wordsBox(words: string): Box {
+  return box(`\\textrm{${words}}`, words);
+}
+
 export function row(parts: readonly Box[], binding: number): Box {
   let [latex, text, width] = ["", "", 0];
   for (const part of parts) {
@@ -62,6 +66,22 @@ export function bracketed(inner: Box): Box {
   };
 }
 
+/** With a few words after it, in brackets. */
+export function remarked(inner: Box, remark: string): Box {
+  return row([inner, box(`\\quad \\textrm{(${remark})}`, ` (${remark})`)], BINDING.sum);
+}
+
+/** Each term is added, or else subtracted. */
+export function sumBox(terms: readonly (readonly [term: Box, isSubtracted: boolean])[]): Box {
+  const pieces = terms.flatMap(([term, isSubtracted], i) => {
+    if (i === 0 && !isSubtracted) return term.pieces ?? [term];
+    const needsBrackets = term.latex.startsWith("-") || (isSubtracted && term.binding === BINDING.sum);
+    const sign = i === 0 ? box("-", "-") : isSubtracted ? MINUS : PLUS;
+    return prefixed(sign, needsBrackets ? bracketed(term) : term);
+  });
+  return breakableRow(pieces, BINDING.sum);
+}
+
 export function atLeast(binding: number, inner: Box): Box {
   return inner.binding < binding ? bracketed(inner) : inner;
 }
@@ -85,4 +105,7 @@ export function fraction(top: Box, bottom: Box): Box {
 }
 
 export const EQUALS = box(" = ", " = ");
+export const PLUS = box(" + ", " + ");
+export const MINUS = box(" - ", " - ");
+export const NOTHING = box("", "");
 export const TIMES = box(" \\times ", " × ");

@@ -2,8 +2,8 @@
 import { REACTION, namesReadBy, namesSetBy } from "../language/dependencies.js";
 import { restsOnReaction } from "../language/evaluate/chemistry/working.js";
 import { CONSTANT_SYMBOLS } from "../language/names.js";
-import { type Outcome, isWritten } from "../language/outcome.js";
-import { type Answering, type Statement, isDraw, nodesOf } from "../language/syntax.js";
+import type { Outcome } from "../language/outcome.js";
+import { type Answering, type Expression, type Statement, childrenOf, isDraw, nodesOf } from "../language/syntax.js";
 
 /** A statement that has run, with those that it took its variables from. */
 export interface Entry {
@@ -14,14 +14,16 @@ export interface Entry {
   readonly constants: readonly string[];
 }
 
+/** Typed or drawn, with nothing to work out. */
+function isPlain(node: Expression): boolean {
+  if (node.kind === "literal" || isDraw(node)) return true;
+  const onlyJoins = ["plusMinus", "tuple", "polar"].includes(node.kind);
+  const onlyMarks = node.kind === "call" && (node.name === "exact" || node.name === "measured");
+  return (onlyJoins || onlyMarks) && childrenOf(node).every(isPlain);
+}
+
 export function isPlainValue(statement: Answering): boolean {
-  if (statement.kind !== "calculation" || statement.name === undefined) return false;
-  const { expression } = statement;
-  const inner =
-    expression.kind === "call" && (expression.name === "exact" || expression.name === "measured")
-      ? expression.args[0]!
-      : expression;
-  return inner.kind === "literal" || isDraw(inner);
+  return statement.kind === "calculation" && statement.name !== undefined && isPlain(statement.expression);
 }
 
 export function drawsAtRandom(statement: Statement): boolean {
@@ -51,7 +53,7 @@ export function entryOf(
   const inputs = names.flatMap((name) => defined.get(name) ?? []);
   const constants = names.filter((name) => !defined.has(name) && CONSTANT_SYMBOLS.has(name));
   const entry = { outcome, isGiven, inputs, constants };
-  const alsoSets = isWritten(outcome) ? [] : (outcome.alsoSets?.keys() ?? []);
+  const alsoSets = outcome.alsoSets?.keys() ?? [];
   for (const name of [...namesSetBy(outcome.statement), ...alsoSets]) defined.set(name, entry);
   return entry;
 }

@@ -1,6 +1,7 @@
 // Typesets a syntax tree, with only the brackets that it needs.
 import { methodOf } from "../language/functions.js";
-import type { Call, Chain, Expression, Link, Power, WithUnit } from "../language/syntax.js";
+import type { Expression, Link, Power, WithUnit } from "../language/syntax.js";
+import { AXES } from "../quantity/vectors.js";
 import { toSuperscript } from "../support/characters.js";
 import {
   BINDING,
@@ -14,10 +15,12 @@ import {
   fraction,
   prefixed,
   row,
+  sumBox,
 } from "./box.js";
 import { roundedBox } from "./quantity-box.js";
 import { type StepStyle, suffixOf } from "./unit-box.js";
 import { isWord, symbolBox } from "./symbols.js";
+import { alongAxis, atBox, tupleBox, vectorProductBox } from "./vectors/notation.js";
 
 export interface Typesetter {
   readonly style: StepStyle;
@@ -25,19 +28,10 @@ export interface Typesetter {
   readonly replace: (node: Expression) => Box | undefined;
 }
 
-const [PLUS, MINUS, NEGATIVE] = [box(" + ", " + "), box(" - ", " - "), box("-", "-")];
+const NEGATIVE = box("-", "-");
 const [BESIDE, DOT, COMMA] = [box(" ", " ", BINDING.atom, 0), box(" \\cdot ", "·"), box(", ", ", ")];
+const SHOWN_AS = new Map([["log10", "log"], ["trials", "mean"]]); // prettier-ignore
 const TEX_OPERATORS = new Set("sin cos tan sec csc cot sinh cosh tanh coth ln log min max".split(" "));
-
-function sumBox({ links }: Chain, setter: Typesetter): Box {
-  const pieces = links.flatMap(({ inverted, operand }, i) => {
-    const term = expressionBox(operand, setter);
-    if (i === 0) return term.pieces ?? [term];
-    const needsBrackets = term.latex.startsWith("-") || (inverted && term.binding === BINDING.sum);
-    return prefixed(inverted ? MINUS : PLUS, needsBrackets ? bracketed(term) : term);
-  });
-  return breakableRow(pieces, BINDING.sum);
-}
 
 /** Symbols stand side by side, words take a dot, and numbers a cross. */
 function between(left: Box, right: Box): Box {
@@ -118,17 +112,17 @@ export function rootBox(radicand: Box, degree: 2 | 3): Box {
     : { ...root, pieces: raisedBox(radicand, box(`1/${degree}`, `1/${degree}`, BINDING.fraction)).pieces };
 }
 
-function callBox({ name, args }: Call, setter: Typesetter): Box {
-  const boxes = args.map((arg) => expressionBox(arg, setter));
-  const [first] = boxes as [Box];
+export function callBox(name: string, boxes: readonly Box[]): Box {
+  const [first, second] = boxes as [Box, Box?];
   const method = methodOf(name);
   if (name === "exact" || name === "measured") return first;
+  if (second && (name === "dot" || name === "cross")) return vectorProductBox(name, first, second);
   if (method === "sqrt" || method === "cbrt") return rootBox(first, method === "sqrt" ? 2 : 3);
   if (method === "abs") return box(`\\left|${first.latex}\\right|`, `|${first.text}|`, BINDING.atom, first.width + 2);
   if (method === "exp10") return raisedBox(box("10", "10"), first);
   if (method === "exp" && !first.latex.includes("\\frac")) return raisedBox(box("e", "e"), first);
 
-  const shown = method === "log10" ? "log" : (method ?? name);
+  const shown = SHOWN_AS.get(method ?? name) ?? method ?? name;
   const inverted = method?.startsWith("a") ? shown.slice(1) : undefined;
   const operator = (word: string): string =>
     TEX_OPERATORS.has(word) || word === "exp" ? `\\${word}` : `\\mathop{\\mathrm{${word}}}\\nolimits`;
@@ -163,13 +157,16 @@ export function expressionBox(node: Expression, setter: Typesetter): Box {
     case "massPercent":
       return symbolBox(`%${node.part}`);
     case "sum":
-      return sumBox(node, setter);
+      return sumBox(node.links.map(({ operand, inverted }) => [expressionBox(operand, setter), inverted]));
     case "product":
       return chainBox(node.links, setter);
     case "power":
       return powerBox(node, setter);
     case "call":
-      return callBox(node, setter);
+      return callBox(
+        node.name,
+        node.args.map((arg) => expressionBox(arg, setter)),
+      );
     case "negate":
       return breakableRow(
         prefixed(NEGATIVE, atLeast(BINDING.product, expressionBox(node.operand, setter))),
@@ -177,6 +174,18 @@ export function expressionBox(node: Expression, setter: Typesetter): Box {
       );
     case "attach":
       return attachBox(node, setter);
+    case "tuple":
+      return tupleBox(
+        node.components.map((each) => expressionBox(each, setter)),
+        setter.style,
+      );
+    case "polar":
+      return atBox(expressionBox(node.size, setter), expressionBox(node.angle, setter));
+    case "component":
+      return node.operand.kind === "name"
+        ? symbolBox(`${node.operand.name}_${AXES[node.axis]!}`)
+        : alongAxis(expressionBox(node.operand, setter), node.axis);
+    case "plusMinus":
     case "change":
     case "convert":
       return expressionBox(node.operand, setter);

@@ -10,6 +10,10 @@ export interface Typeset {
 
 const LINE_WIDTH = 86;
 
+export function typeset({ latex, text }: Box): Typeset {
+  return { latex, text };
+}
+
 /** Fills lines from the left. A piece that is too wide by itself still gets a line. */
 function wrap(pieces: readonly Box[], room: number): Box[] {
   const lines: Box[][] = [];
@@ -76,5 +80,45 @@ export function listing(items: readonly Box[]): Typeset {
   return {
     latex: lines.length === 1 ? lines[0]!.latex : aligned(lines.map(({ latex }) => `&${latex}`)),
     text: lines.map(({ text }) => text.trimEnd()).join("\n"),
+  };
+}
+
+/** Equations one below the other, lined up on their equals signs if all fit a line. */
+export function stacked(equations: readonly (readonly [left: Box, right: Box])[]): Typeset[] {
+  const widest = (side: 0 | 1): number => Math.max(...equations.map((sides) => sides[side].width));
+  if (equations.length === 1 || widest(0) + widest(1) + 3 > LINE_WIDTH)
+    return equations.map(([left, right]) => derivation(left, [right]));
+  const latex = aligned(equations.map(([left, right]) => `${left.latex} &= ${right.latex}`));
+  return [{ latex, text: equations.map(([left, right]) => `${left.text} = ${right.text}`).join("\n") }];
+}
+
+function widthsOf(rows: readonly (readonly Box[])[], widthOf: (cell: Box) => number): number[] {
+  return rows[0]!.map((_, i) => Math.max(...rows.map((cells) => widthOf(cells[i]!))));
+}
+
+export function fitsLine(rows: readonly (readonly Box[])[]): boolean {
+  return widthsOf(rows, ({ width }) => width).reduce((total, width) => total + width + 2, 0) <= LINE_WIDTH;
+}
+
+interface GridStyle {
+  /** The spaces between the columns of its text. */
+  readonly gap?: number;
+  /** Whether the last row stands below a rule. */
+  readonly hasTotal?: boolean;
+}
+
+/** A table, whose first row and first column are headings. */
+export function grid(rows: readonly (readonly Box[])[], { gap = 3, hasTotal }: GridStyle = {}): Typeset {
+  const widths = widthsOf(rows, ({ text }) => [...text.replace(/\p{M}/gu, "")].length);
+  const padded = ({ text }: Box, i: number): string =>
+    text.padEnd(widths[i]! + (text.match(/\p{M}/gu)?.length ?? 0) + Math.max(gap, i === 0 ? 2 : 0));
+  const isRuled = (i: number): boolean => i === 0 || (!!hasTotal && i === rows.length - 2);
+  const lines = rows.map((cells, i) => {
+    const ending = i === rows.length - 1 ? "" : isRuled(i) ? " \\\\ \\hline" : " \\\\";
+    return cells.map(({ latex }) => latex.trim()).join(" & ") + ending;
+  });
+  return {
+    latex: `\\begin{array}{l|${"c".repeat(widths.length - 1)}}\n${lines.join("\n")}\n\\end{array}`,
+    text: rows.map((cells) => cells.map(padded).join("").trimEnd()).join("\n"),
   };
 }

@@ -42,7 +42,7 @@ function asInTables({ terms }: Unit): Unit {
 
 function adaptProduct(node: Chain, target: Unit, setting: Setting): Unit | undefined {
   const quantityAt = (each: Expression): Quantity => setting.values.get(each)!.quantity;
-  const raw = quantityAt(node).unit;
+  const raw = setting.values.unitAt(node);
   const candidates = factorsOf(node).filter((factor) => isAdaptable(factor.node, setting));
   if (candidates.length === 0 || raw.dimension !== target.dimension || target.isReading) return undefined;
   const { mixture } = ratiosIn(divideUnits(target, raw));
@@ -60,7 +60,7 @@ function adaptProduct(node: Chain, target: Unit, setting: Setting): Unit | undef
 function adaptSum({ links }: Chain, target: Unit, setting: Setting): Unit | undefined {
   const terms = links.map(({ operand }) => operand);
   const plain = terms.find((term) => !nodesIn([term]).some((node) => isAdaptable(node, setting)));
-  const common = plain ? simplifyUnit(setting.values.get(plain)!.quantity.unit) : target;
+  const common = plain ? simplifyUnit(setting.values.unitAt(plain)) : target;
   const [first] = terms.map((term) => adapt(term, common, setting));
   return first && common;
 }
@@ -79,6 +79,6 @@ export function inOwnUnits(
   isConstant: Setting["isConstant"],
 ): OwnUnits {
   const constants = new Map<Expression, Quantity>();
-  const unit = adapt(node, target, { values, isConstant, constants }) ?? values.get(node)!.quantity.unit;
+  const unit = adapt(node, target, { values, isConstant, constants }) ?? values.unitAt(node);
   return { constants, unit };
 }

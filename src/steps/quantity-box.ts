@@ -3,9 +3,9 @@ import { numberLatex } from "../format/latex.js";
 import { type Digits, type Layout, layOut, marksOf } from "../format/layout.js";
 import { type FormatOptions, layOutQuantity, numberText } from "../format/text.js";
 import { settle } from "../number/decimal.js";
-import { isExact, roundedValue } from "../number/measure.js";
+import { asPrinted, isExact, roundedValue } from "../number/measure.js";
 import { roundToFigures } from "../number/rounding.js";
-import type { Quantity } from "../quantity/quantity.js";
+import { type Quantity, withMeasure } from "../quantity/quantity.js";
 import { asWrittenInBooks } from "../quantity/temperature.js";
 import { BINDING, type Box, box } from "./box.js";
 import { type StepStyle, suffixOf } from "./unit-box.js";
@@ -14,6 +14,7 @@ const GUARD_DIGITS = 2;
 const UNDERLINE = "\u0332";
 
 function bindingOf({ measure }: Quantity, text: string): number {
+  if (text.includes("±") && !text.startsWith("(")) return BINDING.sum;
   if (text.startsWith("-") && !measure.value.isZero()) return BINDING.negative;
   // A unit or a power of ten follows a space.
   return text.includes(" ") ? BINDING.product : BINDING.atom;
@@ -37,11 +38,22 @@ export function printedBox(quantity: Quantity, style: StepStyle): Box {
   return sized(quantity, numberLatex(layout, style) + latex, numberText(layout, inUnicode(style)) + text, style);
 }
 
+/** Working shows a value without its ±, since the uncertainty has a table of its own. */
+function nominal(quantity: Quantity): Quantity {
+  return quantity.measure.uncertainty ? withMeasure(quantity, asPrinted(quantity.measure)) : quantity;
+}
+
 export function roundedBox(quantity: Quantity, style: StepStyle): Box {
+  return printedBox(asWrittenInBooks(nominal(quantity)), style);
+}
+
+/** A measurement as it was given, with its ± if it has one. */
+export function measurementBox(quantity: Quantity, style: StepStyle): Box {
   return printedBox(asWrittenInBooks(quantity), style);
 }
 
-export function hasGuardDigits({ measure }: Quantity): boolean {
+export function hasGuardDigits(quantity: Quantity): boolean {
+  const { measure } = nominal(quantity);
   return !isExact(measure) && !roundedValue(measure).eq(settle(measure.value));
 }
 
@@ -84,7 +96,8 @@ function cutBox(given: Quantity, count: number, markedPlace: number, style: Step
 }
 
 /** With its guard digits, and its last significant digit underlined. */
-export function unroundedBox(quantity: Quantity, style: StepStyle): Box {
+export function unroundedBox(given: Quantity, style: StepStyle): Box {
+  const quantity = nominal(given);
   if (!hasGuardDigits(quantity))
     return isExact(quantity.measure) ? abridgedBox(quantity, 6, style) : roundedBox(quantity, style);
   const { value, place, figures, keeps } = quantity.measure;

@@ -30,7 +30,11 @@ function standardStateLatex(symbol: string, suffix: string): string {
   return primes ? `{${base}^{\\circ}${lowered}}${primes}` : `${base}^{\\circ}${lowered}`;
 }
 
-function nameLatex(name: string): string {
+function withArrow(letters: string, latex: string): string {
+  return `\\${[...letters].length === 1 || GREEK_COMMANDS.has(letters) ? "vec" : "overrightarrow"}{${latex.trimEnd()}}`;
+}
+
+function nameLatex(name: string, isVector: boolean = false): string {
   if (/^\[.*\]/.test(name)) return concentrationLatex(name);
   if (/^%./.test(name))
     return `\\%${/^%[A-Z]/.test(name) && !name.includes("_") ? formulaLatex(name.slice(1)) : nameLatex(name.slice(1))}`;
@@ -39,7 +43,7 @@ function nameLatex(name: string): string {
   const halfLife = /^(\p{L})_?(?:½|[({]?1\/2[)}]?)$/u.exec(name)?.[1];
   if (halfLife) return `${nameLatex(halfLife)}_{1/2}`;
   const change = /^(?:Δ|[dD]elta(?=[A-Z_])|d(?=T))_?(?=.)/.exec(name)?.[0];
-  if (change) return `\\Delta ${nameLatex(name.slice(change.length))}`;
+  if (change) return `\\Delta ${nameLatex(name.slice(change.length), isVector)}`;
   const [, symbol, suffix = ""] = /^([^°]+)°(.*)$/s.exec(name) ?? [];
   if (symbol !== undefined) return standardStateLatex(symbol, suffix);
   const [, bare = "", primes = ""] = /^(.*?)('*)$/s.exec(name)!;
@@ -49,7 +53,8 @@ function nameLatex(name: string): string {
   const lowered = subscripts
     .map((each) => (/^[A-Z][A-Za-z]*\d/.test(each) ? formulaLatex(each) : wordLatex(each, false)))
     .join(",");
-  return wordLatex(head, false) + (lowered && `_{${lowered.trimEnd()}}`) + primes;
+  const letters = isVector ? withArrow(head, wordLatex(head, false)) : wordLatex(head, false);
+  return letters + (lowered && `_{${lowered.trimEnd()}}`) + primes;
 }
 
 export const symbolBox = cachedByText((name: string): Box => {
@@ -63,6 +68,10 @@ export const symbolBox = cachedByText((name: string): Box => {
     Math.min(name.length, /^\p{L}+_|^[a-z]{3,}$/u.test(name) ? 5 : Infinity),
   );
 });
+
+export function vectorSymbolBox(name: string): Box {
+  return { ...symbolBox(name), latex: nameLatex(name, true) };
+}
 
 /** Whether a symbol is a word, which would run into its neighbour in a product. */
 export function isWord({ latex }: Box): boolean {

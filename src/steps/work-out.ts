@@ -13,7 +13,7 @@ import { type Solution, type WorkedSolution, solutionOf } from "./worked-solutio
 export interface WorkOutOptions extends EvaluateOptions, PrintOptions {}
 
 /** What the interpreter already holds, as if statements had given it. */
-function entriesIn({ variables, texts, reaction }: Interpreter): Map<string, Entry> {
+function entriesIn({ variables, reaction }: Interpreter): Map<string, Entry> {
   const defined = new Map<string, Entry>();
   const [span, values] = [{ start: 0, end: 0 }, new NodeValues()];
   const assigning = (name: string): Outcome["statement"] => ({
@@ -24,10 +24,10 @@ function entriesIn({ variables, texts, reaction }: Interpreter): Map<string, Ent
   });
   for (const [name, value] of variables)
     entryOf({ statement: assigning(name), value, formula: undefined, values }, true, defined, []);
-  for (const [name, written] of texts) entryOf({ ...written, statement: assigning(name) }, true, defined, []);
   if (reaction) {
     const statement = { kind: "reaction", name: undefined, reaction, ...span } as const;
-    entryOf({ statement, text: reactionText(reaction), reaction, values }, false, defined, []);
+    const value = { kind: "text", text: reactionText(reaction), reaction } as const;
+    entryOf({ statement, value, formula: undefined, values }, false, defined, []);
   }
   return defined;
 }
@@ -44,5 +44,5 @@ export function workOutWith(text: string, interpreter: Interpreter, options: Wor
 /** Like `evaluate`, but returns the worked solution: the formula, the numbers put in, and what limits the answer. */
 export function workOut(text: string, scope: Scope = {}, options: WorkOutOptions = {}): WorkedSolution {
   const [solution, last] = withScope(scope, options, (interpreter, filled) => workOutWith(text, interpreter, filled));
-  return { ...solution, answer: SigFloat.wrap(requireNumber(last).value.quantity) };
+  return { ...solution, answer: SigFloat.wrap(requireNumber(last).quantity) };
 }

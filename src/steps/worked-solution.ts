@@ -1,25 +1,23 @@
 // The one model of a worked solution, which every output format prints.
 import { NAMES } from "../../constants/names.js";
-import { type Answer, answerOf } from "../language/evaluate-text.js";
-import { type Calculated, type Written, isWritten } from "../language/outcome.js";
-import { holdsChange } from "../language/name-suggests.js";
-import { CONSTANT_SYMBOLS, constantNamed } from "../language/names.js";
-import { nodesOf } from "../language/syntax.js";
-import type { Value } from "../language/evaluate/value.js";
-import { isExact } from "../number/measure.js";
-import type { Quantity } from "../quantity/quantity.js";
 import type { SigFloat } from "../api/sigfloat.js";
-import { type Board, type Step, equated, isMathematical } from "./board.js";
-import type { Box } from "./box.js";
-import { writtenBox } from "./chemistry/formula-box.js";
+import { type Answer, answerOf } from "../language/evaluate-text.js";
+import { findUnknowns } from "../language/evaluate/solve/unknowns.js";
+import { quantitiesOf } from "../language/evaluate/value.js";
+import { CONSTANT_SYMBOLS, constantNamed } from "../language/names.js";
+import { assignmentsOf } from "../language/outcome.js";
+import { nodesOf } from "../language/syntax.js";
+import { asPrinted } from "../number/measure.js";
+import type { Quantity } from "../quantity/quantity.js";
+import { type Board, type Step, isMathematical } from "./board.js";
 import { type Entry, inOrder } from "./entry.js";
-import { type Typeset, derivation, listing } from "./lines.js";
-import { abridgedBox, printedBox, roundedBox, unroundedBox } from "./quantity-box.js";
-import type { StepStyle } from "./unit-box.js";
+import { type Typeset, listing, typeset } from "./lines.js";
+import { abridgedBox } from "./quantity-box.js";
 import { readingsUsedIn } from "./readings-used.js";
 import { stepsOf } from "./statement-steps.js";
-import { symbolBox } from "./symbols.js";
-import { counted } from "../format/text.js";
+import type { StepStyle } from "./unit-box.js";
+import { givenBox, named } from "./value-box.js";
+import { verdictOn } from "./verdict.js";
 
 /** A constant that a solution used, typeset as `R = 8.314… J/(mol·K)`. */
 export interface UsedConstant extends Typeset {
@@ -40,7 +38,7 @@ export interface WorkedSolution<Result = SigFloat> {
   readonly constants: readonly UsedConstant[];
 }
 
-/** One whose answer may also be a formula or an equation. */
+/** One whose answer may also be a vector, a formula or an equation. */
 export type Solution = WorkedSolution<Answer>;
 
 /** What is already on the board, so that a later part of a problem does not repeat it. */
@@ -52,22 +50,6 @@ export interface Shown {
 
 const LEAST_DIGITS_OF_A_CONSTANT = 6;
 const LISTED_DIGITS_OF_A_CONSTANT = 10;
-
-function significanceOf({ quantity: { measure } }: Value): string {
-  if (isExact(measure)) return "exact";
-  if (measure.keeps === "figures") return counted(measure.figures, "significant figure");
-  return measure.place > 0
-    ? counted(measure.place, "decimal place")
-    : `to the nearest ${measure.place < -6 ? `1e${-measure.place}` : 10 ** -measure.place}`;
-}
-
-function typeset({ latex, text }: Box): Typeset {
-  return { latex, text };
-}
-
-function named(name: string | undefined, value: Box): Box {
-  return name === undefined ? value : equated(symbolBox(name), value);
-}
 
 function usedConstant(typed: string, quantity: Quantity, style: StepStyle): UsedConstant {
   const symbol = CONSTANT_SYMBOLS.get(typed)!;
@@ -96,66 +78,54 @@ export function withoutRepeats(constants: readonly UsedConstant[]): UsedConstant
   return [...new Map(constants.map((each) => [each.symbol + each.text.slice(each.text.indexOf("=")), each])).values()];
 }
 
-type Verdict = Pick<Solution, "result" | "significance" | "limitedBy">;
-
-function verdictOn({ statement, value }: Calculated, style: StepStyle): Verdict {
-  const asked =
-    statement.kind === "calculation" && statement.expression.kind === "name" ? statement.expression.name : undefined;
-  const name = statement.name ?? (statement.kind === "equilibrium" ? "x" : asked);
-  const limits = value.limits.map((limit) => typeset(named(limit.name, roundedBox(limit.quantity, style))));
-  return {
-    result: typeset(named(name, (holdsChange(name ?? "") ? roundedBox : printedBox)(value.quantity, style))),
-    significance: significanceOf(value),
-    limitedBy: limits.filter(({ latex }, i) => limits.findIndex((other) => other.latex === latex) === i),
-  };
-}
-
-function verdictOnWritten(outcome: Written): Verdict {
-  const significance = outcome.reaction ? "the atoms and the charge balance" : "the whole numbers that fit the data";
-  return { result: derivation(undefined, [writtenBox(outcome)]), significance, limitedBy: [] };
-}
-
 /** An answer that only names an earlier result, or that is the equation in the box, needs no working of its own. */
-function needsWorking({ outcome: { statement }, constants }: Entry, isAnswer: boolean): boolean {
+function needsWorking({ outcome: { statement, value }, isGiven, constants }: Entry, isAnswer: boolean): boolean {
+  // Where a size and a direction are the answer, it is their components that are wanted.
+  if (isGiven) return isAnswer && value.kind === "vector" && value.polar !== undefined;
   if (statement.kind === "reaction") return !isAnswer;
   const onlyNames =
     statement.kind === "calculation" && statement.name === undefined && statement.expression.kind === "name";
   return !onlyNames || constants.length > 0;
 }
 
+function boardFor({ outcome, constants }: Entry, digits: number, style: StepStyle, shown: Shown): Board {
+  const { statement, values } = outcome;
+  return {
+    values,
+    usedAs: readingsUsedIn(outcome),
+    style,
+    digits,
+    isConstant: (name) => constants.includes(name),
+    unsolved: statement.kind === "solve" ? findUnknowns(statement).holders : new Set(),
+    shownLines: shown.lines,
+  };
+}
+
 /** The last of `wanted` is the answer. */
 export function solutionOf(wanted: readonly Entry[], style: StepStyle, shown: Shown): Solution {
   const entries = inOrder(wanted, shown.entries);
   const answer = wanted.at(-1)!;
-  const { outcome } = answer;
-  const figures =
-    isWritten(outcome) || isExact(outcome.value.quantity.measure) ? 0 : outcome.value.quantity.measure.figures;
-  const digits = Math.max(LEAST_DIGITS_OF_A_CONSTANT, figures + 2);
+  const { value } = answer.outcome;
+  const figures = quantitiesOf(value).map(({ measure }) => asPrinted(measure).figures).filter(Number.isFinite); // prettier-ignore
+  const digits = Math.max(LEAST_DIGITS_OF_A_CONSTANT, ...figures.map((count) => count + 2));
   const givens = entries
     .filter(({ isGiven }) => isGiven)
-    .map(({ outcome: given }) =>
-      named(given.statement.name, isWritten(given) ? writtenBox(given) : unroundedBox(given.value.quantity, style)),
-    );
+    .flatMap(({ outcome }) => assignmentsOf(outcome).map(([name, given]) => givenBox(name, given, style)));
   const worked = entries
-    .filter((entry) => !entry.isGiven && needsWorking(entry, entry === answer))
+    .filter((entry) => needsWorking(entry, entry === answer))
     .map((entry) => {
-      const board: Board = {
-        values: entry.outcome.values,
-        usedAs: readingsUsedIn(entry.outcome),
-        style,
-        digits,
-        isConstant: (name) => entry.constants.includes(name),
-        shownLines: shown.lines,
-      };
+      const board = boardFor(entry, digits, style, shown);
       return { steps: stepsOf(entry.outcome, board), constants: constantsOn(entry, board) };
     });
+  const { steps: last, ...verdict } = verdictOn(answer, style);
   return {
     steps: [
       ...(givens.length > 0 ? [{ kind: "given" as const, ...listing(givens) }] : []),
       ...worked.flatMap(({ steps }) => steps),
+      ...last,
     ],
-    answer: answerOf(outcome),
-    ...(isWritten(outcome) ? verdictOnWritten(outcome) : verdictOn(outcome, style)),
+    answer: answerOf(value),
+    ...verdict,
     constants: withoutRepeats(worked.flatMap(({ constants }) => constants)),
   };
 }

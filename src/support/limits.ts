@@ -9,6 +9,8 @@ export const LIMITS = {
   textLength: 1_000_000,
   variants: 10_000,
   species: 60,
+  equations: 12,
+  degree: 12,
 } as const;
 
 export function checkText(text: unknown): asserts text is string {

@@ -2,18 +2,17 @@
 import { Casualties } from "../language/casualties.js";
 import { Interpreter } from "../language/interpreter.js";
 import type { EvaluateOptions } from "../language/options.js";
-import { type Outcome, isWritten } from "../language/outcome.js";
+import type { Outcome } from "../language/outcome.js";
 import { multipliesByHundred } from "../language/check/traps.js";
-import { given } from "../language/evaluate/value.js";
-import { rounded } from "../number/measure.js";
-import { withMeasure } from "../quantity/quantity.js";
+import { unitOfValue } from "../language/evaluate/value.js";
 import { type Entry, entryOf, isPlainValue } from "../steps/entry.js";
 import { SigFloatError } from "../support/errors.js";
 import { type Note, listenerOf, oneForEachCode, warning } from "../support/notes.js";
 import { NO_UNIT } from "../units/unit.js";
+import { asShown } from "./as-shown.js";
 import type { Mistakes } from "./remarks.js";
 import { seededRandom } from "./seeded-random.js";
-import { type Line, type Problem, type Sheet, linesOf, namesAssignedBy } from "./sheet.js";
+import { type Line, type Problem, type Sheet, linesOf, namesAssignedBy, namesGivenBy } from "./sheet.js";
 
 /** One problem with one set of values. */
 export interface Drawn {
@@ -39,21 +38,9 @@ interface Attempt extends Drawn {
 
 const MOST_ATTEMPTS = 1000;
 
-/** Students start from the printed value, so the key has to as well. */
-function asShown(outcome: Outcome, { settings }: Line): Outcome {
-  if (isWritten(outcome)) return outcome;
-  const { quantity, origin } = outcome.value;
-  // These have no guard digits, and must stay tied to their typed numbers for the note on trailing zeros.
-  if (origin === "typed" || isPlainValue(outcome.statement)) return outcome;
-  const printed = withMeasure(quantity, rounded(quantity.measure, settings.rounding));
-  return { ...outcome, value: given({ quantity: printed, name: outcome.statement.name }) };
-}
-
 /** A key of 68 would mark a student's 68 % wrong. */
-function percentageNotes(outcome: Outcome): Note[] {
-  if (isWritten(outcome)) return [];
-  const { statement, formula, value } = outcome;
-  if (!formula || value.quantity.unit !== NO_UNIT || !multipliesByHundred(formula)) return [];
+function percentageNotes({ statement, formula, value }: Outcome): Note[] {
+  if (!formula || unitOfValue(value) !== NO_UNIT || !multipliesByHundred(formula)) return [];
   const message = 'this answer is a plain number; write "* 100 %" if it is a percentage, so that it is graded as one';
   return [warning("percent", message, statement)];
 }
@@ -66,8 +53,9 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string): At
   for (const symbol of shared?.typedSymbols ?? []) typedSymbols.add(symbol);
   const errors: SigFloatError[] = [];
   const record = (line: Line, raw: Outcome, isGiven: boolean): void => {
-    const isShown = problem.shown.has(line);
-    const outcome = isShown ? asShown(raw, line) : raw;
+    const shown = problem.shown.get(line);
+    const outcome = shown ? asShown(raw, shown, line.settings) : raw;
+    const isShown = shown !== undefined && namesGivenBy(line).every((name) => shown.has(name));
     interpreter.keep(outcome);
     // An answer that a later part shows is used rounded from there on, but keeps its own working.
     const isAnswer = problem.secret.has(line);
@@ -97,13 +85,14 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string): At
     notesByPart.push(notes);
     for (const line of lines) {
       const rng = line.drawKey === undefined ? undefined : seededRandom(`${key}|${line.drawKey}`);
-      const { rule, rounding, angles, strict, atomicWeights } = line.settings;
+      const { rule, rounding, angles, strict, atomicWeights, propagation } = line.settings;
       const options: EvaluateOptions = {
         rule,
         rounding,
         angles,
         strict,
         atomicWeights,
+        propagation,
         rng,
         onNote: (note) => notes.push(note),
       };

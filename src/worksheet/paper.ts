@@ -1,10 +1,15 @@
 // One variant as it is printed. On the students' copy no answer gets this far, so no format can leak one.
 import { quantityLatex } from "../format/latex.js";
+import type { PrintOptions } from "../format/text.js";
+import type { Value } from "../language/evaluate/value.js";
 import { constantNamed } from "../language/names.js";
-import { isWritten } from "../language/outcome.js";
+import { assignmentsOf } from "../language/outcome.js";
+import { valueLatex } from "../language/print-value.js";
 import { asWrittenInBooks } from "../quantity/temperature.js";
 import { writtenBox } from "../steps/chemistry/formula-box.js";
 import type { Entry } from "../steps/entry.js";
+import { measurementBox } from "../steps/quantity-box.js";
+import { atBox } from "../steps/vectors/notation.js";
 import { type Solution, type UsedConstant, solutionOf, withoutRepeats } from "../steps/worked-solution.js";
 import type { Drawn, Variant } from "./draw.js";
 import { type Mention, filledIn } from "./math/formula.js";
@@ -49,14 +54,22 @@ interface Printing {
 
 const BLANK = "\\underline{\\qquad\\qquad}";
 
+/** A size and a direction stay as they were typed. */
+function mentionLatex(value: Value, style: PrintOptions): string {
+  if (value.kind === "text") return writtenBox(value).latex;
+  if (value.kind === "scalar") return quantityLatex(asWrittenInBooks(value.quantity), style);
+  const { polar } = value;
+  if (!polar) return valueLatex(value, style);
+  return atBox(measurementBox(polar.size.quantity, style), measurementBox(polar.angle.quantity, style)).latex;
+}
+
 function passageOf(prose: Prose, { problem, entries }: Drawn, sheet: Sheet, isKey: boolean): Passage {
   const valueOf = (mention: Mention): string => {
     const line = problem.sources.get(mention);
     if (!line) return quantityLatex(constantNamed(mention.name)!, styleOf(sheet.settings));
     if (!isKey && problem.secret.has(line)) return BLANK;
-    const { outcome } = entries.get(line)!;
-    if (isWritten(outcome)) return writtenBox(outcome).latex;
-    return quantityLatex(asWrittenInBooks(outcome.value.quantity), styleOf(line.settings));
+    const value = new Map(assignmentsOf(entries.get(line)!.outcome)).get(mention.name)!;
+    return mentionLatex(value, styleOf(line.settings));
   };
   return { prose, math: prose.formulas.map((formula) => filledIn(formula, valueOf)) };
 }

@@ -1,6 +1,6 @@
 // Reads one section of a worksheet: parses its blocks, and ties each {{name}} to the statement that gives its value.
 import type { Reaction } from "../chemistry/reaction/reaction.js";
-import { nameOf, namesReadBy } from "../language/dependencies.js";
+import { namesReadBy } from "../language/dependencies.js";
 import { CONSTANT_SYMBOLS } from "../language/names.js";
 import { withPreset } from "../language/options.js";
 import { parseFrom } from "../language/parse.js";
@@ -13,7 +13,7 @@ import { mentionsIn, readProse, withPartLabel } from "./prose.js";
 import { readBlockSettings } from "./read-settings.js";
 import type { Mistakes, Reporter } from "./remarks.js";
 import type { Settings } from "./settings.js";
-import { type Line, type Part, type Problem, linesOf, namesAssignedBy, proseOf } from "./sheet.js";
+import { type Line, type Part, type Problem, linesOf, namesAssignedBy, namesGivenBy, proseOf } from "./sheet.js";
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
@@ -58,15 +58,10 @@ function readLines({ file, start }: RawBlock, settings: Settings, reading: Readi
   return lines;
 }
 
-/** `{{[HF]}}` is the concentration that was given, and not the one that an equilibrium leaves. */
-function gives({ statement }: Line, name: string): boolean {
-  return statement.kind === "broken" ? statement.names.includes(name) : nameOf(statement) === name;
-}
-
 /** The nearest block at or above the text decides, then the shared blocks, then a block below. */
 function sourceOf(mention: Mention, nearestFirst: readonly (readonly Line[])[], reporter: Reporter): Line | undefined {
   for (const lines of nearestFirst) {
-    const [only, second] = lines.filter((line) => gives(line, mention.name));
+    const [only, second] = lines.filter((line) => namesGivenBy(line).includes(mention.name));
     if (second)
       reporter.error(
         "ambiguous",
@@ -183,8 +178,10 @@ export function readProblem(
   });
   const secret = secretLines(parts, shared);
   const afterwards = new Set(mentionsIn(texts.closing));
-  const shown = [...sources]
-    .filter(([mention, line]) => !(afterwards.has(mention) && secret.has(line)))
-    .map(([, line]) => line);
-  return { number, description, ...texts, sources, secret, shown: new Set(shown) };
+  const shown = new Map<Line, Set<string>>();
+  for (const [mention, line] of sources) {
+    if (!(afterwards.has(mention) && secret.has(line)))
+      shown.set(line, (shown.get(line) ?? new Set<string>()).add(mention.name));
+  }
+  return { number, description, ...texts, sources, secret, shown };
 }

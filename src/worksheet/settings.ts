@@ -10,9 +10,10 @@ import {
   ZERO_POLICIES,
 } from "../grading/verdict.js";
 import { ANGLE_UNITS, type EvaluateOptions, INTEGERS, PRESETS } from "../language/options.js";
-import { RULES } from "../language/evaluate/value.js";
+import { RULES } from "../language/evaluate/scalar.js";
 import { DECIMAL_MARKS, TRAILING_ZEROS } from "../number/read-number.js";
 import { ROUNDING_MODES } from "../number/rounding.js";
+import { PROPAGATIONS } from "../number/uncertainty/uncertainty.js";
 import { SigFloatError, quote } from "../support/errors.js";
 import { checkChoice } from "../support/options.js";
 import { UNIT_STYLES } from "../units/unit-text.js";
@@ -131,6 +132,7 @@ const READERS: Readonly<Record<keyof Settings, Reader>> = {
   angles: oneOf(ANGLE_UNITS),
   preset: oneOf(PRESETS),
   atomicWeights: oneOf(ATOMIC_WEIGHTS),
+  propagation: oneOf(PROPAGATIONS),
   strict: trueOrFalse,
   trailingZeros: oneOf(TRAILING_ZEROS),
   decimalMark: oneOf(DECIMAL_MARKS),
@@ -151,7 +153,7 @@ export const SETTING_NAMES = Object.keys(READERS) as (keyof Settings)[];
 
 /** A sheet from before these existed may have another tool's `preset` or `district`, and must still open. */
 export function isLaterSetting(name: string | undefined): boolean {
-  return ["angles", "preset", "strict", "atomicWeights"].includes(name ?? "");
+  return ["angles", "preset", "strict", "atomicWeights", "propagation"].includes(name ?? "");
 }
 
 /** Finds a setting however its name is cased or joined: `trailingZeros`, `trailing-zeros`, `Trailing zeros`. */

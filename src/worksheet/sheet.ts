@@ -1,7 +1,7 @@
 // A worksheet once it is read: everything that is the same in all of its variants.
 import type { Broken } from "../language/read/tree.js";
 import type { Parsed } from "../language/resolve/grammar/statement.js";
-import { namesSetBy } from "../language/dependencies.js";
+import { nameOf, namesSetBy } from "../language/dependencies.js";
 import type { Mention } from "./math/formula.js";
 import type { Prose } from "./prose.js";
 import type { SourceFile } from "./remarks.js";
@@ -39,8 +39,8 @@ export interface Problem {
   readonly closing: Prose;
   /** The line whose value each mention shows. A constant has none. */
   readonly sources: ReadonlyMap<Mention, Line>;
-  /** Lines whose value the text shows, and which are therefore used as shown. */
-  readonly shown: ReadonlySet<Line>;
+  /** The variables of each line that the text shows, and which are therefore used as shown. */
+  readonly shown: ReadonlyMap<Line, ReadonlySet<string>>;
   /** Lines whose value the students' copy must leave blank. */
   readonly secret: ReadonlySet<Line>;
 }
@@ -59,6 +59,12 @@ export function linesOf({ parts }: Pick<Problem, "parts">): Line[] {
 
 export function namesAssignedBy({ statement }: Line): readonly string[] {
   return namesSetBy(statement);
+}
+
+/** `{{[HF]}}` is the concentration that was given, and not the one that an equilibrium leaves. */
+export function namesGivenBy({ statement }: Line): readonly string[] {
+  if (statement.kind === "broken") return statement.names;
+  return statement.kind === "solve" ? statement.unknowns : [nameOf(statement) ?? []].flat();
 }
 
 export function proseOf({ title, parts, closing }: Pick<Problem, "title" | "parts" | "closing">): Prose[] {

@@ -1,3 +1,5 @@
+import { unwrap } from "../../src/api/sigfloat.js";
+import { vectorText } from "../../src/format/vector.js";
 import { SigFloatError, evaluateAll } from "../../src/index.js";
 
 /** The SigFloatError that `run` throws. Anything else fails the test. */
@@ -15,6 +17,7 @@ export function errorOf(run) {
 export function outcome(text, options = {}) {
   try {
     const result = evaluateAll(text, {}, options).answer;
+    if (Array.isArray(result)) return vectorText(result.map((each) => unwrap(each)));
     return result.isExact ? `${result} exact` : result.toString();
   } catch (thrown) {
     if (thrown instanceof SigFloatError) return `error: ${thrown.code}`;

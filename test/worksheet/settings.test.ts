@@ -14,6 +14,7 @@ const PRINTING = table(`
   angles: deg                 => asin(0.500)      => 0.524 rad    => 30.0 deg
   preset: physics             => 200 m / 3.00 s   => 70 m/s       => 66.7 m/s
   atomicWeights: 1-place      => molarMass(Cl2)   => 70.90 g/mol  => 71.0 g/mol
+  propagation: worst-case     => (3.0 ± 0.3) m + (4.0 ± 0.4) m => (7.0 ± 0.5) m => (7.0 ± 0.7) m
   integers: measured          => 2 * 1.234        => 2.468        => 2
   trailingZeros: significant  => 1200 g * 1.2345  => 1500 g       => 1481 g
   rounding: half-even         => 21.7 °C to K     => 294.9 K      => 294.8 K

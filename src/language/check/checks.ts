@@ -1,11 +1,13 @@
 // The notes and warnings on a statement that has run. Each rule stands alone; to add one, add it to a list.
 import type { Note } from "../../support/notes.js";
+import { scalarsOf } from "../evaluate/value.js";
 import { nodesOf } from "../syntax.js";
 import { ON_AN_ICE_TABLE, backwardAnswers, oddPowersBesideConstants } from "./equilibria.js";
-import type { Check, Facts } from "./facts.js";
+import type { Check, Facts, ScalarCheck } from "./facts.js";
 import { exactWholeNumbers, limitingCoefficients, limitingZeros } from "./figures.js";
-import { AFTER_A_REACTION, lookAlikesInFormulas } from "./substances.js";
+import { AFTER_A_REACTION, lookAlikesInFormulas, lookAlikesInReaction } from "./substances.js";
 import { flattenedPowers, scaledDivisors, tightCommas, unsureExponentials } from "./typing.js";
+import { lostUncertainties, plusMinusAfterFactors, unstatedUncertainties } from "./uncertainty.js";
 import {
   anglesInRadians,
   coulombsAlone,
@@ -16,26 +18,39 @@ import {
   unlikelyUnits,
 } from "./units.js";
 
+function onEachScalar(check: ScalarCheck): Check {
+  return (facts) => scalarsOf(facts.value).flatMap((value) => check({ ...facts, value }));
+}
+
+/** An uncertainty decides the digits by itself. */
+function onFigures(check: ScalarCheck): Check {
+  return onEachScalar((facts) => (facts.value.quantity.measure.uncertainty ? [] : check(facts)));
+}
+
 const ON_EVERY_STATEMENT: readonly Check[] = [
   flattenedPowers,
   scaledDivisors,
   tightCommas,
   unsureExponentials,
   lookAlikesInFormulas,
+  lookAlikesInReaction,
   anglesInRadians,
   percentsInSums,
   doseConversions,
+  plusMinusAfterFactors,
+  lostUncertainties,
 ];
 
 /** A requirement has no result. */
-const ON_EVERY_RESULT: readonly Check[] = [coulombsAlone, unlikelyConstants, unlikelyUnits, revolutionsAsTwoPi];
+const ON_EVERY_RESULT: readonly Check[] = [
+  ...[coulombsAlone, unlikelyConstants, unlikelyUnits, revolutionsAsTwoPi].map(onEachScalar),
+  unstatedUncertainties,
+];
 
 /** These are due only on a result that is shown. */
 const ON_AN_ANSWER: readonly Check[] = [
-  exactWholeNumbers,
-  limitingZeros,
-  limitingCoefficients,
-  oddPowersBesideConstants,
+  ...[exactWholeNumbers, limitingZeros, limitingCoefficients].map(onFigures),
+  onEachScalar(oddPowersBesideConstants),
   backwardAnswers,
 ];
 

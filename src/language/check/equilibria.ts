@@ -9,9 +9,10 @@ import { concentrationsAmong, isPureSolidOrLiquid } from "../concentrations.js";
 import { nameOf } from "../dependencies.js";
 import { ATMOSPHERE, powerOfStandard } from "../evaluate/chemistry/standard-states.js";
 import type { IceColumn, IceTable } from "../evaluate/chemistry/working.js";
+import { scalarNamed } from "../evaluate/context.js";
 import { isEquilibriumName } from "../resolve/unitless-constants.js";
 import type { Equilibrium } from "../syntax.js";
-import type { Check, Facts } from "./facts.js";
+import type { Check, Facts, ScalarCheck } from "./facts.js";
 
 /** In mol/L. Water's own ions shift a smaller concentration by a percent or more. */
 const NEAR_PURE_WATER = 1e-6;
@@ -19,7 +20,7 @@ const ACID_IONS = ["H+", "H3O+"];
 const IONS_OF_WATER = [...ACID_IONS, "OH-"];
 
 /** `Ksp/[Cl-]` is in M⁻¹ unless it is asked for in M. */
-export const oddPowersBesideConstants: Check = ({ statement, nodes, value, formula, context }) => {
+export const oddPowersBesideConstants: ScalarCheck = ({ statement, nodes, value, formula, context }) => {
   const { unit } = value.quantity;
   const standard = [MOLAR, ATMOSPHERE].find((each) => (powerOfStandard(unit, each) ?? 1) !== 1);
   const constant = nodes.find(
@@ -54,9 +55,9 @@ function broughtBy(substance: string, missing: readonly IceColumn[]): IceColumn 
 }
 
 const unusedConcentrations = onIceTable(({ reaction, columns, reads }, statement, { context: { variables } }) => {
-  const used = reads.flatMap((name) => variables.get(name)?.limits.map((limit) => limit.name) ?? []);
+  const used = reads.flatMap((name) => scalarNamed(name, variables)?.limits.map((limit) => limit.name) ?? []);
   const strays = concentrationsAmong(variables.keys(), speciesOf(reaction), reaction).filter(
-    ({ name, species }) => !species && !used.includes(name) && !variables.get(name)?.isSettled,
+    ({ name, species }) => !species && !used.includes(name) && !scalarNamed(name, variables)?.isSettled,
   );
   const missing = columns.filter(({ initial }) => initial.measure.value.isZero());
   return strays.flatMap(({ name, substance }) => {
@@ -68,8 +69,8 @@ const unusedConcentrations = onIceTable(({ reaction, columns, reads }, statement
 
 /** A concentration that is given anew is as likely a new problem as a disturbance of the old one. */
 const earlierEquilibria = onIceTable(({ reads }, statement, { context: { variables } }) => {
-  const carried = reads.filter((name) => variables.get(name)?.isSettled);
-  const isGivenAnew = reads.some((name) => variables.get(name)?.origin !== "computed");
+  const carried = reads.filter((name) => scalarNamed(name, variables)?.isSettled);
+  const isGivenAnew = reads.some((name) => scalarNamed(name, variables)?.origin !== "computed");
   const message = `${carried.join(", ")} started where the equilibrium before left off; to start afresh, give the new values as [X]0`;
   return carried.length > 0 ? [noteAt(isGivenAnew ? "warning" : "info", "equilibrium", message, statement)] : [];
 });

@@ -1,6 +1,7 @@
 import type { Quantity } from "../../quantity/quantity.js";
 import type { Note } from "../../support/notes.js";
 import type { Context } from "../evaluate/context.js";
+import type { Scalar } from "../evaluate/scalar.js";
 import type { Result } from "../evaluate/statement.js";
 import type { Expression, Statement } from "../syntax.js";
 
@@ -15,11 +16,14 @@ export interface Facts extends Result {
 
 export type Check = (facts: Facts) => readonly Note[];
 
+/** Sees a scalar result, or each component of a vector in turn. */
+export type ScalarCheck = (facts: Facts & { readonly value: Scalar }) => readonly Note[];
+
 export function quantityAt(node: Expression, { context }: Facts): Quantity | undefined {
   return context.values?.get(node)?.quantity;
 }
 
 export function isConstant(node: Expression, { statement, context }: Facts): node is Expression & { kind: "name" } {
-  const isUnknown = statement.kind === "solve" && node.kind === "name" && node.name === statement.name;
+  const isUnknown = statement.kind === "solve" && node.kind === "name" && statement.unknowns.includes(node.name);
   return node.kind === "name" && !isUnknown && !context.variables.get(node.name);
 }

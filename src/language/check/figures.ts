@@ -6,12 +6,12 @@ import { SigFloatError } from "../../support/errors.js";
 import { info } from "../../support/notes.js";
 import { NO_UNIT } from "../../units/unit.js";
 import { quiet } from "../evaluate/context.js";
-import { evaluateExpression } from "../evaluate/expression.js";
-import { given, restsOnPlaceholders } from "../evaluate/value.js";
+import { evaluateScalar } from "../evaluate/expression.js";
+import { given, restsOnPlaceholders } from "../evaluate/scalar.js";
 import { type Expression, type Literal, isNumber } from "../syntax.js";
-import type { Check } from "./facts.js";
+import type { ScalarCheck } from "./facts.js";
 
-export const limitingZeros: Check = ({ value: { limits, origin } }) => {
+export const limitingZeros: ScalarCheck = ({ value: { limits, origin } }) => {
   if (origin === "typed" || !limits.every(restsOnPlaceholders)) return [];
   return limits.map((limit) => {
     const { quantity, placeholders = 0 } = limit.literal ?? limit;
@@ -27,7 +27,7 @@ function isWholeMoles(literal: Literal | undefined): literal is Literal {
 }
 
 /** The 2 mol of a reaction is a count, but outside a mole ratio it reads as a measurement of one figure. */
-export const limitingCoefficients: Check = ({ value: { limits, origin } }) => {
+export const limitingCoefficients: ScalarCheck = ({ value: { limits, origin } }) => {
   const literals = limits.map(({ literal }) => literal);
   if (origin === "typed" || !literals.every(isWholeMoles)) return [];
   return literals.map((literal) => {
@@ -56,9 +56,10 @@ function measurableWholeNumbers(node: Expression): Literal[] {
 }
 
 /** With no unit in sight, `300 - 47.465` may be an exercise in significant figures, where 300 is a measurement. */
-export const exactWholeNumbers: Check = ({ statement, value, context }) => {
+export const exactWholeNumbers: ScalarCheck = ({ statement, value, context }) => {
   const hasUnits = [...context.written].some((key) => key !== NO_UNIT.key);
   if (statement.kind !== "calculation" || hasUnits || value.origin !== "computed") return [];
+  if (context.values?.vectorAt(statement.expression)) return [];
   const literals = measurableWholeNumbers(statement.expression);
   const [first] = literals;
   if (!first) return [];
@@ -67,7 +68,7 @@ export const exactWholeNumbers: Check = ({ statement, value, context }) => {
     isExact(value.quantity.measure) ? String(Number(quantityText(quantity))) : quantityText(quantity);
   try {
     const fixed = new Map([...context.fixed, ...measured]);
-    const otherwise = evaluateExpression(statement.expression, { ...quiet(context), fixed });
+    const otherwise = evaluateScalar(statement.expression, { ...quiet(context), fixed });
     if (digits(otherwise.quantity) === digits(value.quantity)) return [];
   } catch (thrown) {
     if (!(thrown instanceof SigFloatError)) throw thrown;

@@ -9,7 +9,7 @@ import { type Note, warning } from "../../support/notes.js";
 import { DIMENSION } from "../../units/dimensions.js";
 import { isConcentrationName } from "../concentrations.js";
 import { type Working, restsOnReaction } from "../evaluate/chemistry/working.js";
-import { type Expression, type ReactionStatement, childrenOf, factorPairs, factorsOf } from "../syntax.js";
+import { type Expression, childrenOf, factorPairs, factorsOf } from "../syntax.js";
 import { type Check, type Facts, quantityAt } from "./facts.js";
 
 function lookAlike(formula: string, span: Span): Note[] {
@@ -43,9 +43,10 @@ export const lookAlikesInFormulas: Check = ({ nodes, context }) =>
     ]),
   );
 
-export function lookAlikesInReaction(statement: ReactionStatement): Note[] {
-  return speciesOf(statement.reaction).flatMap(({ formula }) => lookAlike(formula.name, statement));
-}
+export const lookAlikesInReaction: Check = ({ statement }) =>
+  statement.kind === "reaction"
+    ? speciesOf(statement.reaction).flatMap(({ formula }) => lookAlike(formula.name, statement))
+    : [];
 
 function speciesNamed(substance: string | undefined, { context }: Facts): Species | undefined {
   const [formula, { reaction }] = [formulaOrNull(substance ?? ""), context.options];

@@ -9,13 +9,23 @@ import { garbledPowerOfTen } from "./garbled.js";
 /** Looks at one node. The evaluation may have failed, and left some nodes without a value. */
 type Trap = (node: Expression, context: Context, text: string) => SigFloatError | undefined;
 
+/** The operand that a node takes as an angle. */
+export function angleIn(node: Expression): Expression | undefined {
+  if (node.kind === "polar") return node.angle;
+  return node.kind === "call" && Object.hasOwn(CIRCULAR, node.name) ? node.args[0] : undefined;
+}
+
+/** A small number in a function is in radians, but a direction is hardly ever given so. */
 const bareAngle: Trap = (node, { values }) => {
-  const angle = node.kind === "call" && Object.hasOwn(CIRCULAR, node.name) ? values?.get(node.args[0]!) : undefined;
-  if (node.kind !== "call" || angle?.origin !== "typed") return undefined;
+  const operand = angleIn(node);
+  const angle = operand && values?.get(operand);
+  if (angle?.origin !== "typed") return undefined;
   const { measure, unit } = angle.quantity;
-  if (unit !== NO_UNIT || measure.value.abs().lte(2 * Math.PI)) return undefined;
+  if (unit !== NO_UNIT || measure.value.abs().lte(node.kind === "call" ? 2 * Math.PI : 0)) return undefined;
   const number = measure.value.toString();
-  const message = `${number} could be degrees or radians: write ${node.name}(${number} deg) or ${node.name}(${number} rad)`;
+  const written = (name: string): string =>
+    node.kind === "call" ? `${node.name}(${number} ${name})` : `at ${number} ${name}`;
+  const message = `${number} could be degrees or radians: write ${written("deg")} or ${written("rad")}`;
   return new SigFloatError("ambiguous", message, node);
 };
 
@@ -42,6 +52,7 @@ const garbledNumber: Trap = (node, context, text) => {
 
 const TRAPS: Partial<Record<Expression["kind"], Trap>> = {
   call: bareAngle,
+  polar: bareAngle,
   convert: percentTwice,
   product: garbledNumber,
   power: garbledNumber,

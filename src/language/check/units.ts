@@ -1,6 +1,5 @@
 // Units and constants that give a result, but probably not the one that was meant.
 import { NAMES } from "../../../constants/names.js";
-import { CIRCULAR } from "../../number/trigonometry.js";
 import { matchAt } from "../../support/characters.js";
 import { warning } from "../../support/notes.js";
 import { DIMENSION } from "../../units/dimensions.js";
@@ -8,7 +7,8 @@ import { kindOf } from "../../units/kinds.js";
 import { NO_UNIT, TURNS, type Unit, powerOf } from "../../units/unit.js";
 import { CONSTANT_SYMBOLS, isPi } from "../names.js";
 import { type Expression, childrenOf, isNumber, nodesIn } from "../syntax.js";
-import { type Check, type Facts, isConstant, quantityAt } from "./facts.js";
+import { type Check, type Facts, type ScalarCheck, isConstant, quantityAt } from "./facts.js";
+import { angleIn } from "./traps.js";
 
 /** The constants whose letters are as often a variable that was never defined. */
 const LETTER_CONSTANTS = new Set(["h", "c", "R", "F", "G"]);
@@ -25,7 +25,7 @@ function isLeaf({ kind }: Expression): boolean {
 }
 
 /** `m g h` with no `h` defined uses Planck's constant. */
-export const unlikelyConstants: Check = (facts) => {
+export const unlikelyConstants: ScalarCheck = (facts) => {
   const { nodes, value, formula } = facts;
   const used = nodes.filter((node) => isConstant(node, facts)).find(({ name }) => LETTER_CONSTANTS.has(name));
   if (!used || formula?.kind === "convert" || kindOf(value.quantity.unit)) return [];
@@ -35,7 +35,7 @@ export const unlikelyConstants: Check = (facts) => {
 };
 
 /** `v^2/2g` with no `g` defined divides by two grams. */
-export const unlikelyUnits: Check = ({ nodes, text, value, formula, context }) => {
+export const unlikelyUnits: ScalarCheck = ({ nodes, text, value, formula, context }) => {
   const literals =
     formula?.kind === "convert" ? [] : nodes.filter((node) => node.kind === "literal" && !node.quantity.tag?.substance);
   const found = literals.map(({ start }) => matchAt(LETTER_AFTER_COEFFICIENT, text, start));
@@ -47,7 +47,7 @@ export const unlikelyUnits: Check = ({ nodes, text, value, formula, context }) =
 };
 
 /** Coulombs with nothing else electrical beside them, which only cancel or meet R, were meant as °C. */
-export const coulombsAlone: Check = (facts) => {
+export const coulombsAlone: ScalarCheck = (facts) => {
   const electrical = facts.nodes.filter((node) => isLeaf(node) && unitAt(node, facts)?.dimensions.has("A"));
   const [first] = electrical;
   if (!first || electrical.some((node) => unitAt(node, facts)?.single?.symbol !== "C" || isConstant(node, facts)))
@@ -60,10 +60,15 @@ export const coulombsAlone: Check = (facts) => {
 /** A large angle that comes from bare numbers. One that is typed is refused. */
 export const anglesInRadians: Check = (facts) =>
   facts.nodes.flatMap((node) => {
-    const angle =
-      node.kind === "call" && Object.hasOwn(CIRCULAR, node.name) && facts.context.values?.get(node.args[0]!);
-    if (!angle || angle.quantity.measure.value.abs().lte(2 * Math.PI)) return [];
-    const isBare = nodesIn([node]).every((each) => !isConstant(each, facts) && unitAt(each, facts) === NO_UNIT);
+    const angle = angleIn(node);
+    if (
+      !angle ||
+      !quantityAt(angle, facts)
+        ?.measure.value.abs()
+        .gt(2 * Math.PI)
+    )
+      return [];
+    const isBare = nodesIn([angle]).every((each) => !isConstant(each, facts) && unitAt(each, facts) === NO_UNIT);
     return isBare
       ? warning("radians", "the angle has no unit, so it was read in radians; write deg for degrees", node)
       : [];
@@ -103,7 +108,7 @@ function isPeriod(term: Expression, facts: Facts): boolean {
 }
 
 /** In `2π r f` and `1/f`, a rate in revolutions was meant as a plain frequency. */
-export const revolutionsAsTwoPi: Check = (facts) => {
+export const revolutionsAsTwoPi: ScalarCheck = (facts) => {
   const { formula, value } = facts;
   if (!formula || powerOf(value.quantity.unit, [...TURNS, "Hz"]) !== 0) return [];
   return termsOf(formula).flatMap((term) => {

@@ -1,43 +1,64 @@
 import { type Measure, isExact } from "../../number/measure.js";
 import { simplify } from "../../quantity/convert.js";
 import { FUNCTIONS, pureNumber, raiseQuantity } from "../../quantity/functions.js";
-import { divide, multiply, negate } from "../../quantity/products.js";
+import { addedUpBy, joinPlusMinus, withPlusMinus } from "../../quantity/plus-minus.js";
 import { type Quantity, quantityOf, withMeasure, withTag } from "../../quantity/quantity.js";
 import { tagOfChain } from "../../quantity/substance/tag-of-product.js";
-import { add, subtract } from "../../quantity/sums.js";
 import { absolute, asChange } from "../../quantity/temperature.js";
 import { SigFloatError, locate } from "../../support/errors.js";
-import { LANGUAGE_FUNCTIONS, asksForTypedDigits, methodOf } from "../functions.js";
+import { asksForTypedDigits } from "../functions.js";
 import { constantNamed, isPi } from "../names.js";
-import { type Call, type Chain, type Expression, type Name, type Power, isNumber } from "../syntax.js";
+import {
+  type Call,
+  type Chain,
+  type Expression,
+  type Name,
+  type PlusMinus,
+  type Power,
+  type WithUnit,
+  isNumber,
+} from "../syntax.js";
 import { unknownName } from "../unknown-name.js";
-import { evaluateChemistryCall } from "./chemistry/functions.js";
+import { type Numeric, negativeOf, productOf, sumOf } from "./arithmetic.js";
+import { applyFunction } from "./call.js";
 import { inStandardStates } from "./chemistry/standard-states.js";
 import { evaluateMassPercent, formulaMeantBy, molarMassValue } from "./chemistry/substances.js";
-import { type Context, notifyAt } from "./context.js";
+import { type Context, notifyAt, scalarNamed } from "./context.js";
 import { converted, tidied } from "./result-unit.js";
-import { turnsOf, withTurns } from "./turns.js";
-import { type Value, byFigures, byPlace, computed, given, restsOnPlaceholders } from "./value.js";
+import { type Scalar, byFigures, computed, given } from "./scalar.js";
+import { withTurns } from "./turns.js";
+import { type Value, mapScalars, requireNumeric, requireScalar, unitOfValue } from "./value.js";
+import { componentOf, polarVector, vectorOf } from "./vectors.js";
 
-function lookUp(node: Name, { variables, texts }: Context): Value {
+export function evaluateScalar(node: Expression, context: Context): Scalar {
+  return requireScalar(evaluateExpression(node, context), node);
+}
+
+function evaluateNumeric(node: Expression, context: Context): Numeric {
+  return requireNumeric(evaluateExpression(node, context), node);
+}
+
+/** In the unit that a person would write. */
+function evaluateTidily(node: Expression, context: Context): Value {
+  return tidied(evaluateExpression(node, context), context, node);
+}
+
+function lookUp(node: Name, { variables }: Context): Value {
   const variable = variables.get(node.name);
   if (variable) return variable;
-  const written = texts.get(node.name);
-  if (written) throw new SigFloatError("domain", `${node.name} is ${written.text}, and no number`);
   const quantity = constantNamed(node.name);
   if (!quantity) throw unknownName(node, [...variables.keys()]);
   return withTurns(given({ quantity, name: node.name }), isPi(node.name) ? NaN : 0);
 }
 
 function evaluateSum({ links, start }: Chain, context: Context): Value {
-  let total = tidied(evaluateExpression(links[0]!.operand, context), context, links[0]!.operand);
+  const first = links[0]!.operand;
+  let total = requireNumeric(evaluateTidily(first, context), first);
   for (let i = 1; i < links.length; i++) {
     const { inverted, operand } = links[i]!;
-    const term = tidied(evaluateExpression(operand, context), context, operand);
+    const term = requireNumeric(evaluateTidily(operand, context), operand);
     try {
-      const quantity = (inverted ? subtract : add)(total.quantity, term.quantity, notifyAt(context, operand));
-      const turns = turnsOf(term) === turnsOf(total) ? turnsOf(total) : NaN;
-      total = withTurns(computed(quantity, [total, term], byPlace, context.rule), turns);
+      total = sumOf(total, term, inverted, context.rule, notifyAt(context, operand));
     } catch (thrown) {
       throw locate(thrown, { start, end: operand.end });
     }
@@ -45,7 +66,7 @@ function evaluateSum({ links, start }: Chain, context: Context): Value {
   return total;
 }
 
-function tagged(product: Value, factors: readonly Quantity[], { links }: Chain, context: Context): Value {
+function tagged(product: Scalar, factors: readonly Quantity[], { links }: Chain, context: Context): Scalar {
   const chain = links.map(({ inverted, operand }, i) => ({
     factor: factors[i]!,
     divides: inverted,
@@ -56,37 +77,33 @@ function tagged(product: Value, factors: readonly Quantity[], { links }: Chain, 
 
 function evaluateProduct(node: Chain, context: Context): Value {
   const first = node.links[0]!.operand;
-  let total = evaluateExpression(first, context);
-  const factors = [total.quantity];
+  let total = evaluateNumeric(first, context);
+  const factors = total.kind === "scalar" ? [total.quantity] : [];
   for (let i = 1; i < node.links.length; i++) {
     const { inverted, operand } = node.links[i]!;
-    const factor = evaluateExpression(operand, context);
-    factors.push(factor.quantity);
-    // A ratio is two factors, so what the product is of shows only once all are known.
-    const a = withTag(total.quantity, undefined);
-    const b = withTag(factor.quantity, undefined);
+    const factor = evaluateNumeric(operand, context);
+    if (factor.kind === "scalar") factors.push(factor.quantity);
     try {
-      const quantity = (inverted ? divide : multiply)(a, b, notifyAt(context, a.unit.isReading ? first : operand));
-      const turns = turnsOf(total) + (inverted ? -1 : 1) * turnsOf(factor);
-      total = withTurns(computed(quantity, [total, factor], byFigures, context.rule), turns);
+      const notify = notifyAt(context, unitOfValue(total)?.isReading ? first : operand);
+      total = productOf(total, factor, inverted, context.rule, notify);
     } catch (thrown) {
       throw locate(thrown, { start: Math.min(node.start, operand.start), end: Math.max(first.end, operand.end) });
     }
   }
-  return factors.some(({ tag }) => tag) ? tagged(total, factors, node, context) : total;
+  return total.kind === "scalar" && factors.some(({ tag }) => tag) ? tagged(total, factors, node, context) : total;
 }
 
-function evaluatePower(node: Power, context: Context): Value {
+function evaluatePower(node: Power, context: Context): Scalar {
   const notify = context.rule === "fewest" ? undefined : notifyAt(context, node);
   if (node.base.kind === "name" && node.base.name === "e" && !context.variables.get("e")) {
-    const exponent = evaluateExpression(node.exponent, context);
+    const exponent = evaluateScalar(node.exponent, context);
     return {
       ...computed(FUNCTIONS.exp(exponent.quantity, notify), [exponent], byFigures, context.rule),
       isAntilog: true,
     };
   }
-  const base = evaluateExpression(node.base, context);
-  const exponent = evaluateExpression(node.exponent, context);
+  const base = evaluateScalar(node.base, context);
+  const exponent = evaluateScalar(node.exponent, context);
   const inKelvin = absolute(base.quantity, notifyAt(context, node.base));
   // The 1.5 of x^1.5 is an order or a root, and no measurement.
   const isOrder = !isExact(base.quantity.measure) && (context.rule === "stepwise" || node.exponent.kind === "literal");
@@ -106,43 +123,45 @@ function evaluatePower(node: Power, context: Context): Value {
 /** The digits of a number that was taken as exact, typed here or into a variable. */
 export function typedDigitsOf(node: Expression, context: Context): Measure | undefined {
   if (node.kind === "literal") return node.asMeasured?.measure;
-  return node.kind === "name" ? context.variables.get(node.name)?.typedDigits : undefined;
+  return node.kind === "name" ? scalarNamed(node.name, context.variables)?.typedDigits : undefined;
 }
 
 function evaluateCall(node: Call, context: Context): Value {
-  const { name } = node;
   const args = node.args.map((arg) => {
-    const value = tidied(evaluateExpression(arg, context), context, arg);
-    const digits = asksForTypedDigits(name) ? typedDigitsOf(arg, context) : undefined;
-    return digits ? given({ quantity: withMeasure(value.quantity, digits) }) : value;
+    const value = evaluateTidily(arg, context);
+    const digits = asksForTypedDigits(node.name) ? typedDigitsOf(arg, context) : undefined;
+    return digits && value.kind === "scalar" ? given({ quantity: withMeasure(value.quantity, digits) }) : value;
   });
-  const known = LANGUAGE_FUNCTIONS.get(name);
-  if (!known) return evaluateChemistryCall(node, args, context);
-  const { apply, setsSignificance } = known;
-  const [first] = args as [Value];
-  const method = methodOf(name);
-  const isAntilog = method === "exp" || method === "exp10";
-  const notify = isAntilog && context.rule === "fewest" ? undefined : notifyAt(context, node);
-  const quantity = apply(
-    args.map((arg) => arg.quantity),
-    context.options,
-    notify,
-  );
+  return applyFunction(node, args, context);
+}
 
-  if (name === "min" || name === "max") return args.find((arg) => arg.quantity === quantity)!;
-  const hiddenTurns = method === "sqrt" && first.hiddenTurns !== undefined ? first.hiddenTurns / 2 : undefined;
-  if (!setsSignificance) return { ...computed(quantity, args, byPlace, context.rule), isAntilog, hiddenTurns };
-  if (name !== "random")
-    return quantity === first.quantity ? first : { ...given({ quantity }), isAntilog: first.isAntilog };
-  // Bounds such as 400 and 700 draw only whole hundreds, which is worth the note on trailing zeros.
-  const bounds = args.flatMap(({ limits }) => limits);
-  const literal = bounds.every(restsOnPlaceholders) ? bounds[0]?.literal : undefined;
-  const drawn: Value = { ...given({ quantity, literal }), origin: "given" };
-  context.fixed.set(node, drawn);
-  return drawn;
+function evaluatePlusMinus(node: PlusMinus, context: Context): Scalar {
+  const [{ quantity: value }, { quantity: amount }] = [
+    evaluateScalar(node.operand, context),
+    evaluateScalar(node.amount, context),
+  ];
+  if (value.measure.uncertainty) {
+    const message = "this value has an uncertainty already; to add a second one, add a term such as (0 ± 0.1) s";
+    throw new SigFloatError("domain", message);
+  }
+  const quantity =
+    node.amount.kind === "literal"
+      ? joinPlusMinus(value, amount, node.amount.placeholders, notifyAt(context, node))
+      : withPlusMinus(value, amount);
+  const measurement = given({ quantity });
+  context.fixed.set(node, measurement);
+  return measurement;
+}
+
+function attached(value: Scalar, { unit, tag }: WithUnit): Scalar {
+  return {
+    ...value,
+    quantity: quantityOf(pureNumber(value.quantity, "only a pure number can take a unit"), unit, tag),
+  };
 }
 
 function evaluateNode(node: Expression, context: Context): Value {
+  const { rule } = context;
   switch (node.kind) {
     case "literal":
       return given({ quantity: node.quantity, literal: node });
@@ -160,24 +179,39 @@ function evaluateNode(node: Expression, context: Context): Value {
       return evaluatePower(node, context);
     case "call":
       return evaluateCall(node, context);
+    case "plusMinus":
+      return evaluatePlusMinus(node, context);
+    case "tuple":
+      return vectorOf(node.components.map((each) => requireScalar(evaluateTidily(each, context), each)));
+    case "polar":
+      return polarVector(
+        requireScalar(evaluateTidily(node.size, context), node.size),
+        evaluateScalar(node.angle, context),
+        rule,
+      );
+    case "component":
+      return componentOf(evaluateTidily(node.operand, context), node.axis);
   }
-  const value = evaluateExpression(node.operand, context);
+  const operand = evaluateNumeric(node.operand, context);
   switch (node.kind) {
     case "negate":
-      return withTurns(
-        computed(negate(value.quantity, notifyAt(context, node.operand)), [value], byFigures, context.rule),
-        turnsOf(value),
-      );
+      return mapScalars(operand, (each) => negativeOf(each, rule, notifyAt(context, node.operand)));
     case "change":
-      return { ...value, quantity: asChange(simplify(value.quantity)) };
+      return mapScalars(operand, (each) => ({ ...each, quantity: asChange(simplify(each.quantity)) }));
     case "attach":
-      return {
-        ...value,
-        quantity: quantityOf(pureNumber(value.quantity, "only a pure number can take a unit"), node.unit, node.tag),
-      };
+      return operand.kind === "scalar"
+        ? attached(operand, node)
+        : vectorOf(operand.components.map((each) => attached(each, node)));
     case "convert":
-      return converted(value, node, context, node);
+      return converted(operand, node, context, node);
   }
+}
+
+/** Options that hold for every value, wherever it came from. */
+function underOptions(value: Scalar, node: Expression, { standardStates, options }: Context): Scalar {
+  const quantity = addedUpBy(value.quantity, options.propagation);
+  const propagating = quantity === value.quantity ? value : { ...value, quantity };
+  return standardStates ? inStandardStates(node, propagating, standardStates) : propagating;
 }
 
 export function evaluateExpression(node: Expression, context: Context): Value {
@@ -187,9 +221,11 @@ export function evaluateExpression(node: Expression, context: Context): Value {
   } catch (thrown) {
     throw locate(thrown, node);
   }
-  if (context.standardStates) value = inStandardStates(node, value, context.standardStates);
-  if (node.kind === "literal" || node.kind === "name" || node.kind === "attach")
-    context.written.add(value.quantity.unit.key);
+  if (context.standardStates || context.options.propagation)
+    value = mapScalars(value, (each) => underOptions(each, node, context));
+  const isTyped = node.kind === "literal" || node.kind === "name" || node.kind === "attach";
+  const unit = isTyped ? unitOfValue(value) : undefined;
+  if (unit) context.written.add(unit.key);
   context.values?.add(node, value);
   return value;
 }

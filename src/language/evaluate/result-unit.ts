@@ -13,7 +13,8 @@ import { backInUnits } from "./chemistry/standard-states.js";
 import { crossed } from "./chemistry/substances.js";
 import { type Context, notifyAt } from "./context.js";
 import { beforeConversion, turnsIn, withTurns } from "./turns.js";
-import { type Value, byFigures, computed } from "./value.js";
+import { type Scalar, byFigures, computed } from "./scalar.js";
+import { type Value, mapScalars } from "./value.js";
 
 function isTimesHundredPercent({ inverted, operand }: Link): boolean {
   if (inverted || operand.kind !== "literal") return false;
@@ -21,8 +22,7 @@ function isTimesHundredPercent({ inverted, operand }: Link): boolean {
   return unit.single?.symbol === "%" && operand.whole && measure.value.eq(100);
 }
 
-/** The value in the unit that a person would write, unless the statement itself uses its unit. */
-export function tidied(value: Value, context: Context, node: Expression | Span): Value {
+export function tidiedScalar(value: Scalar, context: Context, node: Expression | Span): Scalar {
   const { quantity } = value;
   if (quantity.unit.single) return value;
   const isPercentage =
@@ -35,8 +35,14 @@ export function tidied(value: Value, context: Context, node: Expression | Span):
   return tidy === quantity ? value : withTurns({ ...value, quantity: tidy }, turnsIn(value, tidy.unit));
 }
 
+/** The value in the unit that a person would write, unless the statement itself uses its unit. */
+export function tidied(value: Value, context: Context, node: Expression | Span): Value {
+  if (value.kind === "scalar") return tidiedScalar(value, context, node);
+  return mapScalars(value, (each) => tidiedScalar(each, context, node));
+}
+
 /** A torque is in N·m, which simplifying would have made joules. */
-export function asNamed(value: Value, name: string | undefined, context: Context): Value {
+export function asNamed(value: Scalar, name: string | undefined, context: Context): Scalar {
   const { unit } = value.quantity;
   if (context.standardStates && isConcentrationName(name))
     return { ...value, quantity: backInUnits(value.quantity, MOLAR, context.standardStates) };
@@ -44,7 +50,7 @@ export function asNamed(value: Value, name: string | undefined, context: Context
   return picked ? { ...value, quantity: convert(value.quantity, picked) } : value;
 }
 
-export function converted(value: Value, target: TaggedUnit, context: Context, span: Span): Value {
+export function convertedScalar(value: Scalar, target: TaggedUnit, context: Context, span: Span): Scalar {
   const { unit } = target;
   const standards = context.standardStates ?? (value.isAntilog ? [MOLAR] : undefined);
   const plain = beforeConversion(value, unit);
@@ -62,8 +68,14 @@ export function converted(value: Value, target: TaggedUnit, context: Context, sp
   return value.origin === "computed" ? result : { ...result, quantity, origin: "given" };
 }
 
+export function converted(value: Value, target: TaggedUnit, context: Context, span: Span): Value {
+  if (value.kind === "scalar") return convertedScalar(value, target, context, span);
+  // A chain of factors is one scalar's working.
+  return mapScalars(value, (each) => convertedScalar(each, target, { ...context, values: undefined }, span));
+}
+
 /** `1000 mL / 1 L` is worth 1, but a variable that holds it is meant to convert. */
-export function isConversionFactor({ quantity: { measure, unit } }: Value, expression: Expression): boolean {
+export function isConversionFactor({ quantity: { measure, unit } }: Scalar, expression: Expression): boolean {
   const isRatio =
     expression.kind === "product" &&
     expression.links.length === 2 &&

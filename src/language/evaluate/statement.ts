@@ -1,3 +1,4 @@
+import { reactionText } from "../../chemistry/reaction/reaction.js";
 import { compare } from "../../quantity/compare.js";
 import { type Quantity, exactNumber, withMeasure } from "../../quantity/quantity.js";
 import { asChange, isChange } from "../../quantity/temperature.js";
@@ -14,18 +15,22 @@ import {
 } from "../syntax.js";
 import { evaluateEquilibrium } from "./chemistry/equilibrium.js";
 import type { Context } from "./context.js";
-import { evaluateExpression, typedDigitsOf } from "./expression.js";
-import { asNamed, isConversionFactor, tidied } from "./result-unit.js";
+import { evaluateExpression, evaluateScalar, typedDigitsOf } from "./expression.js";
+import { asNamed, isConversionFactor, tidied, tidiedScalar } from "./result-unit.js";
+import type { Algebra } from "./solve/algebra.js";
 import { solve } from "./solve/solve.js";
-import { type Value, asVariable, given } from "./value.js";
+import { given } from "./scalar.js";
+import { type Value, heldAs, mapScalars } from "./value.js";
 
 export interface Result {
   /** That of a requirement is 1 if it holds, and 0 if not. */
   readonly value: Value;
-  /** The expression that gave the value: the statement's own, or an equation rearranged. None if a root was searched for. */
+  /** The expression that gave the value: the statement's own, or an equation rearranged. */
   readonly formula: Expression | undefined;
   /** The variables that it assigns beside its own. */
   readonly alsoSets?: ReadonlyMap<string, Value> | undefined;
+  /** How equations that could not be rearranged were solved. None if a root was searched for. */
+  readonly algebra?: Algebra | undefined;
 }
 
 const HOLDS: Readonly<Record<Relation, readonly number[]>> = {
@@ -45,7 +50,7 @@ function fitted(node: Expression, quantity: Quantity, other: Quantity): Quantity
 
 function holds({ anyOf }: Require, context: Context): boolean {
   const isTrue = ({ left, relation, right }: Comparison): boolean => {
-    const [a, b] = [evaluateExpression(left, context).quantity, evaluateExpression(right, context).quantity];
+    const [a, b] = [evaluateScalar(left, context).quantity, evaluateScalar(right, context).quantity];
     return HOLDS[relation].includes(compare(fitted(left, a, b), fitted(right, b, a), context.options.rounding));
   };
   return anyOf.some((allOf) => allOf.every(isTrue));
@@ -53,8 +58,9 @@ function holds({ anyOf }: Require, context: Context): boolean {
 
 function calculate({ expression, name }: Calculation, context: Context): Result {
   const value = evaluateExpression(expression, context);
+  if (value.kind !== "scalar") return { value: tidied(value, context, expression), formula: expression };
   const keepsUnit = name !== undefined && isConversionFactor(value, expression);
-  const result = keepsUnit ? value : tidied(value, context, expression);
+  const result = keepsUnit ? value : tidiedScalar(value, context, expression);
   const typedDigits = typedDigitsOf(expression, context);
   // Copying every value would slow a short calculation by a sixth.
   return { value: typedDigits === result.typedDigits ? result : { ...result, typedDigits }, formula: expression };
@@ -66,7 +72,10 @@ function resultOf(statement: Calculation | Solve | Equilibrium, context: Context
 }
 
 export function evaluateStatement(statement: Statement, context: Context): Result {
-  if (statement.kind === "reaction") throw new TypeError("a reaction is balanced as it is read, and has no value");
+  if (statement.kind === "reaction") {
+    const { reaction } = statement;
+    return { value: { kind: "text", text: reactionText(reaction), reaction }, formula: undefined };
+  }
   if (statement.kind === "require") {
     const quantity = exactNumber(Number(holds(statement, { ...context, onNote: undefined })));
     return { value: given({ quantity }), formula: undefined };
@@ -74,6 +83,7 @@ export function evaluateStatement(statement: Statement, context: Context): Resul
   const result = resultOf(statement, context);
   const { name } = statement;
   if (name === undefined) return result;
-  const { value, formula, alsoSets } = result;
-  return { value: asVariable(name, asNamed(value, name, context)), formula, alsoSets };
+  const { value, formula, alsoSets, algebra } = result;
+  const named = mapScalars(value, (each) => asNamed(each, name, context));
+  return { value: heldAs(name, named), formula, alsoSets, algebra };
 }

@@ -3,13 +3,13 @@ import { PI } from "../../number/decimal.js";
 import { divide, multiply } from "../../quantity/products.js";
 import { type Quantity, exactNumber, quantityOf } from "../../quantity/quantity.js";
 import { ANGLES, TURNS, type Unit, powerOf, unitOf } from "../../units/unit.js";
-import type { Value } from "./value.js";
+import type { Scalar } from "./scalar.js";
 
-export function withTurns(value: Value, hiddenTurns: number): Value {
+export function withTurns(value: Scalar, hiddenTurns: number): Scalar {
   return hiddenTurns === 0 && value.hiddenTurns === undefined ? value : { ...value, hiddenTurns };
 }
 
-export function turnsOf({ hiddenTurns = 0 }: Value): number {
+export function turnsOf({ hiddenTurns = 0 }: Scalar): number {
   return hiddenTurns;
 }
 
@@ -18,13 +18,13 @@ export function namesAngle(unit: Unit): boolean {
 }
 
 /** The hidden turns of a value once it is in another unit. One that names an angle or a cycle hides none. */
-export function turnsIn(value: Value, unit: Unit): number {
+export function turnsIn(value: Scalar, unit: Unit): number {
   const turns = turnsOf(value) + powerOf(value.quantity.unit, TURNS);
   return turns !== 0 && namesAngle(unit) ? 0 : turns;
 }
 
 /** The quantity with its hidden revolution back in its unit, if it is about to be counted in hertz. */
-export function beforeConversion({ quantity, hiddenTurns }: Value, target: Unit): Quantity {
+export function beforeConversion({ quantity, hiddenTurns }: Scalar, target: Unit): Quantity {
   if (hiddenTurns !== 1 || target.single?.root !== "Hz" || namesAngle(quantity.unit)) return quantity;
   const oneTurn = quantityOf(exactNumber(1).measure, unitOf("rev"));
   return divide(multiply(quantity, oneTurn), exactNumber(PI.times(2)));

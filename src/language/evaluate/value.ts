@@ -1,138 +1,69 @@
-// A quantity in the middle of a calculation, with a record of which measurements limit it.
-import { type Measure, isExact, isExactZero, toFigures } from "../../number/measure.js";
-import { type Quantity, withMeasure } from "../../quantity/quantity.js";
-import { rescale } from "../../quantity/rescale.js";
-import { absolute, asChange } from "../../quantity/temperature.js";
-import { holdsChange } from "../name-suggests.js";
-import type { Literal } from "../syntax.js";
+// What an expression gives and a variable holds: a quantity, a vector of them, or a text.
+import type { Reaction } from "../../chemistry/reaction/reaction.js";
+import type { Quantity } from "../../quantity/quantity.js";
+import { AXES } from "../../quantity/vectors.js";
+import { SigFloatError } from "../../support/errors.js";
+import type { Unit } from "../../units/unit.js";
+import type { Expression, Statement } from "../syntax.js";
+import { type Scalar, asVariable } from "./scalar.js";
 
-/** `"stepwise"` applies each operation's own rule. `"fewest"` gives a result the fewest figures of its measurements. */
-export type Rule = "stepwise" | "fewest";
-export const RULES: readonly Rule[] = ["stepwise", "fewest"];
-
-export interface Measurement {
-  readonly quantity: Quantity;
-  readonly name?: string;
-  readonly literal?: Literal;
-  /** For one that was typed outside the calculation, how many trailing zeros were taken as placeholders. */
-  readonly placeholders?: number;
+/** Two or three components in one unit. */
+export interface Vector {
+  readonly kind: "vector";
+  readonly components: readonly Scalar[];
+  /** Set for as long as it is just what `size at angle` gave. */
+  readonly polar?: { readonly size: Scalar; readonly angle: Scalar };
 }
 
-export interface Value {
-  readonly quantity: Quantity;
-  /** The measurements that decide its significance: several when they tie, none when it is exact. */
-  readonly limits: readonly Measurement[];
-  /** The figures that it counts with under the fewest rule. */
-  readonly figures: number;
-  /** `typed` is as it was written, and `given` is any other measurement, which has at most changed its unit. */
-  readonly origin: "typed" | "given" | "computed";
-  /** A power of ten or e, which may stand for a concentration in mol/L. */
-  readonly isAntilog?: boolean;
-  /** For a variable that holds a typed number which was taken as exact, the digits that were typed. */
-  readonly typedDigits?: Measure;
-  /** The power of the revolutions that it has absorbed as 2π. NaN once a π of the text's own is part of it. */
-  readonly hiddenTurns?: number;
-  /** Set on a concentration that an ICE table left behind. */
-  readonly isSettled?: boolean;
+/** A chemical formula or equation. */
+export interface Text {
+  readonly kind: "text";
+  readonly text: string;
+  /** Undefined for a formula. */
+  readonly reaction: Reaction | undefined;
 }
 
-const LEAST_FIGURES_OF_A_READING = 3;
-const MOST_LIMITS = 6;
+export type Value = Scalar | Vector | Text;
 
-export function figuresOf({ measure, unit }: Quantity): number {
-  return unit.isReading ? Math.max(LEAST_FIGURES_OF_A_READING, measure.figures) : measure.figures;
+export function scalarsOf(value: Value): readonly Scalar[] {
+  if (value.kind === "scalar") return [value];
+  return value.kind === "vector" ? value.components : [];
 }
 
-export function given(measurement: Measurement): Value {
-  const { quantity, literal } = measurement;
-  return {
-    quantity,
-    limits: isExact(quantity.measure) ? [] : [measurement],
-    figures: figuresOf(quantity),
-    origin: literal ? "typed" : "given",
-  };
+export function quantitiesOf(value: Value): Quantity[] {
+  return scalarsOf(value).map(({ quantity }) => quantity);
 }
 
-export function restsOnPlaceholders({ literal, placeholders = literal?.placeholders ?? 0 }: Measurement): boolean {
-  return placeholders > 0;
+/** Undefined for a text. */
+export function unitOfValue(value: Value): Unit | undefined {
+  return value.kind === "scalar" ? value.quantity.unit : scalarsOf(value)[0]?.quantity.unit;
 }
 
-function joined({ limits: a }: Value, { limits: b }: Value): Measurement[] {
-  const all = a.slice();
-  for (const limit of b) if (!a.includes(limit)) all.push(limit);
-  return all;
+/** `change` must treat all components alike, so that they keep one unit. */
+export function mapScalars(value: Value, change: (scalar: Scalar, axis: number) => Scalar): Value {
+  if (value.kind !== "vector") return value.kind === "scalar" ? change(value, 0) : value;
+  const components = value.components.map(change);
+  return components.every((each, i) => each === value.components[i]) ? value : { kind: "vector", components };
 }
 
-/** Only a few are kept, so that a long sum stays linear. A firm limit goes first, since it makes a guess harmless. */
-function limitsOf(operands: readonly Value[]): readonly Measurement[] {
-  if (operands.length === 1) return operands[0]!.limits;
-  const all =
-    operands.length === 2 ? joined(operands[0]!, operands[1]!) : [...new Set(operands.flatMap(({ limits }) => limits))];
-  if (all.length <= MOST_LIMITS) return all;
-  return all.sort((a, b) => Number(restsOnPlaceholders(a)) - Number(restsOnPlaceholders(b))).slice(0, MOST_LIMITS);
+/** A value as a variable holds it. The components of `F` are known as `F_x` and `F_y`. */
+export function heldAs(name: string, value: Value): Value {
+  if (value.kind !== "vector") return value.kind === "scalar" ? asVariable(name, value) : value;
+  return { ...value, components: value.components.map((each, axis) => asVariable(`${name}_${AXES[axis]!}`, each)) };
 }
 
-/** Whether an operand's significance is the one that the result has. */
-export type Limiting = (operand: Quantity, result: Quantity) => boolean;
-
-export const byFigures: Limiting = (operand, result) =>
-  absolute(operand, undefined).measure.figures === result.measure.figures;
-
-export const byPlace: Limiting = ({ measure, unit }, result) =>
-  (unit.dimension === result.unit.dimension && !unit.isReading ? rescale(measure, unit, result.unit) : measure)
-    .place === result.measure.place;
-
-export function withFewest(quantity: Quantity, operands: readonly Value[]): Value {
-  const figures = operands.reduce((fewest, operand) => Math.min(fewest, operand.figures), Infinity);
-  const limits = limitsOf(operands.filter((operand) => operand.figures === figures));
-  // An exact zero times anything is still exact, and a measured unit such as the dalton limits what nothing else does.
-  const keepsOwn =
-    figures === Infinity ||
-    (isExactZero(quantity.measure) && operands.some((operand) => isExactZero(operand.quantity.measure)));
-  if (keepsOwn) return { quantity, limits: [], figures: quantity.measure.figures, origin: "computed" };
-  return {
-    quantity: withMeasure(quantity, toFigures(quantity.measure.value, figures)),
-    limits,
-    figures,
-    origin: "computed",
-  };
+export function requireNumeric(value: Value, node: Expression | Statement): Scalar | Vector {
+  if (value.kind !== "text") return value;
+  throw new SigFloatError(
+    "domain",
+    `${node.kind === "name" ? node.name : "this"} is ${value.text}, and no number`,
+    node,
+  );
 }
 
-function isMeasured({ limits }: Value): boolean {
-  return limits.length > 0;
-}
-
-/** The operands whose significance the result has. */
-function deciding(result: Quantity, operands: readonly Value[], limiting: Limiting): readonly Value[] {
-  const measured = operands.every(isMeasured) ? operands : operands.filter(isMeasured);
-  if (measured.length < 2) return measured;
-  const limiters = measured.filter((operand) => limiting(operand.quantity, result));
-  return limiters.length > 0 ? limiters : measured;
-}
-
-/** The value of an operation whose own rule gave `quantity`. */
-export function computed(quantity: Quantity, operands: readonly Value[], limiting: Limiting, rule: Rule): Value {
-  if (rule === "fewest") return withFewest(quantity, operands);
-  const limits = isExact(quantity.measure) ? [] : limitsOf(deciding(quantity, operands, limiting));
-  return { quantity, limits, figures: figuresOf(quantity), origin: "computed" };
-}
-
-/** A value as a variable holds it: a change if the name says so, and known by that name if it is a measurement. */
-export function asVariable(name: string, value: Value): Value {
-  const held = (quantity: Quantity): Quantity => (holdsChange(name) ? asChange(quantity) : quantity);
-  const quantity = held(value.quantity);
-  const only = value.origin === "computed" ? undefined : value.limits[0];
-  return {
-    quantity,
-    limits:
-      only && only.name === undefined
-        ? [{ quantity: held(only.quantity), name, literal: only.literal, placeholders: only.placeholders }]
-        : value.limits,
-    figures: quantity.unit === value.quantity.unit ? value.figures : Math.min(value.figures, quantity.measure.figures),
-    // From here on a computed reading converts as any reading does.
-    origin: quantity.unit.isReading && value.origin === "computed" ? "given" : value.origin,
-    isAntilog: value.isAntilog,
-    typedDigits: value.typedDigits,
-    hiddenTurns: value.hiddenTurns,
-  };
+export function requireScalar(value: Value, node: Expression | Statement): Scalar {
+  const numeric = requireNumeric(value, node);
+  if (numeric.kind === "scalar") return numeric;
+  const message = "a vector cannot stand here; write |v| for its size, or v.x for a component";
+  throw new SigFloatError("dimension", message, node);
 }

@@ -13,7 +13,10 @@ import type { Formula, Group, Item, Numeral, Sign } from "./tree.js";
 export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "|": "|" };
 const SUPERSCRIPT = new RegExp(RAISED_INTEGER, "y");
 /** A line that ends in one of these goes on below. */
-const OPERATORS = "+-*/×·=";
+const OPERATORS = "+-*/×·=±";
+/** Without its spaces, `+-` adds a negative number. */
+const PLUS_MINUS = /\+\/-|(?<= )\+-(?= )/y;
+const FOR_BELOW = /\s*for /y;
 const ION_AFTER_WORD = /(\p{L}+) +(?:of +)?([^ ]+[+-])$/u;
 const LONGEST_ION = 60;
 
@@ -45,6 +48,8 @@ function readOperator(text: string, start: number): Sign {
   const first = text[start]!;
   const second = text[start + 1];
   if (first === "*" && second === "*") return { kind: "sign", text: "^", start, end: start + 2 };
+  const plusMinus = first === "+" && second !== " " ? matchAt(PLUS_MINUS, text, start)?.[0] : undefined;
+  if (plusMinus) return { kind: "sign", text: "±", start, end: start + plusMinus.length };
   if (first === "-" && second === ">") return { kind: "sign", text: "->", start, end: start + 2 };
   return { kind: "sign", text: first, start, end: start + 1 };
 }
@@ -86,11 +91,17 @@ function endsInCharge(text: string, end: number): boolean {
   return readWord(word, 0)?.unit !== undefined && formulaEnd(ion, 0) === ion.length;
 }
 
-function goesOnBelow(text: string, items: readonly Item[]): boolean {
+function isWord(item: Item | undefined, word: string): boolean {
+  return item?.kind === "word" && item.text === word;
+}
+
+/** For the line break at `at`. */
+function goesOnBelow(text: string, at: number, items: readonly Item[]): boolean {
   const last = items.at(-1);
-  if (!last || !isSign(last, OPERATORS)) return false;
   // "2 + 2 =" asks for the answer, and only an equation has a second side.
-  return isSign(last, "=") ? items[0]?.kind === "word" && items[0].text === "solve" : !endsInCharge(text, last.end);
+  const leavesEquationOpen = (): boolean => isSign(last, "=,") || isWord(last, "and") || !!matchAt(FOR_BELOW, text, at);
+  if (isWord(items[0], "solve") && leavesEquationOpen()) return true;
+  return !!last && isSign(last, OPERATORS) && !isSign(last, "=") && !endsInCharge(text, last.end);
 }
 
 interface Surroundings {
@@ -102,8 +113,9 @@ interface Surroundings {
   readonly depth: number;
 }
 
-function endsRun(character: string, items: readonly Item[], { text, opener }: Surroundings): boolean {
-  if (opener === undefined) return character === ";" || (character === "\n" && !goesOnBelow(text, items));
+function endsRun(at: number, items: readonly Item[], { text, opener }: Surroundings): boolean {
+  const character = text[at];
+  if (opener === undefined) return character === ";" || (character === "\n" && !goesOnBelow(text, at, items));
   if (character === "|") return opener === "|" && items.length > 0 && !isSign(items.at(-1), OPERATORS);
   return character === ")" || character === "]" || character === "}" || character === "=";
 }
@@ -126,7 +138,7 @@ function readRun(start: number, surroundings: Surroundings): { items: Item[]; st
   while (at < text.length) {
     const character = text[at]!;
     if (character === " ") at++;
-    else if (endsRun(character, items, surroundings)) break;
+    else if (endsRun(at, items, surroundings)) break;
     else if (character === "\n") at++;
     else if (character === "#") at = lineEnd(text, at);
     else {

@@ -4,6 +4,9 @@ import { foldLookAlikes, fromSubscript, fromSuperscript, matchAt, simpleWordAt }
 /** Stands on both sides of the number of a value in a `calc` template. */
 export const SLOT = "\ufffc";
 
+/** The `.x` of `v.x`. */
+export const AXIS = /\.([xyz])(?![\p{L}\d_])/uy;
+
 const LETTERS = String.raw`[\p{L}\p{M}_\d₀-₉]*`;
 /** The ° of `ΔH°f`, but not that of `π°`. */
 const STANDARD_STATE = String.raw`(?:(?<!π|\bpi)°${LETTERS})?`;

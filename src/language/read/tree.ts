@@ -18,7 +18,7 @@ export interface Word extends Span {
 
 export interface Sign extends Span {
   readonly kind: "sign";
-  /** One character, or `->`. `**` is `^`. */
+  /** One character, or `->`. `**` is `^`, and `+/-` is `±`. */
   readonly text: string;
 }
 
@@ -44,11 +44,19 @@ export interface Formula extends Span {
 
 export type Item = Numeral | Word | Sign | Raised | Group | Formula;
 
+export interface Unknowns {
+  readonly names: readonly string[];
+  /** Where their list ends. */
+  readonly end: number;
+}
+
 /** One statement. Its items are what follows its `name =` and its first word, such as `solve`. A reaction has none. */
 export interface Draft extends Span {
   readonly kind: "calculation" | "solve" | "require" | "reaction" | "equilibrium";
-  /** The variable that it assigns or solves for. */
+  /** The variable that it assigns. */
   readonly name: string | undefined;
+  /** What it solves for. */
+  readonly unknowns?: Unknowns;
   readonly itemsStart: number;
   readonly items: readonly Item[];
 }

@@ -4,17 +4,15 @@ import { type Evidence, type Resolved, resolveDoubt, rulesOut } from "../../doub
 import { closeTo } from "../../quantity/compare.js";
 import { SigFloatError, resultOrError } from "../../support/errors.js";
 import { standingOf } from "../../units/read/unit-places.js";
-import type { Unit } from "../../units/unit.js";
+import { NO_UNIT, type Unit } from "../../units/unit.js";
 import { nameOf } from "../dependencies.js";
 import type { Variables } from "../evaluate/context.js";
-import type { Value } from "../evaluate/value.js";
+import type { Scalar } from "../evaluate/scalar.js";
+import type { Result } from "../evaluate/statement.js";
+import { scalarsOf, unitOfValue } from "../evaluate/value.js";
 import { isRuledOutBy, isSuggestedBy } from "../name-suggests.js";
 import { mistakesMolality, secondMeaningPlaces, withSecondMeanings } from "./second-meanings.js";
 import type { Reading, Readable } from "./grammar/statement.js";
-
-interface Valued {
-  readonly value: Value;
-}
 
 const SAME_VALUE = 1e-30;
 
@@ -22,20 +20,33 @@ function cannotBeMeant(name: string | undefined, unit: Unit): boolean {
   return mistakesMolality(unit) || isRuledOutBy(name, unit);
 }
 
-function evidenceOn(name: string | undefined): Evidence<Valued> {
+function isSameScalar({ quantity: a }: Scalar, { quantity: b }: Scalar): boolean {
+  const areAlike = a.unit.dimension === b.unit.dimension && a.unit.isReading === b.unit.isReading;
+  return areAlike && closeTo(a, b, SAME_VALUE, undefined);
+}
+
+function isSameResult(a: Result, b: Result): boolean {
+  if (a.value.kind === "text" && b.value.kind === "text") return a.value.text === b.value.text;
+  const scalarsIn = ({ value, alsoSets }: Result): Scalar[] =>
+    [value, ...(alsoSets?.values() ?? [])].flatMap(scalarsOf);
+  const [first, second] = [scalarsIn(a), scalarsIn(b)];
+  return first.length === second.length && first.every((each, i) => isSameScalar(each, second[i]!));
+}
+
+function evidenceOn(name: string | undefined): Evidence<Result> {
   return {
-    standing: ({ value: { quantity } }): Standing =>
-      cannotBeMeant(name, quantity.unit) ? STANDING.impossible : standingOf(quantity.unit),
-    isSuggested: ({ value }) => isSuggestedBy(name, value.quantity.unit),
-    isSame: ({ value: { quantity: a } }, { value: { quantity: b } }) =>
-      a.unit.dimension === b.unit.dimension &&
-      a.unit.isReading === b.unit.isReading &&
-      closeTo(a, b, SAME_VALUE, undefined),
+    standing: ({ value }): Standing => {
+      const unit = unitOfValue(value);
+      if (!unit) return STANDING.known;
+      return cannotBeMeant(name, unit) ? STANDING.impossible : standingOf(unit);
+    },
+    isSuggested: ({ value }) => isSuggestedBy(name, unitOfValue(value) ?? NO_UNIT),
+    isSame: isSameResult,
   };
 }
 
 /** `typedEarlier` holds the symbols with two meanings that may have found their way into the variables. */
-export function chooseReading<Trial extends Valued>(
+export function chooseReading<Trial extends Result>(
   { preferred, isDoubtful, reread }: Readable,
   variables: Variables,
   typedEarlier: ReadonlySet<string>,
@@ -47,7 +58,7 @@ export function chooseReading<Trial extends Valued>(
   const name = nameOf(statement);
   const first = resultOrError(() => run(preferred, variables));
   if (first instanceof SigFloatError && !rulesOut(first)) throw first;
-  const unit = first instanceof SigFloatError ? undefined : first.value.quantity.unit;
+  const unit = first instanceof SigFloatError ? undefined : (unitOfValue(first.value) ?? NO_UNIT);
   const symbols = secondMeaningPlaces(
     preferred,
     unit && !cannotBeMeant(name, unit) ? unit : undefined,

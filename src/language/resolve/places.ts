@@ -1,8 +1,10 @@
 // The doubtful places, and the terms on which the rule treats each. Of each list, the first row that applies decides.
 import type { Terms } from "../../doubt/place.js";
+import { matchAt } from "../../support/characters.js";
 import { DIMENSION } from "../../units/dimensions.js";
 import { unusualUnitNote } from "../../units/read/hints.js";
 import { isFunction } from "../functions.js";
+import { AXIS } from "../read/names.js";
 import { isKnownAt, isLongerVariable } from "./words/known-names.js";
 import { type Meaning, type Site, hasFactorBeside, hasNameBeside, isFollowedBy, standsAlone } from "./words/site.js";
 
@@ -36,6 +38,10 @@ const isRaisedRun = ({ meaning, step, word }: Site): boolean => meaning === "run
 export const UNIT_ENDS: readonly Row[] = [
   { example: "2 min(a, b)", applies: (site) => isFunction(site.word.text) && isFollowedBy(BRACKET, site) },
   { example: "2 m'", applies: ({ scene, word }) => isLongerVariable(scene, word) },
+  {
+    example: "2 F.x",
+    applies: ({ scene, word }) => scene.isVariable(word.text) && !!matchAt(AXIS, scene.text, word.end),
+  },
   {
     example: "2 kg mass",
     applies: ({ scene, step }) => step.label?.isFormula === false && isKnownAt(scene, step.start),
@@ -186,6 +192,12 @@ export const PLACES = {
   minus: { code: "subtraction", ...ELSEWHERE },
   /** `100. cm in m`: a conversion; the inch. */
   in: { code: "unusual-unit", overruledBy: "dimension", rivalNeeds: "never", isQuiet: true },
+  /** `F at θ`, with an `a` and a `t` defined: a direction; their product. */
+  at: { code: "hidden-variable", overruledBy: "dimension", rivalNeeds: "as likely", isQuiet: true },
+  /** `5.0 N at 30° / 2`: the angle has ended; it goes on. */
+  direction: { code: "argument", ...ELSEWHERE },
+  /** `5.0 N at π/6`: the angle goes on; it has ended. */
+  unfinishedDirection: { code: "argument", overruledBy: "dimension", rivalNeeds: "never", isQuiet: true },
   /** `k_e e^2/r^2`: the elementary charge; Euler's number. */
   e: { code: "constant", overruledBy: "dimension", rivalNeeds: "as likely", refusesTie: true },
 } as const satisfies Record<string, Terms>;

@@ -8,8 +8,9 @@ import { spellingOf } from "../../units/spellings.js";
 import { type Objection, inSecondMeaning, secondMeaningPlace } from "../../units/read/unit-places.js";
 import type { UnitWord } from "../../units/read/unit-word.js";
 import { type Unit, powerOf } from "../../units/unit.js";
-import type { Variables } from "../evaluate/context.js";
-import { type Value, asVariable, given } from "../evaluate/value.js";
+import { type Variables, scalarNamed } from "../evaluate/context.js";
+import { type Scalar, asVariable, given } from "../evaluate/scalar.js";
+import type { Value } from "../evaluate/value.js";
 import { holdsChange } from "../name-suggests.js";
 import { nodesOf } from "../syntax.js";
 import type { Reading } from "./grammar/statement.js";
@@ -33,7 +34,7 @@ function symbolsIn(
   typedEarlier: ReadonlySet<string>,
 ): UnitWord[] {
   const held = nodesOf(statement).flatMap((node) => {
-    const terms = (node.kind === "name" && variables.get(node.name)?.quantity.unit.terms) || [];
+    const terms = (node.kind === "name" && scalarNamed(node.name, variables)?.quantity.unit.terms) || [];
     return terms.map(([{ symbol }]) => ({ text: symbol, unit: undefined, start: node.start, end: node.end }));
   });
   const all = [...symbols, ...held.filter(({ text }) => typedEarlier.has(text))];
@@ -66,7 +67,7 @@ export function secondMeaningPlaces(
   });
 }
 
-function reinterpreted(name: string, value: Value, symbols: readonly string[]): Value {
+function reinterpreted(name: string, value: Scalar, symbols: readonly string[]): Scalar {
   const { measure, unit } = value.quantity;
   const other = inSecondMeaning(unit, symbols);
   if (other === unit) return value;
@@ -76,7 +77,7 @@ function reinterpreted(name: string, value: Value, symbols: readonly string[]): 
     return isKnown ? asVariable(name, { ...value, quantity: quantityOf(measure, other) }) : value;
   }
   // The zero of 20 °C is a figure, and 0 °C is not exact.
-  const isToTheDegree = other.isReading && (measure.place < 0 || measure.place === Infinity);
+  const isToTheDegree = other.isReading && !measure.uncertainty && (measure.place < 0 || measure.place === Infinity);
   return asVariable(name, given({ quantity: quantityOf(isToTheDegree ? toPlace(measure.value, 0) : measure, other) }));
 }
 
@@ -84,7 +85,7 @@ export function withSecondMeanings(variables: Variables, symbols: readonly strin
   if (symbols.length === 0) return variables;
   const get = (name: string): Value | undefined => {
     const value = variables.get(name);
-    return value && reinterpreted(name, value, symbols);
+    return value?.kind === "scalar" ? reinterpreted(name, value, symbols) : value;
   };
   return { get, keys: () => variables.keys() };
 }

@@ -5,7 +5,7 @@ import { NO_UNIT, type Unit, unitOf } from "../../units/unit.js";
 import { isConcentrationName } from "../concentrations.js";
 import { nameOf } from "../dependencies.js";
 import { ATMOSPHERE, GAS_LAW_UNITS, powerOfStandard } from "../evaluate/chemistry/standard-states.js";
-import type { Variables } from "../evaluate/context.js";
+import { type Variables, scalarNamed } from "../evaluate/context.js";
 import type { NodeValues } from "../evaluate/node-values.js";
 import type { Value } from "../evaluate/value.js";
 import { type Statement, nodesOf } from "../syntax.js";
@@ -25,7 +25,7 @@ export function standardStatesFor(statement: Statement, variables: Variables): r
     nameOf(statement) ?? "",
     ...nodesOf(statement).flatMap((node) => (node.kind === "name" ? node.name : [])),
   ];
-  const unitIn = (name: string): Unit => variables.get(name)?.quantity.unit ?? NO_UNIT;
+  const unitIn = (name: string): Unit => scalarNamed(name, variables)?.quantity.unit ?? NO_UNIT;
   const isIn = (standard: Unit, name: string): boolean => powerOfStandard(unitIn(name), standard) !== undefined;
   // A Q in joules is heat.
   const constants = names
@@ -40,7 +40,9 @@ export function standardStatesFor(statement: Statement, variables: Variables): r
 }
 
 /** Whether it gave an `[X]` that is no concentration although it has one, or a K in the units of RT. */
-export function missesItsUnit(statement: Statement, { quantity }: Value, values: NodeValues): boolean {
+export function missesItsUnit(statement: Statement, value: Value, values: NodeValues): boolean {
+  if (value.kind !== "scalar") return false;
+  const { quantity } = value;
   const name = nameOf(statement);
   if (isEquilibriumName(name)) return powerOfStandard(quantity.unit, UNIT_OF_RT) !== undefined;
   if (!isConcentrationName(name) || quantity.unit.dimension === MOLAR.dimension) return false;
@@ -48,7 +50,9 @@ export function missesItsUnit(statement: Statement, { quantity }: Value, values:
 }
 
 /** A volume that is left over was to cancel the litres of a molarity, which was therefore no plain number. */
-export function fitsStandardStates(statement: Statement, { quantity: { unit } }: Value): boolean {
+export function fitsStandardStates(statement: Statement, value: Value): boolean {
+  if (value.kind !== "scalar") return false;
+  const { unit } = value.quantity;
   if (isConcentrationName(nameOf(statement))) return unit.dimension === MOLAR.dimension;
   if (isEquilibriumName(nameOf(statement)) && powerOfStandard(unit, UNIT_OF_RT) !== undefined) return false;
   const asksForMolarity = nodesOf(statement).some(

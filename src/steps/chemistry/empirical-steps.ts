@@ -4,12 +4,12 @@ import { toPlace } from "../../number/measure.js";
 import { type Quantity, exactNumber, quantityOf } from "../../quantity/quantity.js";
 import type { Empirical, Multiple } from "../../quantity/substance/empirical-formula.js";
 import type { Board, Step } from "../board.js";
-import { BINDING, type Box, box, fraction, row } from "../box.js";
+import { BINDING, type Box, box, fraction, row, wordsBox } from "../box.js";
 import { derivation } from "../lines.js";
 import { roundedBox, unroundedBox } from "../quantity-box.js";
 import { symbolBox } from "../symbols.js";
 import { distinct } from "../working.js";
-import { formulaBox, wordsBox } from "./formula-box.js";
+import { formulaBox } from "./formula-box.js";
 import { amountSteps, chainStep } from "./stoichiometry-steps.js";
 
 function ratioBox(terms: readonly Box[]): Box {

@@ -1,6 +1,6 @@
 import { type Reaction, type Species, speciesOf, speciesText } from "../../chemistry/reaction/reaction.js";
 import { arrowLatex, formulaLatex, speciesLatex } from "../../format/chemistry.js";
-import type { Written } from "../../language/outcome.js";
+import type { Text } from "../../language/evaluate/value.js";
 import { BINDING, type Box, box, breakableRow, row } from "../box.js";
 
 export function formulaBox(formula: string): Box {
@@ -18,13 +18,9 @@ export function jointsOf(reaction: Reaction): Box[] {
   return [box("", ""), ...pluses(reaction.reactants), arrow, ...pluses(reaction.products)];
 }
 
-export function writtenBox({ text, reaction }: Pick<Written, "text" | "reaction">): Box {
+export function writtenBox({ text, reaction }: Text): Box {
   if (!reaction) return formulaBox(text);
   const joints = jointsOf(reaction);
   const terms = speciesOf(reaction).map((species, i) => row([joints[i]!, speciesBox(species)], BINDING.sum));
   return breakableRow(terms, BINDING.sum);
-}
-
-export function wordsBox(words: string): Box {
-  return box(`\\textrm{${words}}`, words);
 }

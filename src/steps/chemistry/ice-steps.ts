@@ -6,20 +6,15 @@ import type { Equilibrium } from "../../language/syntax.js";
 import type { Decimal } from "../../number/decimal.js";
 import type { Quantity } from "../../quantity/quantity.js";
 import { type Board, type Step, equated } from "../board.js";
-import { BINDING, type Box, box, bracketed, fraction, row } from "../box.js";
+import { BINDING, type Box, MINUS, NOTHING, PLUS, box, bracketed, fraction, remarked, row, wordsBox } from "../box.js";
 import { productBox, raisedBox } from "../expression-box.js";
-import { type Typeset, derivation, listing } from "../lines.js";
+import { type Typeset, derivation, grid, listing } from "../lines.js";
 import { unroundedBox } from "../quantity-box.js";
 import { symbolBox } from "../symbols.js";
-import { jointsOf, speciesBox, wordsBox } from "./formula-box.js";
+import { jointsOf, speciesBox } from "./formula-box.js";
 import { amountSteps } from "./stoichiometry-steps.js";
 
-const [NOTHING, DASH] = [box("", ""), box("\\textrm{--}", "–")];
-
-const ROOT_TAKEN = box(
-  "\\quad \\textrm{(the root that leaves nothing negative)}",
-  " (the root that leaves nothing negative)",
-);
+const DASH = box("\\textrm{--}", "–");
 
 function multipleOfX(times: Decimal): Box {
   return times.eq(1)
@@ -38,23 +33,7 @@ function changeOf({ species, isMade }: IceColumn): Box {
 function finalOf(column: IceColumn, board: Board): Box {
   const change = multipleOfX(column.species.coefficient);
   if (column.initial.measure.value.isZero()) return change;
-  return row([initialOf(column, board), column.isMade ? box(" + ", " + ") : box(" - ", " - "), change], BINDING.sum);
-}
-
-function grid(rows: readonly (readonly Box[])[]): Typeset {
-  const widths = rows[0]!.map((_, i) => Math.max(...rows.map((cells) => cells[i]!.text.length)));
-  const [head, ...body] = rows.map((cells) => cells.map(({ latex }) => latex.trim()).join(" & "));
-  return {
-    latex: `\\begin{array}{l|${"c".repeat(widths.length - 1)}}\n${head!} \\\\ \\hline\n${body.join(" \\\\\n")}\n\\end{array}`,
-    text: rows
-      .map((cells) =>
-        cells
-          .map(({ text }, i) => text.padEnd(widths[i]! + (i === 0 ? 2 : 0)))
-          .join("")
-          .trimEnd(),
-      )
-      .join("\n"),
-  };
+  return row([initialOf(column, board), column.isMade ? PLUS : MINUS, change], BINDING.sum);
 }
 
 function tableOf({ reaction, columns }: IceTable, board: Board): Typeset {
@@ -68,12 +47,13 @@ function tableOf({ reaction, columns }: IceTable, board: Board): Typeset {
       })
       .slice(1),
   ];
-  return grid([
+  const rows = [
     [NOTHING, ...all.flatMap((species, i) => [joints[i]!, speciesBox(species)]).slice(1)],
     line("Initial", (column) => initialOf(column, board)),
     line("Change", changeOf),
     line("Equilibrium", (column) => finalOf(column, board)),
-  ]);
+  ];
+  return grid(rows, { gap: 0 });
 }
 
 /** Products over reactants, each to the power of its coefficient. */
@@ -105,7 +85,10 @@ export function iceSteps(table: IceTable, { constant, name }: Equilibrium, exten
     [quotientOf(table, (column) => finalOf(column, board)), unroundedBox(quantity, style)],
   );
   const names = name === undefined || name === "x" ? ["x"] : [name, "x"];
-  const root = row([equated(...names.map(symbolBox), unroundedBox(extent, style)), ROOT_TAKEN], BINDING.sum);
+  const root = remarked(
+    equated(...names.map((each) => symbolBox(each)), unroundedBox(extent, style)),
+    "the root that leaves nothing negative",
+  );
   const finals = table.columns.map((column) => equated(symbolBox(column.name), unroundedBox(column.final, style)));
   return [
     ...amountSteps(constant, quantity, board),

@@ -7,14 +7,14 @@ import { type Quantity, exactNumber, withTag } from "../../quantity/quantity.js"
 import type { Converted } from "../../quantity/substance/convert-substance.js";
 import type { MassShare } from "../../quantity/substance/mass-percent.js";
 import { type Board, type Step, isWorkedApart } from "../board.js";
-import { BINDING, type Box, box, fraction, row } from "../box.js";
+import { BINDING, type Box, box, fraction, row, wordsBox } from "../box.js";
 import { productBox } from "../expression-box.js";
 import { derivation } from "../lines.js";
 import { briefBox, roundedBox, unroundedBox } from "../quantity-box.js";
 import { symbolBox } from "../symbols.js";
 import { coreOf, distinct, working } from "../working.js";
 import { chainBox, startOf } from "./chain-box.js";
-import { formulaBox, wordsBox } from "./formula-box.js";
+import { formulaBox } from "./formula-box.js";
 
 function calculation(left: Box | undefined, rights: readonly Box[]): Step {
   return { kind: "calculation", ...derivation(left, rights) };

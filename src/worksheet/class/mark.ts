@@ -56,11 +56,14 @@ export function markingFor(part: Part, entry: Entry, weights: Weights | undefine
 }
 
 export function mark(answer: string, { part, key, options, weights }: Marking, decimalMark: "." | ","): Mark {
-  const { isAllOrNothing, ...verdict } = gradeOutcome(answer, key, { ...options, decimalMark });
-  const { points = 1 } = part.settings;
+  const { points = 1, rule = "stepwise" } = part.settings;
+  const { isAllOrNothing, ...verdict } = gradeOutcome(answer, key, rule, { ...options, decimalMark });
   const checks = ["value", "unit", "sigFigs"] as const;
   const earnsNothing = verdict.value === "unreadable" || (isAllOrNothing && !verdict.correct);
-  const earned = earnsNothing ? [] : checks.filter((check) => verdict[check] === "ok");
+  // An uncertainty says how well a value is known, as its figures do, so it takes both to earn that share.
+  const passes = (check: keyof Weights): boolean =>
+    verdict[check] === "ok" && (check !== "sigFigs" || (verdict.uncertainty ?? "ok") === "ok");
+  const earned = earnsNothing ? [] : checks.filter(passes);
   const share = Dec.sum(0, ...earned.map((check) => weights[check])).div(
     Dec.sum(...checks.map((check) => weights[check])),
   );

@@ -5,10 +5,10 @@ import type { Mark } from "./mark.js";
 /** A spreadsheet runs a cell that starts with one of these, so such a cell gets an apostrophe first. */
 const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
-function verdictText({ correct, answer, value, unit, sigFigs }: Mark): string {
+function verdictText({ correct, answer, value, unit, sigFigs, uncertainty = "ok" }: Mark): string {
   if (correct) return "correct";
   if (value === "unreadable") return answer === "" ? "blank" : value;
-  return Object.entries({ value, unit, sigFigs })
+  return Object.entries({ value, unit, sigFigs, uncertainty })
     .filter(([, found]) => found !== "ok")
     .map((entry) => entry.join(": "))
     .join("; ");

@@ -1,10 +1,18 @@
+import { unwrap } from "../../api/sigfloat.js";
+import { vectorText } from "../../format/vector.js";
 import type { Answer } from "../../language/evaluate-text.js";
 import type { RoundingMode } from "../../number/rounding.js";
 import type { Paper, Passage } from "../paper.js";
 import { type Edition, type Format, betweenDollars, passageWriter } from "./format.js";
 
 function printed(answer: Answer, rounding: RoundingMode | undefined): string {
-  return typeof answer === "string" ? answer : answer.format({ rounding });
+  if (typeof answer === "string") return answer;
+  return Array.isArray(answer)
+    ? vectorText(
+        answer.map((each) => unwrap(each)),
+        { rounding },
+      )
+    : answer.format({ rounding });
 }
 
 /** Texts are Markdown with the variant's values in it, and each solution is a `WorkedSolution`. */

@@ -1,8 +1,9 @@
 // Sets up an ICE table from the `[X]` variables, and gives them their final values.
-import { settled } from "../../../chemistry/equilibrium.js";
+import { settled, slopesAt } from "../../../chemistry/equilibrium.js";
 import { type Reaction, type Species, speciesOf } from "../../../chemistry/reaction/reaction.js";
 import { Dec, type Decimal } from "../../../number/decimal.js";
-import { exactly } from "../../../number/measure.js";
+import { type Measure, exactly } from "../../../number/measure.js";
+import { type Dependence, propagated } from "../../../number/uncertainty/propagate.js";
 import { MOLAR, pureNumber } from "../../../quantity/functions.js";
 import { type Quantity, exactNumber, quantityOf } from "../../../quantity/quantity.js";
 import { SigFloatError } from "../../../support/errors.js";
@@ -11,22 +12,23 @@ import { NO_UNIT } from "../../../units/unit.js";
 import { concentrationNames, concentrationsAmong, isPureSolidOrLiquid } from "../../concentrations.js";
 import type { Equilibrium } from "../../syntax.js";
 import type { Context } from "../context.js";
-import { evaluateExpression } from "../expression.js";
+import { evaluateScalar } from "../expression.js";
 import type { Result } from "../statement.js";
-import { type Value, withFewest } from "../value.js";
+import { type Scalar, withFewest } from "../scalar.js";
+import { requireScalar } from "../value.js";
 import { asPlainNumber, powerOfStandard } from "./standard-states.js";
 
 interface Start {
   readonly species: Species;
   readonly order: Decimal;
   /** The variable that it starts from, if there is one. */
-  readonly from: { readonly name: string; readonly value: Value } | undefined;
+  readonly from: { readonly name: string; readonly value: Scalar } | undefined;
   /** The variables that get its final value, the best first. */
   readonly names: readonly string[];
   readonly initial: Quantity;
 }
 
-function inMolesPerLitre(name: string, { quantity }: Value): Quantity {
+function inMolesPerLitre(name: string, { quantity }: Scalar): Quantity {
   const { unit, measure } = quantity;
   if (unit !== NO_UNIT && unit.dimension !== MOLAR.dimension)
     throw new SigFloatError("dimension", `${name} must be a concentration, not ${describeUnit(unit)}`);
@@ -40,7 +42,7 @@ function isSolvent({ species: { formula }, from }: Start, reaction: Reaction): b
   return formula.name === "H2O" && formula.state === undefined && !from && isAqueous;
 }
 
-function startsOf(reaction: Reaction, { variables }: Context): Start[] {
+function startsOf(reaction: Reaction, statement: Equilibrium, { variables }: Context): Start[] {
   const among = speciesOf(reaction).filter((species) => !isPureSolidOrLiquid(species));
   const twice = among.find(
     (species, i) => among.findIndex(({ formula }) => formula.name === species.formula.name) !== i,
@@ -51,7 +53,7 @@ function startsOf(reaction: Reaction, { variables }: Context): Start[] {
       `${twice.formula.name} is on both sides, so its one variable cannot tell them apart`,
     );
   const concentrations = concentrationsAmong(variables.keys(), among, reaction);
-  const held = concentrations.map((each) => ({ ...each, value: variables.get(each.name)! }));
+  const held = concentrations.map((each) => ({ ...each, value: requireScalar(variables.get(each.name)!, statement) }));
   // Variables stand in the order of their last assignment, and a new [X]0 starts afresh.
   const afresh = held.findLastIndex(({ species, isInitial }) => species && isInitial);
   const usable = held.filter(({ value }, i) => !value.isSettled || i > afresh);
@@ -71,7 +73,7 @@ function startsOf(reaction: Reaction, { variables }: Context): Start[] {
 }
 
 /** Some books give it a unit, which must then be the one that the reaction implies. */
-function constantOf({ quantity }: Value, starts: readonly Start[]): Decimal {
+function constantOf({ quantity }: Scalar, starts: readonly Start[]): Measure {
   const power = powerOfStandard(quantity.unit, MOLAR);
   const order = Dec.sum(...starts.map((start) => start.order));
   if (power !== undefined && !order.eq(power))
@@ -79,7 +81,7 @@ function constantOf({ quantity }: Value, starts: readonly Start[]): Decimal {
       "dimension",
       `this reaction's constant has no unit, or is in M^${order.toString()}, not in M^${power}`,
     );
-  return pureNumber(asPlainNumber(quantity, [MOLAR]), "an equilibrium constant is a pure number").value;
+  return pureNumber(asPlainNumber(quantity, [MOLAR]), "an equilibrium constant is a pure number");
 }
 
 function cannotStart(starts: readonly Start[]): SigFloatError {
@@ -101,25 +103,36 @@ export function evaluateEquilibrium(statement: Equilibrium, context: Context): R
   const { reaction } = statement;
   if (!reaction)
     throw new SigFloatError("domain", 'equilibrium needs a reaction before it, as in "reaction HF <=> H+ + F-"');
-  const constant = evaluateExpression(statement.constant, context);
-  const starts = startsOf(reaction, context);
+  const constant = evaluateScalar(statement.constant, context);
+  const starts = startsOf(reaction, statement, context);
   if (starts.length === 0)
     throw new SigFloatError("domain", "this reaction has only solids and liquids, and no concentration to find");
   const columns = starts.map(({ order, initial }) => ({ order, initial: initial.measure.value }));
-  const solution = settled(columns, constantOf(constant, starts));
+  const plainConstant = constantOf(constant, starts);
+  const solution = settled(columns, plainConstant.value);
   if (!solution) throw cannotStart(starts);
 
   const measured = [
     constant,
     ...starts.flatMap(({ from }) => (from && !from.value.quantity.measure.value.isZero() ? from.value : [])),
   ];
-  const molarity = (value: Decimal, species: Species | undefined): Value =>
+  const inputs = [plainConstant, ...starts.map(({ initial }) => initial.measure)];
+  const slopes = inputs.some(({ uncertainty }) => uncertainty)
+    ? slopesAt(columns, plainConstant.value, solution)
+    : undefined;
+  const dependences = (ownSlopes: readonly Decimal[] = []): Dependence[] =>
+    ownSlopes.map((slope, i) => [inputs[i]!, () => slope]);
+  const molarity = (value: Decimal, ownSlopes: readonly Decimal[] | undefined, species: Species | undefined): Scalar =>
     withFewest(
-      quantityOf(exactly(value), MOLAR, species && { substance: species.formula.name, origin: "carried" }),
+      quantityOf(
+        propagated(exactly(value), ...dependences(ownSlopes)),
+        MOLAR,
+        species && { substance: species.formula.name, origin: "carried" },
+      ),
       measured,
     );
-  const finals = solution.finals.map((final, i): Value => ({
-    ...molarity(final, starts[i]!.species),
+  const finals = solution.finals.map((final, i): Scalar => ({
+    ...molarity(final, slopes?.finals[i], starts[i]!.species),
     isSettled: true,
   }));
   context.values?.explain(statement, {
@@ -137,5 +150,9 @@ export function evaluateEquilibrium(statement: Equilibrium, context: Context): R
     reads: starts.flatMap(({ from }) => from?.name ?? []),
   });
   const alsoSets = new Map(starts.flatMap(({ names }, i) => names.map((name) => [name, finals[i]!] as const)));
-  return { value: molarity(solution.extent.abs(), dissolvingSolid(reaction)), formula: undefined, alsoSets };
+  return {
+    value: molarity(solution.extent.abs(), slopes?.distance, dissolvingSolid(reaction)),
+    formula: undefined,
+    alsoSets,
+  };
 }

@@ -8,15 +8,16 @@ import { SigFloatError } from "../../../support/errors.js";
 import type { Notify } from "../../../support/notes.js";
 import type { Call } from "../../syntax.js";
 import { type Context, notifyAt } from "../context.js";
-import { type Value, byPlace, computed } from "../value.js";
-import { crossed, molarMassValue } from "./substances.js";
+import { type Scalar, byPlace, computed } from "../scalar.js";
+import type { Text, Value } from "../value.js";
+import { crossed } from "./substances.js";
 
 /** Which substance it is, is half of the answer. */
 function stated(quantity: Quantity): Quantity {
   return withTag(quantity, quantity.tag && { ...quantity.tag, origin: "stated" });
 }
 
-function limitingOrExcess(node: Call, args: readonly Value[], context: Context): Value {
+function limitingOrExcess(node: Call, args: readonly Scalar[], context: Context): Scalar {
   const { options, rule, values } = context;
   const { reaction } = options;
   if (!reaction)
@@ -39,17 +40,16 @@ function limitingOrExcess(node: Call, args: readonly Value[], context: Context):
   return computed(stated(subtract(given, used.quantity)), [other, used], byPlace, rule);
 }
 
-/** Its number is the molar mass of the formula, by which the rule for doubt compares two readings. */
-function empiricalFormula(node: Call, args: readonly Value[], context: Context): Value {
+function empiricalFormula(node: Call, args: readonly Scalar[], context: Context): Text {
   const found = empiricalFormulaOf(
     args.map(({ quantity }) => quantity),
     context.options,
     notifyAt(context, node),
   );
   context.values?.explain(node, { kind: "empirical", ...found });
-  return molarMassValue(found.formula, context);
+  return { kind: "text", text: found.formula, reaction: undefined };
 }
 
-export function evaluateChemistryCall(node: Call, args: readonly Value[], context: Context): Value {
+export function evaluateChemistryCall(node: Call, args: readonly Scalar[], context: Context): Value {
   return (node.name === "empiricalFormula" ? empiricalFormula : limitingOrExcess)(node, args, context);
 }

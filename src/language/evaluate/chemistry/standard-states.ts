@@ -4,7 +4,7 @@ import { rescale } from "../../../quantity/rescale.js";
 import { KELVIN, absolute } from "../../../quantity/temperature.js";
 import { NO_UNIT, type Unit, raiseUnit, unitOf } from "../../../units/unit.js";
 import type { Expression } from "../../syntax.js";
-import type { Value } from "../value.js";
+import type { Scalar } from "../scalar.js";
 
 export const ATMOSPHERE = unitOf("atm");
 /** In Kp = Kc (RT)^Δn, R and T are plain numbers too. */
@@ -32,7 +32,7 @@ function asksForItsUnit(node: Expression): boolean {
   );
 }
 
-export function inStandardStates(node: Expression, value: Value, standards: readonly Unit[]): Value {
+export function inStandardStates(node: Expression, value: Scalar, standards: readonly Unit[]): Scalar {
   const quantity = asksForItsUnit(node) ? value.quantity : asPlainNumber(value.quantity, standards);
   return quantity === value.quantity ? value : { ...value, quantity };
 }

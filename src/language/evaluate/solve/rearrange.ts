@@ -1,21 +1,12 @@
 // Frees an unknown that stands once, by undoing the operations around it from the outside in.
 import { settle } from "../../../number/decimal.js";
 import type { FunctionName } from "../../../quantity/functions.js";
-import type { Quantity } from "../../../quantity/quantity.js";
 import type { Span } from "../../../support/errors.js";
 import { methodOf } from "../../functions.js";
 import { holdsChange } from "../../name-suggests.js";
-import {
-  type Call,
-  type Chain,
-  type Expression,
-  type Link,
-  type Power,
-  type Solve,
-  isNumber,
-  wholeNumber,
-} from "../../syntax.js";
-import type { Unknown } from "./unknown.js";
+import { type Call, type Chain, type Expression, type Link, type Power, isNumber, wholeNumber } from "../../syntax.js";
+import { unitOfValue } from "../value.js";
+import type { System } from "./system.js";
 
 export interface Rearranged {
   /** The principal solution first, then those with other signs. */
@@ -83,8 +74,8 @@ function total(links: readonly Link[], span: Span): Expression {
   return ordered.length === 1 ? ordered[0]!.operand : { kind: "sum", links: ordered, ...spanOf(span) };
 }
 
-function undoChain(node: Chain, unknown: Unknown, peek: (node: Expression) => Quantity): Step {
-  const held = node.links.find(({ operand }) => unknown.holders.has(operand))!;
+function undoChain(node: Chain, { unknowns, statement, peekValue }: System): Step {
+  const held = node.links.find(({ operand }) => unknowns.holders.has(operand))!;
   const rest = node.links.filter((each) => each !== held);
   const moved = (other: Expression): Link[] =>
     held.inverted ? [...rest, link(other, true)] : [link(other), ...rest.map(flipped)];
@@ -92,10 +83,10 @@ function undoChain(node: Chain, unknown: Unknown, peek: (node: Expression) => Qu
 
   // What is subtracted from a reading, or the reverse, is a reading too, so the other side is their difference.
   const isDifference =
-    !holdsChange(unknown.name) &&
+    !holdsChange(statement.name) &&
     rest.length === 1 &&
     rest[0]!.inverted !== held.inverted &&
-    peek(rest[0]!.operand).unit.isReading;
+    unitOfValue(peekValue(rest[0]!.operand))?.isReading;
   if (!isDifference) return { inner: held.operand, undo: (other) => total(moved(other), node) };
   return {
     inner: held.operand,
@@ -104,9 +95,9 @@ function undoChain(node: Chain, unknown: Unknown, peek: (node: Expression) => Qu
   };
 }
 
-function undoPower(node: Power, unknown: Unknown, peek: (node: Expression) => Quantity, isEuler: boolean): Step {
+function undoPower(node: Power, { unknowns, peek }: System, isEuler: boolean): Step {
   const { base, exponent } = node;
-  if (unknown.holders.has(exponent)) {
+  if (unknowns.holders.has(exponent)) {
     if (isEuler || isNumber(base, 10)) return { inner: exponent, undo: (other) => call(isEuler ? "ln" : "log", other) };
     return {
       inner: exponent,
@@ -137,21 +128,17 @@ function undoCall(node: Call): Step | undefined {
   return { inner, kind, undo: (other) => call(`a${method}`, other) };
 }
 
-/** `peek` evaluates a known part, and `isVariable` tells whether `e` is one. Undefined when a step has no inverse. */
-export function rearrange(
-  equation: Solve,
-  unknown: Unknown,
-  peek: (node: Expression) => Quantity,
-  isVariable: (name: string) => boolean,
-): Rearranged | undefined {
+/** For one equation. `isVariable` tells whether `e` is one. Undefined when a step has no inverse. */
+export function rearrange(system: System, isVariable: (name: string) => boolean): Rearranged | undefined {
   const stepInto = (node: Expression): Step | undefined => {
-    if (node.kind === "sum" || node.kind === "product") return undoChain(node, unknown, peek);
+    if (node.kind === "sum" || node.kind === "product") return undoChain(node, system);
     if (node.kind === "power")
-      return undoPower(node, unknown, peek, node.base.kind === "name" && node.base.name === "e" && !isVariable("e"));
+      return undoPower(node, system, node.base.kind === "name" && node.base.name === "e" && !isVariable("e"));
     if (node.kind === "negate") return { inner: node.operand, undo: minus };
     return node.kind === "call" ? undoCall(node) : undefined;
   };
-  const isOnLeft = unknown.holders.has(equation.left);
+  const equation = system.statement.equations[0]!;
+  const isOnLeft = system.unknowns.holders.has(equation.left);
   let [node, solutions] = isOnLeft ? [equation.left, [equation.right]] : [equation.right, [equation.left]];
   let [isPeriodic, needsCheck] = [false, false];
   while (node.kind !== "name") {

@@ -1,11 +1,17 @@
 import { skipSpaces } from "../../../support/characters.js";
-import { SigFloatError, quote } from "../../../support/errors.js";
+import { SigFloatError, type Span, quote } from "../../../support/errors.js";
 import { checkNesting } from "../../../support/limits.js";
 import { readItem } from "../../read/items.js";
 import { readName } from "../../read/names.js";
 import type { Item } from "../../read/tree.js";
 import type { Scene } from "../scene.js";
 import type { Role } from "../words/site.js";
+
+export function strayPlusMinus(sign: Span): SigFloatError {
+  const message =
+    '± gives one number or name its uncertainty, as in 12.3 ± 0.2 cm; for the roots of a quadratic, write "solve a x^2 + b x + c = 0 for x"';
+  return new SigFloatError("syntax", message, sign);
+}
 
 /** A position in one run of items. */
 export class Cursor {
@@ -79,6 +85,7 @@ export class Cursor {
 
   expected(what: string): SigFloatError {
     const { text } = this.scene;
+    if (this.next && this.sign === "±") return strayPlusMinus(this.next);
     const at = this.next?.start ?? skipSpaces(text, this.end);
     if ("\n#".includes(text[at] ?? "\n"))
       return new SigFloatError("syntax", `expected ${what}, but the line ends`, { start: this.end, end: this.end });

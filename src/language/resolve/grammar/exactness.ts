@@ -10,12 +10,24 @@ import type { Link, Literal } from "../../syntax.js";
 
 export function madeExact(literal: Literal): Literal {
   const { quantity } = literal;
-  if (isExact(quantity.measure)) return literal;
+  if (isExact(quantity.measure) || quantity.measure.uncertainty) return literal;
   return {
     ...literal,
     quantity: asExact(quantity),
     asMeasured: quantity,
     placeholders: 0,
+  };
+}
+
+/** Undoes what was taken as exact. */
+export function asTyped(literal: Literal): Literal {
+  const { asMeasured: quantity, whole } = literal;
+  if (!quantity) return literal;
+  return {
+    ...literal,
+    quantity,
+    asMeasured: undefined,
+    placeholders: whole ? Math.max(0, -quantity.measure.place) : 0,
   };
 }
 

@@ -1,9 +1,9 @@
 //   expression = sum { ("to" | "in") unit }
 //   sum        = product { ("+" | "-") product }
-//   product    = signed { ("*" | "/") signed }
+//   product    = signed { ("*" | "/") signed | "at" angle }
 //   signed     = ("+" | "-") signed | adjacent
 //   adjacent   = (whole "/" whole | power) { power }          2 pi r, (a)(b), 4/3 pi
-//   power      = primary [ "^" exponent | superscript ] [unit]
+//   power      = uncertain | (primary | component) [ "^" exponent | superscript ] [unit]
 import { eitherOr } from "../../../doubt/place.js";
 import { negated } from "../../../number/significance.js";
 import { type Quantity, withMeasure } from "../../../quantity/quantity.js";
@@ -16,11 +16,14 @@ import { type Expression, type Link, wholeNumber } from "../../syntax.js";
 import type { Cursor } from "./cursor.js";
 import { markExactRatios } from "./exactness.js";
 import { VULGAR_FRACTIONS, readFraction } from "./fraction.js";
+import { givesDirection } from "../words/at.js";
 import { isInAsTo } from "../words/in-as-to.js";
 import { isTimesSign } from "../words/known-names.js";
-import { readBareNumber, readTarget, takeUnit } from "./literal.js";
+import { readBareNumber, readLiteral, readTarget, takeUnit } from "./literal.js";
 import { PLACES } from "../places.js";
 import { readPrimary, readWholeWord } from "./primary.js";
+import { bracketedNumeral, readPlusMinus, warnOfTightPlusMinus } from "./plus-minus.js";
+import { readPolar, withComponent, withSharedUnit } from "./vector.js";
 
 export function takeConversion(cursor: Cursor): boolean {
   if (!cursor.next) return false;
@@ -50,6 +53,7 @@ export function readSum(cursor: Cursor): Expression {
   const start = cursor.at;
   const links: Link[] = [{ inverted: false, operand: readProduct(cursor) }];
   for (let sign; (sign = cursor.sign) === "+" || sign === "-";) {
+    if (sign === "+") warnOfTightPlusMinus(cursor, links.at(-1)!.operand);
     cursor.advance();
     links.push({ inverted: sign === "-", operand: readProduct(cursor) });
   }
@@ -65,15 +69,21 @@ function takeProductSign(cursor: Cursor): "times" | "over" | undefined {
   return sign === "/" ? "over" : "times";
 }
 
-function readProduct(cursor: Cursor): Expression {
-  const start = cursor.at;
-  const links: Link[] = [{ inverted: false, operand: signedBy(cursor, readAdjacent) }];
+function readFactorsAfter(cursor: Cursor, first: Expression, start: number): Expression {
+  const links: Link[] = [{ inverted: false, operand: first }];
   for (let sign; (sign = takeProductSign(cursor));) {
     const inverted = sign === "over";
     links.push({ inverted, operand: signedBy(cursor, inverted ? readDivisor : readAdjacent) });
   }
   if (links.length > 1 && cursor.scene.options.integers !== "measured") markExactRatios(links);
   return chain("product", links, start, cursor);
+}
+
+function readProduct(cursor: Cursor): Expression {
+  const start = cursor.at;
+  const product = readFactorsAfter(cursor, signedBy(cursor, readAdjacent), start);
+  const isPolar = cursor.next?.kind === "word" && givesDirection(cursor.scene, cursor.at) && cursor.take("at");
+  return isPolar ? readFactorsAfter(cursor, readPolar(cursor, product, start), start) : product;
 }
 
 /** A minus straight before a number is part of it, so that -5 °C is a reading and not a negated one. */
@@ -111,7 +121,12 @@ export function signedBy(cursor: Cursor, readUnsigned: (cursor: Cursor) => Expre
 /** Whether the next item is a factor that stands beside the one before it. */
 export function startsFactor({ next, scene }: Cursor): boolean {
   if (next?.kind === "word")
-    return !KEYWORDS.has(next.text) && !isTimesSign(scene, next.start) && !isInAsTo(scene, next.start);
+    return (
+      !KEYWORDS.has(next.text) &&
+      !isTimesSign(scene, next.start) &&
+      !isInAsTo(scene, next.start) &&
+      !givesDirection(scene, next.start)
+    );
   return next?.kind === "group" || next?.kind === "formula" || (next?.kind === "sign" && next.text === "√");
 }
 
@@ -172,7 +187,7 @@ export function readExponent(cursor: Cursor): Expression | undefined {
 function admitsUnit(cursor: Cursor, primary: Expression, start: number): boolean {
   const { next, sign, isMidItem } = cursor;
   const startsUnit = next?.kind === "word" ? !KEYWORDS.has(next.text) : sign !== undefined && !"*/+-".includes(sign);
-  if (!startsUnit || isMidItem) return false;
+  if (!startsUnit || isMidItem || primary.kind === "component") return false;
   if (primary.kind === "literal" && primary.quantity.unit !== NO_UNIT) return false;
   if (primary.kind === "name" && primary.start === start && !isPi(primary.name) && primary.name[0] !== SLOT)
     return false;
@@ -182,9 +197,12 @@ function admitsUnit(cursor: Cursor, primary: Expression, start: number): boolean
 /** `isArgument` after a function without brackets. */
 export function readPower(cursor: Cursor, isArgument: boolean = false): Expression {
   const { at: start, next } = cursor;
-  const base = readPrimary(cursor, isArgument);
+  const uncertain = next?.kind === "group" ? bracketedNumeral(cursor, next) : undefined;
+  const primary = uncertain ? readLiteral(cursor, uncertain, isArgument) : readPrimary(cursor, isArgument);
+  if (next && cursor.sign === "±") return readPlusMinus(cursor, primary, next, isArgument);
+  const base = (primary.kind === "tuple" && withSharedUnit(cursor, primary)) || withComponent(cursor, primary, start);
   const operand = raised(cursor, base, start);
-  const hasHadItsUnit = operand === base && next?.kind === "numeral";
+  const hasHadItsUnit = operand === base && (next?.kind === "numeral" || uncertain !== undefined || base !== primary);
   if (hasHadItsUnit || !admitsUnit(cursor, base, start)) return operand;
   const { end, scene } = cursor;
   const follows = next?.kind === "sign" && VULGAR_FRACTIONS.includes(next.text) ? "fraction" : "bracket";

@@ -9,6 +9,7 @@ import type { Sign } from "../../read/tree.js";
 import { type Expression, type Literal, wholeNumber } from "../../syntax.js";
 import type { Cursor } from "./cursor.js";
 import { madeExact } from "./exactness.js";
+import { mayGiveDirection } from "../words/at.js";
 import { isKnownAt } from "../words/known-names.js";
 import { readBareNumber, readLiteral } from "./literal.js";
 import { PLACES } from "../places.js";
@@ -59,7 +60,13 @@ export function readFraction(cursor: Cursor): Expression | undefined {
   const [, typed = "", top = "", bottom = ""] = match;
   const end = start + typed.length;
   const word = readWord(text, skipSpaces(text, end));
-  if (word && (KEYWORDS.has(word.text) || (/^[xX]/.test(word.text) && !isKnownAt(scene, word.start)))) return undefined;
+  if (
+    word &&
+    (KEYWORDS.has(word.text) ||
+      mayGiveDirection(scene, word.start) ||
+      (/^[xX]/.test(word.text) && !isKnownAt(scene, word.start)))
+  )
+    return undefined;
   if (word?.unit && text[word.end] === "(") return takeFraction(cursor);
 
   cursor.fractionBottom = end - bottom.length;

@@ -18,6 +18,7 @@ import type { Literal } from "../../syntax.js";
 import { runTogetherHint } from "../../unknown-name.js";
 import type { Cursor } from "./cursor.js";
 import { withImpliedExactness } from "./exactness.js";
+import { mayGiveDirection } from "../words/at.js";
 import { isKnownAt, isTimesSign, variableAt } from "../words/known-names.js";
 import type { Scene } from "../scene.js";
 import type { Setting } from "../words/site.js";
@@ -63,7 +64,8 @@ function refuseUnknownUnit(cursor: Cursor, setting: Setting, afterUnit: boolean)
   for (let at = start; at < start + length; at++) {
     const word = readWord(scene.text, at);
     if (!word) continue;
-    const hasMeaning = KEYWORDS.has(word.text) || isTimesSign(scene, at) || isKnownAt(scene, at);
+    const hasMeaning =
+      KEYWORDS.has(word.text) || isTimesSign(scene, at) || mayGiveDirection(scene, at) || isKnownAt(scene, at);
     if (!word.unit && !hasMeaning) throw unknownWord(scene, word, setting);
     if (!word.unit && !afterUnit && isKnownAt(scene, at)) checkCase(scene, word, setting);
     at = word.end;
@@ -113,7 +115,8 @@ function takeNumeral(cursor: Cursor, numeral: Numeral): void {
   cursor.skipTo(numeral.end);
 }
 
-function settingOf(cursor: Cursor, start: number, isArgument: boolean, isLaterPart: boolean): Setting {
+/** For the number from `start` up to the cursor. */
+export function settingOf(cursor: Cursor, start: number, isArgument: boolean, isLaterPart: boolean): Setting {
   const { lone, fractionBottom, end, scene } = cursor;
   const number = scene.text.slice(start, end);
   const numberKind = number.length <= "0.5".length && COEFFICIENT.test(number) ? "coefficient" : "measurement";
@@ -135,7 +138,7 @@ function readPart(cursor: Cursor, numeral: Numeral, isArgument: boolean, larger?
   return literalOf(typed, taken, numeral.start);
 }
 
-function withExactness({ scene }: Cursor, literal: Literal): Literal {
+export function withExactness({ scene }: Cursor, literal: Literal): Literal {
   return scene.options.integers === "measured" ? literal : withImpliedExactness(literal);
 }
 

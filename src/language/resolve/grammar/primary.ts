@@ -1,4 +1,4 @@
-//   primary = number [unit] | name | call | "(" expression ")" [unit] | "|" expression "|" | "√" primary
+//   primary = number [unit] | name | call | "(" expression ")" [unit] | tuple | "|" expression "|" | "√" primary
 import { eitherOr } from "../../../doubt/place.js";
 import { matchAt } from "../../../support/characters.js";
 import { isFunction } from "../../functions.js";
@@ -14,6 +14,8 @@ import { readMolarMass } from "./formulas.js";
 import { VULGAR_FRACTIONS, vulgarFraction, withPerHundred } from "./fraction.js";
 import { assignedNameAt, runTogether } from "../words/known-names.js";
 import { readLiteral } from "./literal.js";
+import { withLastDigits } from "./plus-minus.js";
+import { readTupleOrOne } from "./vector.js";
 import { PLACES } from "../places.js";
 
 /** A power of e other than its square, which is the square of the charge as often as it is 7.39. */
@@ -29,10 +31,9 @@ export function inGroup<Result>(cursor: Cursor, group: Group, read: (inner: Curs
 }
 
 function readGroup(cursor: Cursor, group: Group): Expression {
-  const inside = inGroup(cursor, group, readExpression);
-  return group.opener === "|"
-    ? { kind: "call", name: "abs", args: [inside], start: group.start, end: group.end }
-    : inside;
+  const { opener, start, end } = group;
+  if (opener !== "|") return inGroup(cursor, group, (inner) => readTupleOrOne(inner, group));
+  return { kind: "call", name: "abs", args: [inGroup(cursor, group, readExpression)], start, end };
 }
 
 function meaningOfE({ scene }: Cursor, word: Word): string {
@@ -66,7 +67,8 @@ function readNamed(cursor: Cursor, whole: Word): Expression {
 /** `isArgument` after a function without brackets. */
 export function readPrimary(cursor: Cursor, isArgument: boolean = false): Expression {
   const { next, at: start } = cursor;
-  if (next?.kind === "numeral") return withPerHundred(cursor, readLiteral(cursor, next, isArgument));
+  if (next?.kind === "numeral")
+    return withPerHundred(cursor, readLiteral(cursor, withLastDigits(cursor, next), isArgument));
   const assigned = next && next.kind !== "sign" && assignedNameAt(cursor.scene, start);
   if (assigned) {
     cursor.skipTo(start + assigned.length);

@@ -1,17 +1,19 @@
 //   calculation = expression ["=" ["?"]]
-//   solve       = sum "=" sum "for" name ["between" sum "and" sum] ["to" unit]
+//   solve       = equation { ("," | "and") equation } "for" names ["between" sum "and" sum] ["to" unit]
+//   equation    = sum "=" sum
 //   equilibrium = expression
 //   require     = sum relation sum { relation sum } { ("and" | "or") … }
 import { readReaction } from "../../../chemistry/reaction/read-reaction.js";
 import { matchAt } from "../../../support/characters.js";
 import { SigFloatError } from "../../../support/errors.js";
+import { LIMITS } from "../../../support/limits.js";
 import type { Note } from "../../../support/notes.js";
 import type { UnitWord } from "../../../units/read/unit-word.js";
-import { assignableAt } from "../../read/names.js";
 import type { Draft } from "../../read/tree.js";
 import type {
   Calculation,
   Comparison,
+  Equation,
   Equilibrium,
   ReactionStatement,
   Relation,
@@ -61,12 +63,27 @@ function readCalculation(cursor: Cursor, { name, start }: Draft): Calculation {
   return { kind: "calculation", name, expression, start, end };
 }
 
-function readSolve(cursor: Cursor, { name = "", start }: Draft): Solve {
+function readEquation(cursor: Cursor): Equation {
   const left = readSum(cursor);
   if (!takeMatch(cursor, /==?/y)) throw cursor.expected('an operator or "="');
-  const right = readSum(cursor);
-  if (!cursor.take("for")) throw cursor.expected(`an operator or "for ${name}"`);
-  cursor.skipTo(cursor.at + (assignableAt(cursor.scene.text, cursor.at)?.length ?? 0));
+  return { left, right: readSum(cursor) };
+}
+
+function takeSeparator(cursor: Cursor): boolean {
+  const hasComma = cursor.take(",");
+  return cursor.take("and") || hasComma;
+}
+
+function readSolve(cursor: Cursor, { unknowns, start }: Draft): Solve {
+  const { names, end } = unknowns!;
+  const equations = [readEquation(cursor)];
+  while (takeSeparator(cursor)) {
+    if (equations.length === LIMITS.equations)
+      throw new SigFloatError("limit", `solve takes at most ${LIMITS.equations} equations`, cursor.next);
+    equations.push(readEquation(cursor));
+  }
+  if (!cursor.take("for")) throw cursor.expected(`an operator or "for ${names.join(", ")}"`);
+  cursor.skipTo(end);
   let target = takeConversion(cursor) ? readTarget(cursor) : undefined;
   let between: Solve["between"];
   if (cursor.take("between")) {
@@ -77,7 +94,7 @@ function readSolve(cursor: Cursor, { name = "", start }: Draft): Solve {
     between = [low, readSum(cursor)];
   }
   target ??= takeConversion(cursor) ? readTarget(cursor) : undefined;
-  return { kind: "solve", name, left, right, between, target, start, end: cursor.end };
+  return { kind: "solve", name: names.at(-1)!, unknowns: names, equations, between, target, start, end: cursor.end };
 }
 
 function readComparisons(cursor: Cursor): Comparison[] {
@@ -141,11 +158,12 @@ function readingOf(
   choices: Choices,
   reaction: Scene["reaction"],
 ): Reading {
-  const { kind, name } = draft;
+  const { kind, unknowns } = draft;
   const { choose, secondMeanings } = choices;
   // The unknown is named last, but decides how the equation reads: in `1.00 atm * V` it is not a volt.
-  const isVariable =
-    kind === "solve" ? (each: string) => each === name || choices.isVariable(each) : choices.isVariable;
+  const isVariable = unknowns
+    ? (each: string) => unknowns.names.includes(each) || choices.isVariable(each)
+    : choices.isVariable;
   const allowsConversion = kind !== "require";
   const scene: Scene = {
     text,

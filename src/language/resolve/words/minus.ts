@@ -6,7 +6,7 @@ import { readWord } from "../../../units/read/unit-word.js";
 import { PLACES } from "../places.js";
 import type { Scene } from "../scene.js";
 
-const NO_OPERAND_FOLLOWS = / *(?:$|[\n;,)#=+<>→-]|(?:to|for|and|between)\b)/y;
+const NO_OPERAND_FOLLOWS = / *(?:$|[\n;,)#=+<>→±-]|(?:to|for|and|between|at)\b)/y;
 const UNIT_GOES_ON = /[*·/.]/y;
 const BARE_MINUS = /-\d(?![\d.])/y;
 const WITHOUT_MINUS = { leavesMinus: true };

@@ -37,7 +37,7 @@ export interface Site extends Setting {
   readonly isFirst: boolean;
 }
 
-const END_OF_VALUE = / *(?:$|[\n;,)#])/y;
+const END_OF_VALUE = / *(?:$|[\n;,)#±]|\+\/-|\+- |at )/y;
 
 function meaningOfWord(word: UnitWord, scene: Scene): Meaning | undefined {
   const name = plainName(word.text);

@@ -102,7 +102,7 @@ test("evaluateAll gives every variable, with those of the scope", () => {
   expect(String(answer)).toBe("2.0 mol");
   expect([...variables].map((entry) => entry.join(" = "))).toEqual([
     "m = 4.0 g",
-    "n = 2.0 mol",
     "eq = 2 H2 + O2 -> 2 H2O",
+    "n = 2.0 mol",
   ]);
 });

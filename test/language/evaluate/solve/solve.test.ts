@@ -26,7 +26,7 @@ test.each(
   solve x^2 = 4.00 for x between -5 and 5 => error: ambiguous
   solve x^2 - 2.001 x + 1.001 = 0 for x between -7 and 9 => error: ambiguous
   solve 1 / x + x = 0 for x between -1 and 2 => error: domain
-  solve x^2 + x = 2 for x => error: domain
+  solve x^2 + x = 2 for x => 1 exact
   solve sqrt(x) = -2.0 for x => error: domain
   solve x + 1 = x for x => error: domain
   solve x + 1 m = 2 x + 1 s for x => error: dimension

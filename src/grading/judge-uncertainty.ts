@@ -1,0 +1,36 @@
+// Judges the ± of an answer. Both measures are in one unit.
+import { powerOfTen, settle } from "../number/decimal.js";
+import { type Measure, asPrinted, roundedValue, uncertaintyOf } from "../number/measure.js";
+import { roundToFigures } from "../number/rounding.js";
+import type { GradeOptions, Verdict } from "./verdict.js";
+
+/** Courses differ on whether an uncertainty has one figure or two, but none allows more. */
+const MOST_FIGURES = 2;
+
+function isNear(given: Measure, wanted: Measure, { rounding }: GradeOptions): boolean {
+  const [size, lastDigit] = [settle(given.value), powerOfTen(-wanted.place)];
+  const centres = [settle(wanted.value), roundedValue(wanted, rounding)];
+  return centres.some(
+    (centre) => size.minus(centre).abs().lte(lastDigit) || roundToFigures(centre, 1, rounding).eq(size),
+  );
+}
+
+/** Undefined if the key has none. */
+export function judgeUncertainty(answer: Measure, key: Measure, options: GradeOptions): Verdict["uncertainty"] {
+  const [given, wanted] = [uncertaintyOf(answer), uncertaintyOf(key)];
+  if (!wanted) return undefined;
+  if (!given) return "missing";
+  return isNear(given, wanted, options) ? "ok" : "wrong";
+}
+
+/**
+ * Beside a typed uncertainty, a value has the right figures if it ends where that does. Undefined without one.
+ * `written` lists the figure counts that the value can stand for.
+ */
+export function figuresBesideUncertainty(answer: Measure, written: readonly number[]): Verdict["sigFigs"] | undefined {
+  const given = answer.uncertainty?.typedPlace === undefined ? undefined : uncertaintyOf(answer);
+  if (!given) return undefined;
+  const { figures, printsZero } = asPrinted(answer);
+  if (given.figures > MOST_FIGURES || written[0]! > figures) return "too-many";
+  return printsZero || written.includes(figures) ? "ok" : "too-few";
+}
