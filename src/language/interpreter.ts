@@ -24,13 +24,14 @@ export class Interpreter {
 
   /** `isAnswer` asks for the notes that are due only on a result that is shown. */
   run(parsed: Parsed & Answering, options: EvaluateOptions, isAnswer: boolean): Outcome {
-    const { statement, value, formula, alsoSets, algebra, values } = this.take(parsed, options, isAnswer);
+    const { statement, value, formula, alsoSets, algebra, byComponents, values } = this.take(parsed, options, isAnswer);
     const outcome = {
       statement: statement.kind === "require" ? parsed : statement,
       value,
       formula,
       alsoSets,
       algebra,
+      byComponents,
       values,
     };
     this.keep(outcome);

@@ -68,8 +68,8 @@ function trialOf(
     values,
   };
   try {
-    const { value, formula, alsoSets, algebra } = evaluateStatement(statement, context);
-    return { reading, statement, text, context, value, formula, alsoSets, algebra, values, notes };
+    const { value, formula, alsoSets, algebra, byComponents } = evaluateStatement(statement, context);
+    return { reading, statement, text, context, value, formula, alsoSets, algebra, byComponents, values, notes };
   } finally {
     // A trap often explains the error that follows from it, so it takes that error's place.
     refuseTraps(expressionsOf(statement), context, text);

@@ -4,7 +4,7 @@ import { exactly, isExact, isExactZero, roundedValue, toFigures, toPlace, withVa
 import { restated } from "../number/uncertainty/propagate.js";
 import { SigFloatError } from "../support/errors.js";
 import { NO_UNIT, unitOf } from "../units/unit.js";
-import { convert } from "./convert.js";
+import { convert, requireAlike } from "./convert.js";
 import { FUNCTIONS, angleOf, raiseQuantity } from "./functions.js";
 import { abs, multiply, negate } from "./products.js";
 import { type Quantity, exactNumber, quantityOf, withMeasure } from "./quantity.js";
@@ -63,6 +63,9 @@ export function norm(vector: Components, order: number = 2): Quantity {
 
 /** The size, to no finer a place than its coarsest component: 3.0 and 4.00 give 5.0, though their squares give 25.0. */
 export function magnitude(vector: Components): Quantity {
+  const [first, ...others] = vector.filter(({ measure }) => !isExactZero(measure));
+  for (const { unit } of others)
+    requireAlike(first!.unit, unit, (a, b) => `the parts must be alike, but these are ${a} and ${b}`);
   const size = norm(vector);
   const measured = vector.filter(({ measure }) => !isExact(measure));
   const place = Math.min(...measured.map(({ measure, unit }) => rescale(measure, unit, size.unit).place));

@@ -89,14 +89,14 @@ function needsWorking({ outcome: { statement, value }, isGiven, constants }: Ent
 }
 
 function boardFor({ outcome, constants }: Entry, digits: number, style: StepStyle, shown: Shown): Board {
-  const { statement, values } = outcome;
+  const { statement, values, byComponents } = outcome;
   return {
     values,
     usedAs: readingsUsedIn(outcome),
     style,
     digits,
     isConstant: (name) => constants.includes(name),
-    unsolved: statement.kind === "solve" ? findUnknowns(statement).holders : new Set(),
+    unsolved: statement.kind === "solve" ? findUnknowns(byComponents ?? statement).holders : new Set(),
     shownLines: shown.lines,
   };
 }

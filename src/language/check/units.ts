@@ -7,6 +7,7 @@ import { kindOf } from "../../units/kinds.js";
 import { NO_UNIT, TURNS, type Unit, powerOf } from "../../units/unit.js";
 import { CONSTANT_SYMBOLS, isPi } from "../names.js";
 import { type Expression, childrenOf, isNumber, nodesIn } from "../syntax.js";
+import { unitOfValue } from "../evaluate/value.js";
 import { type Check, type Facts, type ScalarCheck, isConstant, quantityAt } from "./facts.js";
 import { angleIn } from "./traps.js";
 
@@ -16,8 +17,9 @@ const LETTER_AFTER_COEFFICIENT = /(?:\d|0?\.5)( g|[A-Za-z])(?![\p{L}\d]|\/\p{L}{
 const DOSES = ["Gy"];
 const EQUIVALENT_DOSES = ["Sv", "rem"];
 
-function unitAt(node: Expression, facts: Facts): Unit | undefined {
-  return quantityAt(node, facts)?.unit;
+function unitAt(node: Expression, { context }: Facts): Unit | undefined {
+  const value = context.values?.valueAt(node);
+  return value && unitOfValue(value);
 }
 
 function isLeaf({ kind }: Expression): boolean {

@@ -31,6 +31,8 @@ export interface Result {
   readonly alsoSets?: ReadonlyMap<string, Value> | undefined;
   /** How equations that could not be rearranged were solved. None if a root was searched for. */
   readonly algebra?: Algebra | undefined;
+  /** What was solved in the place of equations of vectors. */
+  readonly byComponents?: Solve | undefined;
 }
 
 const HOLDS: Readonly<Record<Relation, readonly number[]>> = {
@@ -83,7 +85,6 @@ export function evaluateStatement(statement: Statement, context: Context): Resul
   const result = resultOf(statement, context);
   const { name } = statement;
   if (name === undefined) return result;
-  const { value, formula, alsoSets, algebra } = result;
-  const named = mapScalars(value, (each) => asNamed(each, name, context));
-  return { value: heldAs(name, named), formula, alsoSets, algebra };
+  const named = mapScalars(result.value, (each) => asNamed(each, name, context));
+  return { ...result, value: heldAs(name, named) };
 }

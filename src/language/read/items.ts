@@ -2,7 +2,7 @@
 import { formulaEnd } from "../../chemistry/formula/formula.js";
 import { type NumberPosition, type ReadingOptions, readNumber, startsNumber } from "../../number/read-number.js";
 import { RAISED_INTEGER, fromSuperscript, matchAt, skipSpaces } from "../../support/characters.js";
-import { SigFloatError } from "../../support/errors.js";
+import { SigFloatError, type Span } from "../../support/errors.js";
 import { checkNesting } from "../../support/limits.js";
 import type { Note } from "../../support/notes.js";
 import { readWord } from "../../units/read/unit-word.js";
@@ -20,11 +20,27 @@ const FOR_BELOW = /\s*for /y;
 const ION_AFTER_WORD = /(\p{L}+) +(?:of +)?([^ ]+[+-])$/u;
 const LONGEST_ION = 60;
 
+/** The start of `(3.0,4.0)`. */
+const TIGHT_PAIR = /(?<=\(-?)\d+\.\d*,\d/y;
+
+export function tightComma(span: Span): SigFloatError {
+  return new SigFloatError("syntax", "between the components of a vector, a comma needs a space after it", span);
+}
+
 function readNumeral(text: string, start: number, position: NumberPosition, options: ReadingOptions): Numeral {
   const notes: Note[] = [];
   const { trailingZeros, decimalMark } = options;
-  const number = readNumber(text, start, position, { trailingZeros, decimalMark, onNote: (note) => notes.push(note) });
-  return { kind: "numeral", number, notes, start, end: number.end };
+  try {
+    const number = readNumber(text, start, position, {
+      trailingZeros,
+      decimalMark,
+      onNote: (note) => notes.push(note),
+    });
+    return { kind: "numeral", number, notes, start, end: number.end };
+  } catch (thrown) {
+    const pair = matchAt(TIGHT_PAIR, text, start);
+    throw pair ? tightComma({ start, end: start + pair[0].length }) : thrown;
+  }
 }
 
 function unclosed(opener: string, start: number): SigFloatError {

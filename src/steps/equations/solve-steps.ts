@@ -129,14 +129,16 @@ function foundSteps(algebra: Algebra | undefined, solved: Solved): Step[] {
   return steps.filter(({ text }, i) => steps.findIndex((earlier) => earlier.text === text) === i);
 }
 
-export function solveSteps(statement: Solve, { formula, value, alsoSets, algebra }: Outcome, board: Board): Step[] {
+export function solveSteps(statement: Solve, outcome: Outcome, board: Board): Step[] {
+  const { formula, value, alsoSets, algebra, byComponents } = outcome;
   const own = board.values.workingOf(statement);
   const crossing = own?.kind === "crossing" ? own : undefined;
   const root = crossing ? startOf(crossing) : quantitiesOf(value)[0]!;
   const chain = crossing ? [chainStep(crossing, undefined, board)] : [];
   if (!formula) {
     const solution = [...[...(alsoSets?.values() ?? [])].flatMap(quantitiesOf), root];
-    return [...foundSteps(algebra, { statement, solution, board }), ...chain];
+    const ofVectors = byComponents ? asTyped(statement, symbolic(board)) : [];
+    return [...ofVectors, ...foundSteps(algebra, { statement: byComponents ?? statement, solution, board }), ...chain];
   }
   const lines = value.kind === "vector" ? vectorWorking(formula, value, board) : working(formula, root, board);
   return [

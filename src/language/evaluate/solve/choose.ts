@@ -60,7 +60,14 @@ function objectionsToSigns(points: readonly Point[]): (Objection | undefined)[] 
   });
 }
 
-function undecided(points: readonly Point[], { name, unknowns }: Solve): SigFloatError {
+function undecided(points: readonly Point[], found: readonly Candidate[], { name, unknowns }: Solve): SigFloatError {
+  if (points.length === 0 && found.length > 0) {
+    const poles = described(
+      found.map(({ point }) => point),
+      unknowns,
+    ).join(" and ");
+    return new SigFloatError("domain", `this has no solution, since ${poles} would divide by zero`);
+  }
   if (points.length === 0) return new SigFloatError("domain", "this has no real solution");
   const list = described(points, unknowns).join(" or ");
   return new SigFloatError(
@@ -80,7 +87,7 @@ export function choose(
     ? real.map((point) => (isWithin(point) ? undefined : "is outside the bounds"))
     : objectionsToSigns(real);
   const left = real.filter((_, i) => !objections[i]);
-  if (!isWithin && left.length !== 1) throw undecided(real, statement);
+  if (!isWithin && left.length !== 1) throw undecided(real, found, statement);
   const taken = onlyOneBetween(left, (point) => point, statement);
   const candidates = found.map(({ point, objection }) => ({
     point,

@@ -6,8 +6,10 @@ import type { Context } from "../context.js";
 import { asNamed } from "../result-unit.js";
 import { asVariable, withFewest } from "../scalar.js";
 import type { Result } from "../statement.js";
+import { byComponents } from "./by-components.js";
 import { byRearranging } from "./by-rearranging.js";
 import { noteOnChoice } from "./choose.js";
+import { drawInOrder } from "./draw-order.js";
 import { findPoint } from "./find-point.js";
 import { finish } from "./finish.js";
 import { rearrange } from "./rearrange.js";
@@ -55,5 +57,8 @@ export function solve(statement: Solve, context: Context): Result {
   if (missing !== undefined) throw missingUnknown(missing, statement, context);
   const standsOnce = statement.equations.length === 1 && occurrences.join() === "1";
   const rearranged = standsOnce ? rearrange(system, (each) => context.variables.get(each) !== undefined) : undefined;
-  return rearranged ? byRearranging(system, rearranged, context) : byFindingPoint(system, context);
+  if (rearranged) return byRearranging(system, rearranged, context);
+  drawInOrder(system);
+  const split = byComponents(system, context);
+  return { ...byFindingPoint(split ?? system, context), byComponents: split?.statement };
 }

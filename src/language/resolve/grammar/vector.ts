@@ -9,6 +9,7 @@ import { SigFloatError } from "../../../support/errors.js";
 import { warning } from "../../../support/notes.js";
 import { NO_UNIT } from "../../../units/unit.js";
 import { isPi } from "../../names.js";
+import { tightComma } from "../../read/items.js";
 import { AXIS } from "../../read/names.js";
 import type { Group } from "../../read/tree.js";
 import type { Expression, Link, Literal, Polar, Tuple } from "../../syntax.js";
@@ -34,8 +35,7 @@ function warnOfTightCommas({ scene }: Cursor, { items }: Group, count: number): 
 
 function takeComma(cursor: Cursor): boolean {
   const { next, sign, scene } = cursor;
-  if (next && sign === "," && !" \n".includes(scene.text[next.end] ?? " "))
-    throw new SigFloatError("syntax", "between the components of a vector, a comma needs a space after it", next);
+  if (next && sign === "," && !" \n".includes(scene.text[next.end] ?? " ")) throw tightComma(next);
   return cursor.take(",") || cursor.take(";");
 }
 
@@ -76,12 +76,15 @@ export function withComponent(cursor: Cursor, operand: Expression, start: number
   return { kind: "component", operand, axis: AXES.findIndex((axis) => axis === letter), start, end: cursor.end };
 }
 
+/** Enough of what follows an angle to say what is meant. */
+const FACTOR = /[*/×·]? *[^\s;#]{0,20}/uy;
+
 function angleGoesOn({ scene, next, end, isTight }: Cursor, links: readonly Link[], start: number): boolean {
   if (!next) return false;
   const isBare = links.every(({ operand }) => isBareNumber(operand) || (operand.kind === "name" && isPi(operand.name)));
-  const [angle, more] = [excerpt(scene.text, start, end), excerpt(scene.text, next.start, next.end)];
+  const [angle, more] = [excerpt(scene.text, start, end), matchAt(FACTOR, scene.text, next.start)?.[0] ?? ""];
   const ended = { as: "outside the angle", write: `(… at ${angle}) ${more}` };
-  const goesOn = { as: "part of the angle", write: `at (${angle} ${more} …)` };
+  const goesOn = { as: "part of the angle", write: `at (${angle} ${more})` };
   if (isTight || isBare)
     return scene.choose(eitherOr(PLACES.unfinishedDirection, more, next, () => [goesOn, ended])) === 0;
   return scene.choose(eitherOr(PLACES.direction, more, next, () => [ended, goesOn])) === 1;
