@@ -60,6 +60,13 @@ function objectionsToSigns(points: readonly Point[]): (Objection | undefined)[] 
   });
 }
 
+/** Bounds that start at zero are there to keep a negative root out. */
+function objectionOfBounds(point: Point, { between }: Solve): Objection {
+  const [low, last] = [between?.[0], absolute(point.at(-1)!, undefined)];
+  const startAtZero = low?.kind === "literal" && low.quantity.measure.value.isZero();
+  return startAtZero && last.measure.value.lt(0) ? "is negative" : "is outside the bounds";
+}
+
 function undecided(points: readonly Point[], found: readonly Candidate[], { name, unknowns }: Solve): SigFloatError {
   if (points.length === 0 && found.length > 0) {
     const poles = described(
@@ -84,7 +91,7 @@ export function choose(
 ): { taken: Point; candidates: Candidate[] } {
   const real = found.filter(({ objection }) => !objection).map(({ point }) => point);
   const objections = isWithin
-    ? real.map((point) => (isWithin(point) ? undefined : "is outside the bounds"))
+    ? real.map((point) => (isWithin(point) ? undefined : objectionOfBounds(point, statement)))
     : objectionsToSigns(real);
   const left = real.filter((_, i) => !objections[i]);
   if (!isWithin && left.length !== 1) throw undecided(real, found, statement);
