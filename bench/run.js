@@ -5,6 +5,7 @@ import { comparisons, kilobytes } from "./peers.js";
 
 const SCALES = [
   ["sum", "Terms of one sum", 5000],
+  ["uncertain", "Terms of one sum, each with ±", 5000],
   ["doubt", "Doubtful places in each of ten statements", 100],
   ["balance", "Species in a reaction, each with every element", 40, 60],
   ["grade", "Answers graded", 10_000],

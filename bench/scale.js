@@ -26,6 +26,12 @@ const JOBS = {
     evaluate(text.slice(0, text.indexOf("+", 5000)));
     return () => evaluate(text);
   },
+  uncertain(terms) {
+    const text = Array.from({ length: terms }, () => `${fresh(1, 9, 2)} ± 0.02 g`).join(" + ");
+    evaluate(text.slice(0, text.indexOf("+", 5000))).toString();
+    // The total is worked out only when it is printed.
+    return () => evaluate(text).toString();
+  },
   doubt(places) {
     const terms = Array.from({ length: places / 2 }, () => `2 g h + ${fresh(1, 9, 3)} m * g`);
     const text = `m = 2.0 kg; g = 9.80 m/s^2; h = 3.0 m; ${terms.join(" + ")}`;

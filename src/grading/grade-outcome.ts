@@ -5,11 +5,13 @@ import { ATMOSPHERE, asPlainNumber } from "../language/evaluate/chemistry/standa
 import type { Rule } from "../language/evaluate/scalar.js";
 import type { Outcome } from "../language/outcome.js";
 import { isEquilibriumName } from "../language/resolve/unitless-constants.js";
+import type { Expression } from "../language/syntax.js";
 import { MOLAR } from "../quantity/functions.js";
 import type { Quantity } from "../quantity/quantity.js";
+import { DEGREE } from "../quantity/vectors.js";
 import { onOneLine } from "../support/characters.js";
 import { grade } from "./grade.js";
-import { gradeVector } from "./grade-vector.js";
+import { gradeDirection, gradeVector } from "./grade-vector.js";
 import { gradeWritten } from "./grade-written.js";
 import { LONGEST_ANSWER } from "./read-answer.js";
 import type { GradeOptions, Verdict } from "./verdict.js";
@@ -24,7 +26,13 @@ function limitingSubstanceOf({ formula }: Outcome, { tag }: Quantity): string | 
   return formula?.kind === "call" && formula.name === "limiting" ? tag?.substance : undefined;
 }
 
-function gradeQuantity(answer: string, { statement }: Outcome, key: Quantity, options: GradeOptions): Verdict {
+function isDirection(node: Expression | undefined): boolean {
+  if (node?.kind === "convert") return isDirection(node.operand);
+  return node?.kind === "call" && (node.name === "angle" || node.name === "atan2");
+}
+
+function gradeQuantity(answer: string, { statement, formula }: Outcome, key: Quantity, options: GradeOptions): Verdict {
+  if (isDirection(formula) && key.unit.key === DEGREE.key) return gradeDirection(answer, key, options);
   const verdict = grade(answer, SigFloat.wrap(key), options);
   if (verdict.unit !== "missing" || !isEquilibriumName(statement.name)) return verdict;
   // Most books give an equilibrium constant no unit.

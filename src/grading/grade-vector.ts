@@ -3,19 +3,19 @@ import { SigFloat } from "../api/sigfloat.js";
 import type { Rule } from "../language/evaluate/scalar.js";
 import { type Vector, quantitiesOf } from "../language/evaluate/value.js";
 import { angleOfVector, sizeOf } from "../language/evaluate/vectors.js";
-import { asPrinted, toPlace } from "../number/measure.js";
+import { Dec } from "../number/decimal.js";
+import { asPrinted, isExactZero, toFigures, toPlace } from "../number/measure.js";
 import { restated } from "../number/uncertainty/propagate.js";
 import { type Quantity, withMeasure } from "../quantity/quantity.js";
-import { onOneLine } from "../support/characters.js";
 import { SigFloatError, resultOrError } from "../support/errors.js";
 import { unitText } from "../units/unit-text.js";
 import { grade } from "./grade.js";
-import { LEAD_IN, LONGEST_ANSWER } from "./read-answer.js";
+import { LONGEST_ANSWER } from "./read-answer.js";
+import { readVector } from "./read-vector.js";
 import type { GradeOptions, Verdict } from "./verdict.js";
 
-const BRACKETED = /^[([<⟨](?<list>.*[,;].*?)[)\]>⟩](?<unit>[^,;]*)$/;
-/** Words after the angle, such as "north of west", would change what it means. */
-const SIZE_AND_ANGLE = /^(?<size>.+?)(?: at |, | ?[@∠] ?)(?<angle>[^\p{L}]+(?:deg|degrees?|rad)?)$/u;
+/** An angle with this many figures is fine, in whichever quadrant. */
+const USUAL_FIGURES = 3;
 
 function gradePart(text: string, key: Quantity, options: GradeOptions): Verdict {
   return grade(text, SigFloat.wrap(key), options);
@@ -37,47 +37,65 @@ function combined(parts: readonly Verdict[], readAs: string): Verdict {
   };
 }
 
-function gradeComponents(list: string, unit: string, key: Vector, options: GradeOptions): Verdict | undefined {
+/** Either side may leave out a z that is zero. */
+function gradeComponents(
+  texts: readonly string[],
+  unit: string,
+  key: Vector,
+  options: GradeOptions,
+): Verdict | undefined {
   const wanted = quantitiesOf(key);
-  const texts = [/;/, /, /, /,/].map((mark) => list.split(mark)).find(({ length }) => length === wanted.length);
-  const parts = texts?.map((text, axis) => {
-    const isBareZero = unit === "" && text.trim() === "0";
-    return gradePart(`${text} ${isBareZero ? unitText(wanted[axis]!.unit) : unit}`, wanted[axis]!, options);
+  const isZero = (text: string): boolean => /^[+-]?0$/.test(text);
+  const typed = texts.length === 3 && wanted.length === 2 && isZero(texts[2]!) ? texts.slice(0, 2) : texts;
+  if (wanted.slice(typed.length).some(({ measure }) => !isExactZero(measure)) || typed.length > wanted.length)
+    return undefined;
+  const parts = typed.map((text, axis) => {
+    const ownUnit = unit === "" && isZero(text) ? unitText(wanted[axis]!.unit) : unit;
+    return gradePart(`${text} ${ownUnit}`, wanted[axis]!, options);
   });
-  return parts && combined(parts, `(${parts.map(({ readAs }) => readAs).join(", ")})`);
+  return combined(parts, `(${parts.map(({ readAs }) => readAs).join(", ")})`);
 }
 
-/** A whole turn more or less is the same direction. */
-function gradeAngle(text: string, key: Quantity, options: GradeOptions): Verdict {
+/** The same direction a whole turn either way. 239° is as good as 239.0° where 59.0° would have been the key. */
+function sameDirections(key: Quantity): Quantity[] {
   const { value, place } = asPrinted(key.measure);
-  const turned = [360, -360].map((turn) => withMeasure(key, restated(toPlace(value.plus(turn), place), key.measure)));
-  const verdicts = [key, ...turned].map((angle) => gradePart(text, angle, { ...options, unit: "any" }));
-  return verdicts.find((verdict) => verdict.value === "ok") ?? verdicts[0]!;
+  const acute = Dec.min(value.abs(), value.abs().minus(180).abs());
+  const { figures } = toPlace(acute, place);
+  return [0, 360, -360].flatMap((turn) => {
+    const angle = value.plus(turn);
+    const measures = [toPlace(angle, place), ...(figures >= USUAL_FIGURES ? [toFigures(angle, figures)] : [])];
+    return measures.map((measure) => withMeasure(key, restated(measure, key.measure)));
+  });
+}
+
+/** For a key in degrees. */
+export function gradeDirection(answer: string, key: Quantity, options: GradeOptions): Verdict {
+  const verdicts = [key, ...sameDirections(key)].map((angle) => gradePart(answer, angle, options));
+  return verdicts.find(({ correct }) => correct) ?? verdicts.find(({ value }) => value === "ok") ?? verdicts[0]!;
 }
 
 function gradePolar(size: string, angle: string, key: Vector, rule: Rule, options: GradeOptions): Verdict | undefined {
   const direction = resultOrError(() => angleOfVector(key, rule));
   if (direction instanceof SigFloatError) return undefined;
-  const parts = [gradePart(size, sizeOf(key, rule).quantity, options), gradeAngle(angle, direction.quantity, options)];
+  const parts = [
+    gradePart(size, sizeOf(key, rule).quantity, options),
+    gradeDirection(angle, direction.quantity, { ...options, unit: "any" }),
+  ];
   return combined(parts, parts.map(({ readAs }) => readAs).join(" at "));
 }
 
 function unreadable(text: string, key: Vector): Verdict {
   const forms = key.polar || key.components.length > 2 ? "its components" : "its components, or its size and angle,";
   const example = key.components.length > 2 ? "(1, 2, 3) m" : `(3, 4) m${key.polar ? "" : " or 5 m at 53°"}`;
-  const feedback = text === "" ? "No answer was given." : `Give a vector by ${forms} as in ${example}.`;
+  const feedback = text.trim() === "" ? "No answer was given." : `Give a vector by ${forms} as in ${example}.`;
   return { correct: false, value: "unreadable", unit: "missing", sigFigs: "ok", readAs: "", feedback };
 }
 
 /** Where the key was given as a size and a direction, the question is what its components are. */
 export function gradeVector(answer: string, key: Vector, rule: Rule, options: GradeOptions): Verdict {
-  if (answer.length > LONGEST_ANSWER) return unreadable(answer, key);
-  const text = onOneLine(answer).trim().replace(LEAD_IN, "").replace(/\.$/, "");
-  const { list, unit = "" } = BRACKETED.exec(text)?.groups ?? {};
-  const { size, angle = "" } = SIZE_AND_ANGLE.exec(text)?.groups ?? {};
-  if (list !== undefined) return gradeComponents(list, unit.trim(), key, options) ?? unreadable(text, key);
-  return (
-    (size !== undefined && !key.polar ? gradePolar(size, angle, key, rule, options) : undefined) ??
-    unreadable(text, key)
-  );
+  const written = answer.length > LONGEST_ANSWER ? undefined : readVector(answer);
+  if (written && "components" in written)
+    return gradeComponents(written.components, written.unit, key, options) ?? unreadable(answer, key);
+  const verdict = written && !key.polar ? gradePolar(written.size, written.angle, key, rule, options) : undefined;
+  return verdict ?? unreadable(answer, key);
 }

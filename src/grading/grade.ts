@@ -2,7 +2,7 @@ import { described, formulaOrNull } from "../chemistry/formula/formula.js";
 import { isCountedIn } from "../chemistry/substance.js";
 import { quantityText } from "../format/text.js";
 import { settle } from "../number/decimal.js";
-import { type Measure, asPrinted, isExact } from "../number/measure.js";
+import { type Measure, asPrinted, isExact, toPlace } from "../number/measure.js";
 import { convert } from "../quantity/convert.js";
 import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
 import { asChange, isChange, isTemperature } from "../quantity/temperature.js";
@@ -20,10 +20,12 @@ import { unitText } from "../units/unit-text.js";
 
 /** The figure counts that an answer can stand for. */
 function writtenFigures({ quantity, placeholders }: Answer, { trailingZeros }: GradeOptions): number[] {
-  const { figures, value, uncertainty } = quantity.measure;
-  // Reading fills a value up with zeros to the place of its uncertainty, so any of those may have been left out.
-  if (uncertainty) return Array.from({ length: Math.max(figures - value.sd(), 0) + 1 }, (_, i) => value.sd() + i);
-  const all = Array.from({ length: Math.min(placeholders, 40) + 1 }, (_, zeros) => figures + zeros);
+  const { value, uncertainty } = quantity.measure;
+  // Reading moves the last digit of a value to that of its uncertainty.
+  const place = uncertainty?.typed?.valuePlace;
+  const { figures } = place === undefined ? quantity.measure : toPlace(value, place);
+  const zeros = place === undefined ? placeholders : Math.max(-place, 0);
+  const all = Array.from({ length: Math.min(zeros, 40) + 1 }, (_, kept) => figures + kept);
   return trailingZeros === "strict" ? [figures] : trailingZeros === "significant" ? all.slice(-1) : all;
 }
 

@@ -7,12 +7,21 @@ import type { GradeOptions, Verdict } from "./verdict.js";
 /** Courses differ on whether an uncertainty has one figure or two, but none allows more. */
 const MOST_FIGURES = 2;
 
+/** One in the last digit of ± 0.1 reaches down to nothing, so it must also be within a factor of two. */
 function isNear(given: Measure, wanted: Measure, { rounding }: GradeOptions): boolean {
   const [size, lastDigit] = [settle(given.value), powerOfTen(-wanted.place)];
-  const centres = [settle(wanted.value), roundedValue(wanted, rounding)];
-  return centres.some(
-    (centre) => size.minus(centre).abs().lte(lastDigit) || roundToFigures(centre, 1, rounding).eq(size),
+  return [settle(wanted.value), roundedValue(wanted, rounding)].some(
+    (centre) =>
+      (size.minus(centre).abs().lte(lastDigit) && size.times(2).gte(centre)) ||
+      roundToFigures(centre, 1, rounding).eq(size),
   );
+}
+
+/** Whether the answer gave the key's share of its value, correctly rounded. */
+function isRightShare({ uncertainty }: Measure, key: Measure, wanted: Measure): boolean {
+  const percent = uncertainty?.typed?.percent;
+  if (!percent || key.value.isZero()) return false;
+  return roundToFigures(settle(wanted.value.div(key.value.abs()).times(100)), percent.sd()).eq(percent);
 }
 
 /** Undefined if the key has none. */
@@ -20,7 +29,7 @@ export function judgeUncertainty(answer: Measure, key: Measure, options: GradeOp
   const [given, wanted] = [uncertaintyOf(answer), uncertaintyOf(key)];
   if (!wanted) return undefined;
   if (!given) return "missing";
-  return isNear(given, wanted, options) ? "ok" : "wrong";
+  return isNear(given, wanted, options) || isRightShare(answer, key, wanted) ? "ok" : "wrong";
 }
 
 /**
@@ -28,7 +37,7 @@ export function judgeUncertainty(answer: Measure, key: Measure, options: GradeOp
  * `written` lists the figure counts that the value can stand for.
  */
 export function figuresBesideUncertainty(answer: Measure, written: readonly number[]): Verdict["sigFigs"] | undefined {
-  const given = answer.uncertainty?.typedPlace === undefined ? undefined : uncertaintyOf(answer);
+  const given = answer.uncertainty?.typed?.place === undefined ? undefined : uncertaintyOf(answer);
   if (!given) return undefined;
   const { figures, printsZero } = asPrinted(answer);
   if (given.figures > MOST_FIGURES || written[0]! > figures) return "too-many";

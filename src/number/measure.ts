@@ -92,7 +92,7 @@ export function placeByRule(size: Decimal): number {
 export function uncertaintyOf({ value, uncertainty }: Measure): Measure | undefined {
   const size = uncertainty?.total;
   if (!size || size.isZero() || (!value.isZero() && size.e < value.e - LIMITS.digits)) return undefined;
-  return toPlace(size, uncertainty.typedPlace ?? placeByRule(size));
+  return toPlace(size, uncertainty.typed?.place ?? placeByRule(size));
 }
 
 /** The value alone, with the figures that it prints with: it ends where its uncertainty does. */
@@ -114,6 +114,7 @@ export function roundedValue(measure: Measure, mode?: RoundingMode): Decimal {
 export function rounded(measure: Measure, mode?: RoundingMode): Measure {
   if (isExact(measure)) return measure;
   const [value, amount] = [withValue(asPrinted(measure), roundedValue(measure, mode)), uncertaintyOf(measure)];
-  const typed = amount && Uncertainty.of(roundedValue(amount, mode), amount.place, measure.uncertainty?.propagation);
-  return withUncertainty(value, typed);
+  if (!amount) return value;
+  const typed = { valuePlace: amount.place, place: amount.place };
+  return withUncertainty(value, Uncertainty.of(roundedValue(amount, mode), typed, measure.uncertainty?.propagation));
 }

@@ -104,7 +104,10 @@ function uncertainMeasureOf(fields: Record<string, unknown>): Measure {
   if (!propagation) throw invalid(`"propagation" cannot be ${quote(fields.propagation)}`);
   if (isExact(measure) || !size.gt(0) || toPlace(size, measure.place).printsZero)
     throw invalid('"uncertainty" must be above 0 at the "precision" of the value');
-  return withUncertainty(measure, Uncertainty.of(size, measure.place, propagation));
+  return withUncertainty(
+    measure,
+    Uncertainty.of(size, { valuePlace: measure.place, place: measure.place }, propagation),
+  );
 }
 
 function tagFromJson({ substance: shown, labels = {} }: Record<string, unknown>): Tag | undefined {

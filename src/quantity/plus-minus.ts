@@ -1,6 +1,6 @@
 // Gives a quantity an uncertainty, and takes it out again as a quantity of its own.
 import { uncertaintyOf, withUncertainty } from "../number/measure.js";
-import { plusOrMinus } from "../number/uncertainty/plus-or-minus.js";
+import { plusOrMinus, plusOrMinusPercent } from "../number/uncertainty/plus-or-minus.js";
 import type { Propagation } from "../number/uncertainty/uncertainty.js";
 import { SigFloatError } from "../support/errors.js";
 import { type Notify, warning } from "../support/notes.js";
@@ -26,8 +26,7 @@ function withShareOfItself(value: Quantity, percentage: Quantity): Quantity {
     const message = "a percentage of a temperature depends on its scale; give the uncertainty in degrees";
     throw new SigFloatError("ambiguous", message);
   }
-  const size = value.measure.value.abs().times(percentage.measure.value).div(100);
-  return withMeasure(value, plusOrMinus(value.measure, size));
+  return withMeasure(value, plusOrMinusPercent(value.measure, percentage.measure.value));
 }
 
 /** A bare `amount` counts in the value's unit, and a percentage is of the value. `placeholders` are its trailing zeros. */

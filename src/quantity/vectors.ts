@@ -1,5 +1,5 @@
 // Vectors of quantities, for the language and for mathjs. Lengths are checked by the caller.
-import { ONE, ZERO } from "../number/decimal.js";
+import { ONE, ZERO, settle } from "../number/decimal.js";
 import { exactly, isExact, isExactZero, roundedValue, toFigures, toPlace, withValue } from "../number/measure.js";
 import { restated } from "../number/uncertainty/propagate.js";
 import { SigFloatError } from "../support/errors.js";
@@ -15,6 +15,7 @@ export type Components = readonly Quantity[];
 
 export const AXES = ["x", "y", "z"] as const;
 export const DEGREE = unitOf("deg");
+export const NEWTON_METRE = unitOf("N m");
 
 /** A plain 0 is zero in any unit, as in `v > 0` and `(F, 0)`. */
 export function fittedZero(x: Quantity, other: Quantity): Quantity {
@@ -76,6 +77,15 @@ export function magnitude(vector: Components): Quantity {
 
 export function fromPolar(size: Quantity, angle: Quantity): Components {
   return [FUNCTIONS.cos, FUNCTIONS.sin].map((share) => multiply(size, share(angle)));
+}
+
+/** The same direction in degrees, above −180 and up to 180. Whole turns leave its decimal place. */
+export function withinOneTurn(angle: Quantity): Quantity {
+  const degrees = convert(angle, DEGREE);
+  const { value, place } = degrees.measure;
+  const turns = settle(value).minus(180).div(360).ceil();
+  if (turns.isZero()) return degrees;
+  return withMeasure(degrees, restated(toPlace(value.minus(turns.times(360)), place), degrees.measure));
 }
 
 /** In degrees from +x, above −180 and up to 180. */

@@ -107,5 +107,6 @@ export function fraction(top: Box, bottom: Box): Box {
 export const EQUALS = box(" = ", " = ");
 export const PLUS = box(" + ", " + ");
 export const MINUS = box(" - ", " - ");
+export const PLUS_MINUS = box(" \\pm ", " ± ");
 export const NOTHING = box("", "");
 export const TIMES = box(" \\times ", " × ");

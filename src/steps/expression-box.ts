@@ -17,7 +17,7 @@ import {
   row,
   sumBox,
 } from "./box.js";
-import { roundedBox } from "./quantity-box.js";
+import { roundedBox, unroundedBox } from "./quantity-box.js";
 import { type StepStyle, suffixOf } from "./unit-box.js";
 import { isWord, symbolBox } from "./symbols.js";
 import { alongAxis, atBox, tupleBox, vectorProductBox } from "./vectors/notation.js";
@@ -149,7 +149,7 @@ export function expressionBox(node: Expression, setter: Typesetter): Box {
   if (replaced) return replaced;
   switch (node.kind) {
     case "literal":
-      return roundedBox(node.quantity, setter.style);
+      return (node.quantity.measure.uncertainty ? unroundedBox : roundedBox)(node.quantity, setter.style);
     case "name":
       return symbolBox(node.name);
     case "molarMass":

@@ -83,12 +83,12 @@ export function listing(items: readonly Box[]): Typeset {
   };
 }
 
-/** Equations one below the other, lined up on their equals signs if all fit a line. */
+/** The equations of a system, behind a brace and lined up on their equals signs if all fit a line. */
 export function stacked(equations: readonly (readonly [left: Box, right: Box])[]): Typeset[] {
   const widest = (side: 0 | 1): number => Math.max(...equations.map((sides) => sides[side].width));
-  if (equations.length === 1 || widest(0) + widest(1) + 3 > LINE_WIDTH)
+  if (equations.length === 1 || widest(0) + widest(1) + 5 > LINE_WIDTH)
     return equations.map(([left, right]) => derivation(left, [right]));
-  const latex = aligned(equations.map(([left, right]) => `${left.latex} &= ${right.latex}`));
+  const latex = `\\left\\{${aligned(equations.map(([left, right]) => `${left.latex} &= ${right.latex}`))}\\right.`;
   return [{ latex, text: equations.map(([left, right]) => `${left.text} = ${right.text}`).join("\n") }];
 }
 

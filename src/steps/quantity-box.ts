@@ -5,11 +5,14 @@ import { type FormatOptions, layOutQuantity, numberText } from "../format/text.j
 import { settle } from "../number/decimal.js";
 import { asPrinted, isExact, roundedValue } from "../number/measure.js";
 import { roundToFigures } from "../number/rounding.js";
-import { type Quantity, withMeasure } from "../quantity/quantity.js";
+import { typedShareOf } from "../number/uncertainty/plus-or-minus.js";
+import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js";
 import { asWrittenInBooks } from "../quantity/temperature.js";
-import { BINDING, type Box, box } from "./box.js";
+import { unitOf } from "../units/unit.js";
+import { BINDING, type Box, PLUS_MINUS, box, row } from "./box.js";
 import { type StepStyle, suffixOf } from "./unit-box.js";
 
+const PERCENT = unitOf("%");
 const GUARD_DIGITS = 2;
 const UNDERLINE = "\u0332";
 
@@ -27,7 +30,7 @@ function inUnicode({ locale, grouping }: StepStyle): FormatOptions {
 function sized(quantity: Quantity, latex: string, text: string, { units = "exponent" }: StepStyle): Box {
   // Typeset powers and dots are wider than their text, and a stacked unit is narrower.
   const extra = units === "fraction" ? 0 : quantity.unit.terms.length;
-  const width = text.replace(UNDERLINE, "").length + extra;
+  const width = text.replace(UNDERLINE, "").replace(/ deg$/, "").length + extra;
   return { latex, text, width, binding: bindingOf(quantity, text), isQuantity: true };
 }
 
@@ -49,7 +52,14 @@ export function roundedBox(quantity: Quantity, style: StepStyle): Box {
 
 /** A measurement as it was given, with its ± if it has one. */
 export function measurementBox(quantity: Quantity, style: StepStyle): Box {
-  return printedBox(asWrittenInBooks(quantity), style);
+  const [value, percent] = typedShareOf(quantity.measure) ?? [];
+  if (!value || !percent) return printedBox(asWrittenInBooks(quantity), style);
+  const parts = [
+    roundedBox(withMeasure(quantity, value), style),
+    PLUS_MINUS,
+    roundedBox(quantityOf(percent, PERCENT), style),
+  ];
+  return row(parts, BINDING.sum);
 }
 
 export function hasGuardDigits(quantity: Quantity): boolean {

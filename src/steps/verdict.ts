@@ -71,8 +71,9 @@ export function verdictOn(answer: Entry, style: StepStyle): Verdict {
   const budgets = budgetsOf(answer, name);
   const limits = scalarsOf(value)
     .flatMap((scalar, axis): readonly Measurement[] => {
-      const largest = budgets[axis]?.shares[0];
-      return largest ? [largest.measurement ?? []].flat() : scalar.limits;
+      const budget = budgets[axis];
+      if (!budget) return scalar.limits;
+      return needsTable(budget) ? [budget.shares[0]?.measurement ?? []].flat() : [];
     })
     .map((limit) => typeset(named(limit.name, measurementBox(limit.quantity, style))));
   const shown = answerBox(name, value, style);

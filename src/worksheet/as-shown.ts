@@ -4,6 +4,7 @@ import { type Value, heldAs, mapScalars } from "../language/evaluate/value.js";
 import { polarVector } from "../language/evaluate/vectors.js";
 import type { Outcome } from "../language/outcome.js";
 import { rounded } from "../number/measure.js";
+import { typedShareOf } from "../number/uncertainty/plus-or-minus.js";
 import { withMeasure } from "../quantity/quantity.js";
 import { isPlainValue } from "../steps/entry.js";
 import type { Settings } from "./settings.js";
@@ -11,6 +12,7 @@ import type { Settings } from "./settings.js";
 function printedScalar(scalar: Scalar, isPlain: boolean, { rounding }: Settings): Scalar {
   const { quantity, origin } = scalar;
   const { value, uncertainty } = quantity.measure;
+  if (typedShareOf(quantity.measure)) return scalar;
   const printed = rounded(quantity.measure, rounding);
   // What has no guard digits stays tied to its typed number, for the note on trailing zeros and as the source of a ±.
   const isAsPrinted = uncertainty

@@ -4,12 +4,11 @@ import type { PrintOptions } from "../format/text.js";
 import type { Value } from "../language/evaluate/value.js";
 import { constantNamed } from "../language/names.js";
 import { assignmentsOf } from "../language/outcome.js";
-import { valueLatex } from "../language/print-value.js";
-import { asWrittenInBooks } from "../quantity/temperature.js";
+import { withTag } from "../quantity/quantity.js";
 import { writtenBox } from "../steps/chemistry/formula-box.js";
 import type { Entry } from "../steps/entry.js";
 import { measurementBox } from "../steps/quantity-box.js";
-import { atBox } from "../steps/vectors/notation.js";
+import { polarBox, vectorBox } from "../steps/vectors/vector-box.js";
 import { type Solution, type UsedConstant, solutionOf, withoutRepeats } from "../steps/worked-solution.js";
 import type { Drawn, Variant } from "./draw.js";
 import { type Mention, filledIn } from "./math/formula.js";
@@ -54,13 +53,11 @@ interface Printing {
 
 const BLANK = "\\underline{\\qquad\\qquad}";
 
-/** A size and a direction stay as they were typed. */
+/** A size and a direction stay as they were typed, and so does a percentage of uncertainty. */
 function mentionLatex(value: Value, style: PrintOptions): string {
   if (value.kind === "text") return writtenBox(value).latex;
-  if (value.kind === "scalar") return quantityLatex(asWrittenInBooks(value.quantity), style);
-  const { polar } = value;
-  if (!polar) return valueLatex(value, style);
-  return atBox(measurementBox(polar.size.quantity, style), measurementBox(polar.angle.quantity, style)).latex;
+  if (value.kind === "scalar") return measurementBox(withTag(value.quantity, undefined), style).latex;
+  return (value.polar ? polarBox(value.polar, measurementBox, style) : vectorBox(value, measurementBox, style)).latex;
 }
 
 function passageOf(prose: Prose, { problem, entries }: Drawn, sheet: Sheet, isKey: boolean): Passage {

@@ -44,3 +44,35 @@ test("what follows a reaction that failed is not worked by the one before it", (
 test("--atomic-weights picks the table", () => {
   expect(sigfloat(["--atomic-weights", "1-place", "molarMass(Cl2)"]).stdout).toBe("71.0 g/mol\n");
 });
+
+test("--propagation picks how the parts add up", () => {
+  const printed = (...flags) => sigfloat([...flags, "(3.0 ± 0.3) m + (4.0 ± 0.4) m"]).stdout;
+  expect([printed(), printed("--propagation", "worst-case")]).toEqual(["(7.0 ± 0.5) m\n", "(7.0 ± 0.7) m\n"]);
+});
+
+test.each([
+  [[], "(1.5, 2.00e8) m/s^2"],
+  [["--unicode"], "(1.5, 2.00 × 10⁸) m/s²"],
+  [["--decimal-mark", ","], "(1,5; 2,00e8) m/s^2"],
+  [["--latex=slash"], String.raw`(1.5,\; 2.00 \times 10^{8}) \; \mathrm{m / s^{2}}`],
+  [["--siunitx"], String.raw`(\num{1.5},\; \num{2.00e8})\,\unit{m.s^{-2}}`],
+  [
+    ["--explain"],
+    "(1.5, 2.00e8) m/s^2\nx: 2 significant figures, unrounded: 1.5 m/s^2\ny: 3 significant figures, unrounded: 2e8 m/s^2",
+  ],
+])("with %j a vector prints as %s", (flags, expected) => {
+  expect(sigfloat([...flags, "(15e-1; 2.00e8) m/s^2"]).stdout).toBe(`${expected}\n`);
+});
+
+test("JSON holds each component of a vector, and each unknown of a system", () => {
+  const jsonOf = (text) => JSON.parse(sigfloat(["--json", text]).stdout);
+  expect(jsonOf("(3.0, 4.0) N").components.map((each) => String(SigFloat.fromJSON(each)))).toEqual(["3.0 N", "4.0 N"]);
+  expect(jsonOf("solve x + y = 3, x - y = 1 for x, y")).toMatchObject({
+    text: "1",
+    unknowns: { x: { text: "2" }, y: { text: "1" } },
+  });
+});
+
+test("--explain gives the unrounded uncertainty", () => {
+  expect(sigfloat(["--explain", "(1.0 ± 0.1) m / 8"]).stdout).toContain("unrounded: 0.125 m ± 0.0125 m\n");
+});

@@ -64,3 +64,60 @@ const chemicalStatement = fc.oneof(
 );
 
 export const chemistry = text`reaction H2 + O2 <=> H2O; y = 4.0 g H2; K = 2.0; [H2] = 0.50 M; [O2] = 0.10 M; ${chemicalStatement}`;
+
+const size = oneOf([
+  "2.0 N",
+  "0",
+  "3",
+  "-1.50 kN",
+  "4.0 ± 0.2 N",
+  "(1.0 ± 0.1)e-9",
+  "0.0 ± 0.1",
+  "20.0 ± 0.5 °C",
+  "x",
+  "y",
+]);
+const direction = oneOf(["30.0°", "90°", "-120°", "(45 ± 1)°", "π/6", "y"]);
+
+function vectorExpression(depth) {
+  if (depth === 0)
+    return fc.oneof(
+      oneOf(["v", "w", "(3.0, 4.0) N", "(1, 0, 2)"]),
+      text`(${size}, ${size})`,
+      text`(${size} at ${direction})`,
+    );
+  const [vector, scalar] = [vectorExpression(depth - 1), scalarExpression(depth - 1)];
+  return fc.oneof(
+    vector,
+    text`(${vector} ${oneOf([..."+-"])} ${vector})`,
+    text`(${vector} ${oneOf([..."*/"])} ${scalar})`,
+    text`(-${vector})`,
+    text`(${vector} to kN)`,
+    text`${oneOf(["cross", "mean"])}(${vector}, ${vector})`,
+  );
+}
+
+function scalarExpression(depth) {
+  if (depth === 0) return size;
+  const [vector, scalar] = [vectorExpression(depth - 1), scalarExpression(depth - 1)];
+  return fc.oneof(
+    scalar,
+    text`(${scalar} ${oneOf([..."+-**/"])} ${scalar})`,
+    text`${oneOf(["abs", "angle"])}(${vector})`,
+    text`${vector}.${oneOf([..."xyz"])}`,
+    text`dot(${vector}, ${vector})`,
+    text`${oneOf(["trials", "hypot", "atan2"])}(${scalar}, ${scalar})`,
+  );
+}
+
+const [vector, scalar] = [vectorExpression(2), scalarExpression(2)];
+const physicalStatement = fc.oneof(
+  text`${oneOf(["", "a = "])}${fc.oneof(vector, scalar)}`,
+  text`solve ${scalar} * x + ${scalar} = ${oneOf(["x * x", "x", "1 / x", "0"])} for x`,
+  text`solve x + y = ${scalar}, ${scalar} = x ${oneOf([..."-*/"])} y for x, y`,
+  text`solve ${vector} + x at 20° = y at 70° for x, y`,
+  text`solve ${vector} + z = ${vector} for z`,
+);
+
+/** Vectors, systems and uncertainties. */
+export const physics = text`x = 2.0 N; y = 0.50 ± 0.01; v = (1.0, -2.0) N; w = 5.0 N at 30.0°; ${physicalStatement}`;

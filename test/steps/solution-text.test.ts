@@ -34,6 +34,38 @@ const KINDS = {
     m = 2.0 kg; a = 3.0 m/s^2; solve F = m * a for F
     a = 2.0; solve a * x + 3.0 * x = 10.0 for x
     solve x + cos(x) = 2.00 for x between 0 and 4
+    solve 30.0 g * (80.0 °C - T) = 70.0 g * (T - 20.0 °C) for T
+    solve 2.0 kJ/K * (T - 70.0 °F) = 1.0 kJ/K * (100.0 °F - T) for T
+    h = 45.0 m; v0 = 12.0 m/s; a = 9.80 m/s^2; solve h + v0 t - 1/2 a t^2 = 0 for t to ms
+    solve x^2 + x^2 = 8.0 m^2 for x
+    solve (x^2 - 4.0)/(x - 2.0) = 5.0 for x
+    solve x^2 + 6.0 = 5.0 x for x between 2.5 and 9
+    solve x^3 - 2.00 x = 5.00 for x
+  `),
+  systems: lines(`
+    m1 = 3.00 kg; m2 = 5.00 kg; g = 9.80 m/s^2; solve T - m1 g = m1 a, m2 g - T = m2 a for T, a
+    m1 = 2.0 kg; m2 = 4.0 kg; v0 = 3.0 m/s; solve m1 v0 = m1 v1 + m2 v2, m1 v0^2 = m1 v1^2 + m2 v2^2 for v1, v2
+    solve x + cos(x) = y, y = 2.00 for y, x between 0 and 4
+    L = 4.00 m; solve FA + FB = 800. N, FB L = 600. N * 1.00 m for FA, FB
+    W = (0, -100.) N; solve T1 at 150.° + T2 at 45.0° + W = 0 for T1, T2
+  `),
+  vectors: lines(`
+    F1 = 5.00 N at 30.0°; F2 = (1.0, -8.00) N; R = F2 - F1; angle(R)
+    |1234.5678 km/h at 12.3456° + 2345.6789 km/h at -123.456°|
+    F = 5.00 N at 30.0°; F.y
+    F = 12.0 N at 35.0°; m = 2.0 kg; |F / m|
+    r = (0.30, 0.40) m; F = (5.0, -2.0) N; cross(r, F).z
+    d = (3.0, 4.0) m; F = 10.0 N at 20.0°; W = dot(F, d)
+    F1 = (3.0, 4.0) N; F2 = 5.0 N at 90°; solve F1 + F2 + F3 = 0 for F3; |F3|
+  `),
+  uncertainties: lines(`
+    L = 1.000 ± 0.002 m; T = trials(2.01 s, 2.03 s, 1.98 s, 2.00 s); g = 4π^2 L / T^2
+    (12.3 ± 0.2) cm * (4.5 ± 0.1) cm
+    2 * (9.8134 ± 0.2 m/s^2)
+    trials(1.52 ± 0.01 s, 1.55 ± 0.01 s, 1.49 ± 0.01 s)
+    x = 5.0 m; dx = 0.1 m; y = x ± dx
+    v = (20.0 ± 0.5) m/s at (30.0 ± 1.0)°; v.x
+    h = 20.0 ± 0.1 m; solve h = (5.0 ± 0.2 m/s) t + 4.900 m/s^2 * t^2 for t
   `),
   limits: lines(`
     1.0 g * 2.0 * 3.0

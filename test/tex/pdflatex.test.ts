@@ -97,3 +97,35 @@ test("chemistry of every shape compiles, and fits the page", () => {
   const text = printed("chemistry", `## All${blocks.map((code) => calcBlock(code)).join("")}`);
   for (const word of ["Equilibrium (M)", "formula units", "molecules"]) expect(text).toContain(word);
 });
+
+test("uncertainties and vectors compile with siunitx", () => {
+  const texts = ["12.3 ± 0.2 cm", "(6.02 ± 0.03)e23", "-200 ± 10 °C", "(30.0 ± 0.5)°", "(3.0 ± 0.1, 4.0e8) N/C"];
+  const body = texts.flatMap((text) => {
+    const command = sigfloat(["--siunitx", "--", text]).stdout.trim();
+    return [command, `$${command}$`];
+  });
+  writeFileSync(
+    `${OUT}/siunitx-physics.tex`,
+    `\\documentclass{article}\\usepackage{siunitx}\\begin{document}\n${body.join("\\par\n")}\n\\end{document}\n`,
+  );
+  expect(complaintsAbout("siunitx-physics")).toEqual([]);
+  expect(textOf(`${OUT}/siunitx-physics.pdf`).replaceAll(" ", "")).toContain("(12.3±0.2)cm");
+});
+
+test("the largest systems, sums of vectors and tables of shares fit the page", () => {
+  const count = (length, write) => Array.from({ length }, (_, i) => write(i + 1));
+  const equations = count(
+    12,
+    (i) => `${count(12, (j) => `${i === j ? 90 : j}.125 Ω * I${j}`).join(" + ")} = ${i}.500 V`,
+  );
+  const blocks = [
+    `solve ${equations.join(", ")} for ${count(12, (j) => `I${j}`).join(", ")}`,
+    count(20, (i) => `${i}234.5678 km/h at -${i}.3456°`).join(" + "),
+    count(21, (i) => `(${i}.125, 2.125, 3.125) N`).join(" + "),
+    count(30, (i) => `${i}.125 ± 0.002 kg`).join(" + "),
+    "cross((1.2345e-8, 2.3456e-8, 3.4567e-8) km/h, (4.5678e9, -5.6789e9, 6.7891e9) kg/s)",
+    "dot(1234.5678 km/h at 12.3456°, 2345.6789 kg at -123.456°)",
+    "solve 1.23456789e-12 x^2 / 3 - 2.34567891e-9 x / 7 = 3.45678912e-7 / 9 for x",
+  ];
+  expect(printed("physics", `## All${blocks.map((code) => calcBlock(code)).join("")}`)).toContain("set aside");
+});

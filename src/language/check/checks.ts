@@ -7,11 +7,12 @@ import type { Check, Facts, ScalarCheck } from "./facts.js";
 import { exactWholeNumbers, limitingCoefficients, limitingZeros } from "./figures.js";
 import { AFTER_A_REACTION, lookAlikesInFormulas, lookAlikesInReaction } from "./substances.js";
 import { flattenedPowers, scaledDivisors, tightCommas, unsureExponentials } from "./typing.js";
-import { lostUncertainties, plusMinusAfterFactors, unstatedUncertainties } from "./uncertainty.js";
+import { bentRanges, lostUncertainties, plusMinusAfterFactors, unstatedUncertainties } from "./uncertainty.js";
 import {
   anglesInRadians,
   coulombsAlone,
   doseConversions,
+  hiddenVectors,
   percentsInSums,
   revolutionsAsTwoPi,
   unlikelyConstants,
@@ -45,6 +46,8 @@ const ON_EVERY_STATEMENT: readonly Check[] = [
 const ON_EVERY_RESULT: readonly Check[] = [
   ...[coulombsAlone, unlikelyConstants, unlikelyUnits, revolutionsAsTwoPi].map(onEachScalar),
   unstatedUncertainties,
+  bentRanges,
+  hiddenVectors,
 ];
 
 /** These are due only on a result that is shown. */

@@ -1,16 +1,20 @@
 // Where the ± of a result says less than it seems to.
-import { Dec, powerOfTen } from "../../number/decimal.js";
-import { type Measure, isExact, withUncertainty } from "../../number/measure.js";
+import { Dec, type Decimal, powerOfTen } from "../../number/decimal.js";
+import { type Measure, exactly, isExact, uncertaintyOf, withUncertainty } from "../../number/measure.js";
 import { type Source, Uncertainty } from "../../number/uncertainty/uncertainty.js";
-import { withMeasure } from "../../quantity/quantity.js";
+import { FUNCTIONS, raiseQuantity } from "../../quantity/functions.js";
+import { divide } from "../../quantity/products.js";
+import { type Quantity, asExact, exactNumber, quantityOf, withMeasure } from "../../quantity/quantity.js";
 import { SigFloatError, resultOrError } from "../../support/errors.js";
 import { info, warning } from "../../support/notes.js";
 import { quiet } from "../evaluate/context.js";
 import { evaluateStatement } from "../evaluate/statement.js";
 import { type Value, mapScalars, scalarsOf } from "../evaluate/value.js";
-import { LANGUAGE_FUNCTIONS } from "../functions.js";
+import { LANGUAGE_FUNCTIONS, methodOf } from "../functions.js";
 import { type Expression, childrenOf, factorPairs, isDraw } from "../syntax.js";
-import type { Check } from "./facts.js";
+import { type Check, type Facts, quantityAt } from "./facts.js";
+
+const SMALL_STEP = 1e-6;
 
 function hasPlusMinus(value: Value | undefined): boolean {
   return value !== undefined && scalarsOf(value).some(({ quantity }) => quantity.measure.uncertainty);
@@ -70,6 +74,51 @@ export const lostUncertainties: Check = ({ nodes, context: { values } }) =>
     const message = `${name} is flat at this value, so to first order no uncertainty comes through; try the ends of the range`;
     return warning("uncertainty", message, node);
   });
+
+/** Whether the ends of the range leave the function's domain, or stray from its slope by over half of what that gives. */
+function bendsWithin({ measure, unit }: Quantity, apply: (x: Quantity) => Quantity): boolean {
+  const amount = uncertaintyOf(measure)?.value;
+  if (!amount) return false;
+  const at = (steps: number): Decimal =>
+    apply(quantityOf(exactly(measure.value.plus(amount.times(steps))), unit)).measure.value;
+  const strays = resultOrError(() => {
+    const [centre, change] = [
+      at(0),
+      at(SMALL_STEP)
+        .minus(at(-SMALL_STEP))
+        .div(2 * SMALL_STEP),
+    ];
+    return !change.isZero() && at(1).plus(at(-1)).minus(centre.times(2)).abs().gt(change.abs());
+  });
+  return strays !== false;
+}
+
+/** The operands that a node bends, each with the function that does it. */
+function curvesIn(node: Expression, facts: Facts): [Expression, (x: Quantity) => Quantity][] {
+  if (node.kind === "product")
+    return node.links.flatMap(({ inverted, operand }) =>
+      inverted ? [[operand, (x) => divide(exactNumber(1), x)]] : [],
+    );
+  const exponent = node.kind === "power" ? quantityAt(node.exponent, facts) : undefined;
+  if (node.kind === "power" && exponent) return [[node.base, (x) => raiseQuantity(x, asExact(exponent))]];
+  const method = node.kind === "call" ? methodOf(node.name) : undefined;
+  return node.kind === "call" && method ? [[node.args[0]!, (x) => FUNCTIONS[method](x)]] : [];
+}
+
+/** Near a flat point, a pole or the edge of a domain, a slope says little about a whole range. */
+export const bentRanges: Check = (facts) => {
+  if (!hasPlusMinus(facts.value)) return [];
+  const found = facts.nodes
+    .flatMap((node) => curvesIn(node, facts))
+    .find(([operand, apply]) => {
+      const quantity = quantityAt(operand, facts);
+      return quantity && bendsWithin(quantity, apply);
+    });
+  if (!found) return [];
+  const [{ start, end }] = found;
+  const message = `the result bends too much over the ± of ${facts.text.slice(start, end)} for a first-order uncertainty to hold; try the ends of its range`;
+  return [warning("uncertainty", message, { start, end })];
+};
 
 /** In `a / b ± 0.1` the ± is that of `b`, but was likely meant for the quotient. */
 export const plusMinusAfterFactors: Check = ({ nodes, text }) =>

@@ -14,6 +14,7 @@ import { angleIn } from "./traps.js";
 /** The constants whose letters are as often a variable that was never defined. */
 const LETTER_CONSTANTS = new Set(["h", "c", "R", "F", "G"]);
 const LETTER_AFTER_COEFFICIENT = /(?:\d|0?\.5)( g|[A-Za-z])(?![\p{L}\d]|\/\p{L}{2}|[+-]\d)/uy;
+const COEFFICIENT_AND_WORD = /^(-?(?:[1-9]|0?\.5)) ?(\p{L}+)$/u;
 const DOSES = ["Gy"];
 const EQUIVALENT_DOSES = ["Sv", "rem"];
 
@@ -47,6 +48,19 @@ export const unlikelyUnits: ScalarCheck = ({ nodes, text, value, formula, contex
   const message = `${letter} was read as a unit, and the result is of no known kind; define ${letter} first if it is a variable`;
   return [warning("unusual-unit", message, { start: end - 1, end })];
 };
+
+/** `G = 2 F` is a plain given, and so in farads. But nobody means that beside a vector `F`. */
+export const hiddenVectors: Check = ({ nodes, text, context }) =>
+  nodes.flatMap((node) => {
+    const [, number, word] =
+      (node.kind === "literal" && COEFFICIENT_AND_WORD.exec(text.slice(node.start, node.end))) || [];
+    if (word === undefined || context.variables.get(word)?.kind !== "vector") return [];
+    return warning(
+      "hidden-variable",
+      `${word} was read as a unit, not your vector; write "${number!} * ${word}" for that`,
+      node,
+    );
+  });
 
 /** Coulombs with nothing else electrical beside them, which only cancel or meet R, were meant as °C. */
 export const coulombsAlone: ScalarCheck = (facts) => {

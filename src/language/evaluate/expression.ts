@@ -16,6 +16,8 @@ import {
   type PlusMinus,
   type Power,
   type WithUnit,
+  childrenOf,
+  isDraw,
   isNumber,
 } from "../syntax.js";
 import { unknownName } from "../unknown-name.js";
@@ -28,7 +30,7 @@ import { converted, tidied } from "./result-unit.js";
 import { type Scalar, byFigures, computed, given } from "./scalar.js";
 import { withTurns } from "./turns.js";
 import { type Value, mapScalars, requireNumeric, requireScalar, unitOfValue } from "./value.js";
-import { componentOf, polarVector, vectorOf } from "./vectors.js";
+import { componentOf, polarVector, unknownComponent, vectorOf } from "./vectors.js";
 
 export function evaluateScalar(node: Expression, context: Context): Scalar {
   return requireScalar(evaluateExpression(node, context), node);
@@ -47,7 +49,7 @@ function lookUp(node: Name, { variables }: Context): Value {
   const variable = variables.get(node.name);
   if (variable) return variable;
   const quantity = constantNamed(node.name);
-  if (!quantity) throw unknownName(node, [...variables.keys()]);
+  if (!quantity) throw unknownComponent(node, variables) ?? unknownName(node, [...variables.keys()]);
   return withTurns(given({ quantity, name: node.name }), isPi(node.name) ? NaN : 0);
 }
 
@@ -217,6 +219,9 @@ function underOptions(value: Scalar, node: Expression, { standardStates, options
 export function evaluateExpression(node: Expression, context: Context): Value {
   let value = context.fixed.size > 0 ? context.fixed.get(node) : undefined;
   try {
+    // A measurement that a trial has already made must stay the same one, but the steps need its parts too.
+    if (value && context.values && !isDraw(node))
+      for (const child of childrenOf(node)) evaluateExpression(child, context);
     value ??= evaluateNode(node, context);
   } catch (thrown) {
     throw locate(thrown, node);

@@ -3,15 +3,23 @@ import { convert, requireAlike, simplify } from "../../quantity/convert.js";
 import { pureNumber } from "../../quantity/functions.js";
 import { abs } from "../../quantity/products.js";
 import { type Quantity, exactNumber } from "../../quantity/quantity.js";
-import { AXES, cross, directionOf, dot, fittedZero, fromPolar, magnitude } from "../../quantity/vectors.js";
+import {
+  AXES,
+  NEWTON_METRE,
+  cross,
+  directionOf,
+  dot,
+  fittedZero,
+  fromPolar,
+  magnitude,
+  withinOneTurn,
+} from "../../quantity/vectors.js";
 import { SigFloatError } from "../../support/errors.js";
-import { NO_UNIT, unitOf } from "../../units/unit.js";
-import type { Call } from "../syntax.js";
-import type { Context } from "./context.js";
+import { NO_UNIT } from "../../units/unit.js";
+import type { Call, Name } from "../syntax.js";
+import type { Context, Variables } from "./context.js";
 import { type Rule, type Scalar, byFigures, byPlace, computed } from "./scalar.js";
 import { type Value, type Vector, quantitiesOf } from "./value.js";
-
-const NEWTON_METRE = unitOf("N m");
 
 function refuseReading({ unit }: Quantity): void {
   if (unit.isReading) throw new SigFloatError("dimension", "a temperature reading cannot be part of a vector");
@@ -55,6 +63,17 @@ export function componentOf(value: Value, axis: number): Scalar {
   throw new SigFloatError("dimension", `there is no ${AXES[axis]!} component: ${cause}`);
 }
 
+/** For `v_y` or `vy` beside a vector `v`. */
+export function unknownComponent(node: Name, variables: Variables): SigFloatError | undefined {
+  const [, vector, axis] = /^(.+?)_?([xyz])$/.exec(node.name) ?? [];
+  if (vector === undefined || variables.get(vector)?.kind !== "vector") return undefined;
+  return new SigFloatError(
+    "unknown-name",
+    `${node.name} is not defined; write ${vector}.${axis!} for that component`,
+    node,
+  );
+}
+
 export function sizeOf(vector: Vector, rule: Rule): Scalar {
   const { components, polar } = vector;
   if (polar) return computed(abs(polar.size.quantity), [polar.size], byFigures, rule);
@@ -62,6 +81,9 @@ export function sizeOf(vector: Vector, rule: Rule): Scalar {
 }
 
 export function angleOfVector(vector: Vector, rule: Rule): Scalar {
+  const { polar } = vector;
+  if (polar?.size.quantity.measure.value.gt(0))
+    return computed(withinOneTurn(polar.angle.quantity), [polar.angle], byFigures, "stepwise");
   const [x, y, z] = quantitiesOf(vector) as [Quantity, Quantity, Quantity?];
   if (z && !z.measure.value.isZero())
     throw new SigFloatError("domain", "this vector leaves the xy plane, so one angle cannot give its direction");

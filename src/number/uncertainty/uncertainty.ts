@@ -13,6 +13,20 @@ export interface Source {
 
 export type Part<Origin = Uncertainty | Source> = readonly [origin: Origin, slope: Decimal];
 
+/** How a measurement was written. */
+export interface Typed {
+  /** The decimal place of the value. */
+  readonly valuePlace: number;
+  /** That of the uncertainty. Undefined if it was a share, or was computed. */
+  readonly place?: number | undefined;
+  /** For one that was a share of the value. */
+  readonly percent?: Decimal;
+}
+
+function shifted({ valuePlace, place, percent }: Typed, power: number): Typed {
+  return { valuePlace: valuePlace - power, place: place === undefined ? undefined : place - power, percent };
+}
+
 export class Uncertainty {
   private isFlat: boolean = false;
   private knownTotal: Decimal | undefined;
@@ -20,13 +34,13 @@ export class Uncertainty {
   constructor(
     private parts: readonly Part[],
     readonly propagation: Propagation,
-    /** The decimal place that it was typed to. Undefined when it was computed. */
-    readonly typedPlace?: number,
+    /** Undefined for that of a result. */
+    readonly typed?: Typed,
   ) {}
 
   /** That of a new measurement. */
-  static of(size: Decimal, typedPlace?: number, propagation: Propagation = "quadrature"): Uncertainty {
-    return new Uncertainty([[{ size }, ONE]], propagation, typedPlace);
+  static of(size: Decimal, typed?: Typed, propagation: Propagation = "quadrature"): Uncertainty {
+    return new Uncertainty([[{ size }, ONE]], propagation, typed);
   }
 
   /** That of a result. The worst case is catching, since the other total would understate it. */
@@ -38,12 +52,12 @@ export class Uncertainty {
 
   /** For a change of sign or unit. A power of ten leaves typed digits as they were. */
   times(factor: Decimal): Uncertainty {
-    const keepsDigits = this.typedPlace !== undefined && /^-?1e/.test(factor.toExponential());
-    return new Uncertainty([[this, factor]], this.propagation, keepsDigits ? this.typedPlace - factor.e : undefined);
+    const keepsDigits = this.typed !== undefined && /^-?1e/.test(factor.toExponential());
+    return new Uncertainty([[this, factor]], this.propagation, keepsDigits ? shifted(this.typed, factor.e) : undefined);
   }
 
   addedUpBy(propagation: Propagation): Uncertainty {
-    return propagation === this.propagation ? this : new Uncertainty([[this, ONE]], propagation, this.typedPlace);
+    return propagation === this.propagation ? this : new Uncertainty([[this, ONE]], propagation, this.typed);
   }
 
   /** How much the value moves with each measurement. */

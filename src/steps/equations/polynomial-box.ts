@@ -1,7 +1,7 @@
 // Polynomials in the unknowns, with the highest power first.
 import { type Polynomial, type Term, degreeOfTerm, opposite } from "../../language/evaluate/solve/polynomial.js";
+import { simplifiedTerm } from "../../language/evaluate/solve/infer-units.js";
 import { isExact } from "../../number/measure.js";
-import { simplify } from "../../quantity/convert.js";
 import { abs } from "../../quantity/products.js";
 import type { Quantity } from "../../quantity/quantity.js";
 import { conversionBetween } from "../../units/conversion.js";
@@ -16,8 +16,8 @@ export const ZERO_BOX = box("0", "0");
 
 /** In a simpler unit only where that leaves its number, so that the numbers of an equation still go together. */
 export function coefficientBox(coefficient: Quantity, style: StepStyle): Box {
-  const simple = simplify(coefficient);
-  return unroundedBox(conversionBetween(coefficient.unit, simple.unit).isOne ? simple : coefficient, style);
+  const unit = simplifiedTerm(coefficient.unit);
+  return unroundedBox(conversionBetween(coefficient.unit, unit).isOne ? { ...coefficient, unit } : coefficient, style);
 }
 
 /** With either sign. */

@@ -12,6 +12,7 @@ import type { Step } from "../board.js";
 import {
   BINDING,
   type Box,
+  PLUS_MINUS,
   atLeast,
   box,
   bracketed,
@@ -47,7 +48,7 @@ export interface Reduced {
 
 const LETTERS = [["a", "b", "c"], ["A", "B", "C"], ["p", "q", "r"]] as const; // prettier-ignore
 const [TWO, FOUR] = [box("2", "2"), box("4", "4")];
-const [PLUS_MINUS, OR] = [box(" \\pm ", " ± "), box(" \\quad \\textrm{or} \\quad ", " or ", BINDING.atom, 6)];
+const OR = box(" \\quad \\textrm{or} \\quad ", " or ", BINDING.atom, 6);
 
 function coefficientOf({ polynomial }: Reduced, power: number): Quantity {
   return upright(polynomial).find((term) => degreeOfTerm(term) === power)?.coefficient ?? quantityOf(exactly(ZERO));
@@ -59,9 +60,9 @@ function alternatives({ roots }: Reduced, style: StepStyle): Box {
 }
 
 /** A temperature is worked out on its own scale, where what is known has another size than in kelvins. */
-function onScale(slope: Quantity, root: Quantity, { unit }: Reduced): [slope: Quantity, known: Quantity] {
+function onScale(slope: Quantity, root: Quantity): [slope: Quantity, known: Quantity] {
   const degrees = asChange(root);
-  const product = simplifyUnit(multiplyUnits(slope.unit, unit));
+  const product = simplifyUnit(multiplyUnits(slope.unit, degrees.unit));
   const perDegree = convert(slope, divideUnits(product, degrees.unit));
   return [perDegree, convert(multiply(perDegree, asExact(degrees)), product)];
 }
@@ -69,7 +70,7 @@ function onScale(slope: Quantity, root: Quantity, { unit }: Reduced): [slope: Qu
 function linearSteps(reduced: Reduced, style: StepStyle): Step[] {
   const [root, name] = [reduced.roots[0]!, symbolBox(reduced.names[reduced.free]!)];
   const [slope, known] = root.unit.isReading
-    ? onScale(coefficientOf(reduced, 1), root, reduced)
+    ? onScale(coefficientOf(reduced, 1), root)
     : [coefficientOf(reduced, 1), negate(coefficientOf(reduced, 0))];
   const [below, above] = [coefficientBox(slope, style), coefficientBox(known, style)];
   const found = unroundedBox(root, style);

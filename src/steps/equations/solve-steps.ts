@@ -141,8 +141,12 @@ export function solveSteps(statement: Solve, outcome: Outcome, board: Board): St
     return [...ofVectors, ...foundSteps(algebra, { statement: byComponents ?? statement, solution, board }), ...chain];
   }
   const lines = value.kind === "vector" ? vectorWorking(formula, value, board) : working(formula, root, board);
+  const symbols = symbolic(board);
+  // The unknown has no value in the equation to tell that it is a vector.
+  const replace: Typesetter["replace"] = (node) =>
+    node.kind === "name" && node.name === statement.name ? nameBox(node.name, value) : symbols.replace(node);
   return [
-    ...(formula === statement.equations[0]!.right ? [] : asTyped(statement, symbolic(board))),
+    ...(formula === statement.equations[0]!.right ? [] : asTyped(statement, { ...symbols, replace })),
     ...componentTables(formula, board),
     { kind: "calculation", ...derivation(nameBox(statement.name, value), lines) },
     ...chain,

@@ -4,7 +4,9 @@ import { quantitiesOf } from "../../language/evaluate/value.js";
 import { assignmentsOf } from "../../language/outcome.js";
 import { type Expression, nodesOf } from "../../language/syntax.js";
 import type { Decimal } from "../../number/decimal.js";
-import { type Source, type Uncertainty, totalOf } from "../../number/uncertainty/uncertainty.js";
+import { withUncertainty } from "../../number/measure.js";
+import { type Source, Uncertainty, totalOf } from "../../number/uncertainty/uncertainty.js";
+import { withMeasure } from "../../quantity/quantity.js";
 import { AXES } from "../../quantity/vectors.js";
 import { type Entry, inOrder } from "../entry.js";
 
@@ -38,13 +40,20 @@ function typedMeasurements({ outcome: { statement, values } }: Entry): Measureme
   });
 }
 
+/** Such as the mean of trials with just their scatter, where each has a ± of its own too. */
+function withOnly({ size }: Source, { name, quantity }: Measurement): Measurement {
+  return { name, quantity: withMeasure(quantity, withUncertainty(quantity.measure, Uncertainty.of(size))) };
+}
+
 /** Each source belongs to the first measurement that has it. */
 function measurementsBehind(answer: Entry): Map<Source, Measurement> {
   const owners = new Map<Source, Measurement>();
   for (const entry of inOrder([answer], new Set())) {
     for (const measurement of entry.isGiven ? givenMeasurements(entry) : typedMeasurements(entry)) {
-      for (const [source] of measurement.quantity.measure.uncertainty?.slopes ?? [])
-        if (!owners.has(source)) owners.set(source, measurement);
+      const sources = (measurement.quantity.measure.uncertainty?.slopes ?? []).map(([source]) => source);
+      const own = sources.filter((source) => !owners.has(source));
+      const owner = own.length === 1 && sources.length > 1 ? withOnly(own[0]!, measurement) : measurement;
+      for (const source of own) owners.set(source, owner);
     }
   }
   return owners;

@@ -12,27 +12,28 @@ import { fitsLine, grid } from "../lines.js";
 import { unroundedBox } from "../quantity-box.js";
 import { componentBoxes } from "./vector-box.js";
 
-function rowOf({ operand, inverted }: Link, unit: Unit, showsWorking: boolean, board: Board): Box[] {
+/** The working of a size and a direction stands beside each component, or in a row above if that `isTooWide`. */
+function rowsOf({ operand, inverted }: Link, unit: Unit, isTooWide: boolean, board: Board): Box[][] {
   const { values, style } = board;
   const vector = values.vectorAt(operand)!;
   const signed = (each: Box): Box => sumBox([[each, inverted]]);
-  const workings = componentBoxes(vector, style);
-  const cells = quantitiesOf(vector).map((component, axis) => {
-    const value = unroundedBox(convert(inverted ? negate(component) : component, unit), style);
-    return showsWorking && vector.polar ? equated(signed(workings[axis]!), value) : value;
-  });
-  return [signed(expressionBox(operand, symbolic(board))), ...cells];
+  const label = signed(expressionBox(operand, symbolic(board)));
+  const cells = quantitiesOf(vector).map((each) => unroundedBox(convert(inverted ? negate(each) : each, unit), style));
+  if (!vector.polar) return [[label, ...cells]];
+  const workings = componentBoxes(vector, style).map(signed);
+  if (!isTooWide) return [[label, ...cells.map((cell, axis) => equated(workings[axis]!, cell))]];
+  return [[label, ...workings], [NOTHING, ...cells.map((cell) => equated(NOTHING, cell))]]; // prettier-ignore
 }
 
 function tableOf(sum: Chain, board: Board): Step {
   const totals = quantitiesOf(board.values.vectorAt(sum)!);
-  const rowsOf = (showsWorking: boolean): Box[][] => [
+  const table = (isTooWide: boolean): Box[][] => [
     [NOTHING, ...totals.map((_, axis) => box(AXES[axis]!, AXES[axis]!))],
-    ...sum.links.map((link) => rowOf(link, totals[0]!.unit, showsWorking, board)),
+    ...sum.links.flatMap((link) => rowsOf(link, totals[0]!.unit, isTooWide, board)),
     [wordsBox("Sum"), ...totals.map((each) => unroundedBox(each, board.style))],
   ];
-  const full = rowsOf(true);
-  return { kind: "table", ...grid(fitsLine(full) ? full : rowsOf(false), { hasTotal: true }) };
+  const wide = table(false);
+  return { kind: "table", ...grid(fitsLine(wide) ? wide : table(true), { hasTotal: true }) };
 }
 
 /** An inner sum comes before the one that it is part of. */

@@ -12,7 +12,9 @@ export function tupleBox(components: readonly Box[], style: StepStyle): Box {
 
 export function atBox(size: Box, angle: Box): Box {
   const at = box(" \\textrm{ at } ", " at ");
-  return row([atLeast(BINDING.negative, size), at, atLeast(BINDING.negative, angle)], BINDING.sum);
+  const direction = atLeast(BINDING.negative, angle);
+  // Without the braces, the minus of a negative angle would be spaced as a subtraction.
+  return row([atLeast(BINDING.negative, size), at, { ...direction, latex: `{${direction.latex}}` }], BINDING.sum);
 }
 
 export function alongAxis(vector: Box, axis: number): Box {

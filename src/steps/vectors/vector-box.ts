@@ -6,7 +6,7 @@ import { BINDING, type Box, atLeast, box, bracketed, breakableRow, fraction, row
 import { callBox, productBox, raisedBox, rootBox } from "../expression-box.js";
 import { unroundedBox } from "../quantity-box.js";
 import { type StepStyle, suffixOf } from "../unit-box.js";
-import { tupleBox } from "./notation.js";
+import { atBox, tupleBox } from "./notation.js";
 
 const [ZERO, TWO] = [box("0", "0"), box("2", "2")];
 const HALF_TURN = box("180{}^{\\circ}", "180°");
@@ -24,6 +24,10 @@ export function vectorBox(vector: Vector, boxOf: QuantityBox, style: StepStyle):
     [...pieces.slice(0, -1), row([pieces.at(-1)!, box(latex, text)], BINDING.product)],
     BINDING.product,
   );
+}
+
+export function polarBox({ size, angle }: NonNullable<Vector["polar"]>, boxOf: QuantityBox, style: StepStyle): Box {
+  return atBox(boxOf(size.quantity, style), boxOf(angle.quantity, style));
 }
 
 /** Those of a size and a direction are shown as they are found. */
@@ -50,6 +54,7 @@ function sizeBox(vector: Vector, style: StepStyle): Box {
 
 /** The inverse tangent only knows the right half of the plane. Along the y axis there is none to take. */
 function angleBox(vector: Vector, style: StepStyle): Box | undefined {
+  if (vector.polar) return callBox("angle", [polarBox(vector.polar, unroundedBox, style)]);
   const [x, y] = quantitiesOf(vector) as [Quantity, Quantity];
   if (x.measure.value.isZero()) return undefined;
   const acute = callBox("atan", [fraction(unroundedBox(y, style), unroundedBox(x, style))]);

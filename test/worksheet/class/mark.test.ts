@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gradeClass } from "../../../src/worksheet/index.js";
+import { gradeClass, resultsCsv } from "../../../src/worksheet/index.js";
 import { calcBlock } from "../../helpers/sheets.js";
 import { table } from "../../helpers/table.js";
 
@@ -75,4 +75,11 @@ test.each(
     score: Number(score),
     feedback: expect.stringContaining(feedback),
   });
+});
+
+test("the uncertainty shares the points of the figures", () => {
+  const sheet = `## A${calcBlock("2 * (1.50 ± 0.02 m)")}`;
+  const scores = ["3.00 ± 0.04 m", "3.00 m", "3.00 ± 0.08 m"].map((answer) => markOf(sheet, answer).score);
+  expect(scores).toEqual([1, 0.8, 0.8]);
+  expect(resultsCsv(gradeClass(sheet, "student,1\nS1,3.00 m"))).toContain("uncertainty: missing");
 });

@@ -27,7 +27,7 @@ export interface Found {
 function tooCurved(): SigFloatError {
   return new SigFloatError(
     "domain",
-    "all equations but one must be linear in the unknowns; solve one for an unknown by hand, and put it into the others",
+    "all equations but one must be linear in the unknowns; solve one for an unknown by hand, or take |v| and angle(v) for a size and an angle",
   );
 }
 

@@ -2,9 +2,10 @@
 import { requireAlike } from "../../../quantity/convert.js";
 import { rescale } from "../../../quantity/rescale.js";
 import { KELVIN } from "../../../quantity/temperature.js";
+import { NEWTON_METRE } from "../../../quantity/vectors.js";
 import { simplifyUnit } from "../../../units/simplify.js";
 import { NO_UNIT, type Unit, divideUnits, multiplyUnits, raiseUnit } from "../../../units/unit.js";
-import { type Polynomial, type Term, degreeOfTerm } from "./polynomial.js";
+import { type Polynomial, type Term, degreeOf, degreeOfTerm } from "./polynomial.js";
 
 /** The unknowns' units to these powers multiply to `unit`. */
 interface Constraint {
@@ -13,6 +14,11 @@ interface Constraint {
 }
 
 const NEARLY_ZERO = 1e-9;
+
+/** An equation of torques is not one of energies. */
+export function simplifiedTerm(unit: Unit): Unit {
+  return unit.key === NEWTON_METRE.key ? unit : simplifyUnit(unit);
+}
 
 function productOfPowers(units: readonly Unit[], powers: readonly number[]): Unit {
   return powers.reduce(
@@ -58,12 +64,20 @@ function unitsUnder(constraints: readonly Constraint[], free: readonly Unit[]): 
   return units.with(index, own === 1 ? raised : simplifyUnit(raiseUnit(raised, 1 / own)));
 }
 
+function isCoherent({ terms }: Unit): boolean {
+  return terms.every(([{ factor }]) => factor.eq(1));
+}
+
 /** `fallback` is the unit of the last unknown, if the equations leave that open. */
 export function inferUnits(polynomials: readonly Polynomial[], unknowns: number, fallback: Unit): Unit[] {
   // Kelvins and degrees mix freely in the coefficients, so a temperature's unit says nothing of its kind.
   const plain = (unit: Unit): Unit => (unit.dimension === KELVIN.dimension ? KELVIN : unit);
   const free = Array.from({ length: unknowns }, (_, i) => (i === unknowns - 1 ? plain(fallback) : NO_UNIT));
-  return unitsUnder(polynomials.flatMap(constraintsOf), free).map(plain);
+  const constraints = polynomials.flatMap(constraintsOf);
+  // Between a speed in km/h and an acceleration in m/s², a time is found in seconds.
+  const isCurve = unknowns === 1 && polynomials.some((each) => degreeOf(each) > 1);
+  const inSi = isCurve ? constraints.filter((each) => weightOf(each) > 0 && isCoherent(each.unit)) : [];
+  return unitsUnder(inSi.length > 0 ? inSi : constraints, free).map(plain);
 }
 
 /** With each coefficient in the unit that lets their bare numbers be added, for unknowns in `units`. */
@@ -71,7 +85,7 @@ export function inMatchingUnits(polynomial: Polynomial, units: readonly Unit[]):
   const unitOfTerm = ({ coefficient, powers }: Term): Unit =>
     multiplyUnits(coefficient.unit, productOfPowers(units, powers));
   const base = lowestTerm(polynomial);
-  const common = base ? simplifyUnit(unitOfTerm(base)) : NO_UNIT;
+  const common = base ? simplifiedTerm(unitOfTerm(base)) : NO_UNIT;
   return polynomial.map((term) => {
     const { coefficient, powers } = term;
     requireAlike(

@@ -9,7 +9,7 @@ import type { Role } from "../words/site.js";
 
 export function strayPlusMinus(sign: Span): SigFloatError {
   const message =
-    '± gives one number or name its uncertainty, as in 12.3 ± 0.2 cm; for the roots of a quadratic, write "solve a x^2 + b x + c = 0 for x"';
+    '± stands between two plain numbers or names, as in 12.3 ± 0.2 cm, so name anything else first; for the roots of a quadratic, write "solve a x^2 + b x + c = 0 for x"';
   return new SigFloatError("syntax", message, sign);
 }
 

@@ -96,9 +96,20 @@ function isAlongAxis(angle: Expression): angle is Literal {
   return angle.quantity.unit.single?.symbol === "deg" && angle.quantity.measure.value.mod(90).isZero();
 }
 
+const BEARING = /[^;\n+,]{1,40}? ((?:north|south|east|west|above|below|[NSEW] of)\b[\p{L} ]{0,20})/uy;
+
+function refuseBearing({ scene: { text }, at }: Cursor): void {
+  const [whole, words] = matchAt(BEARING, text, at) ?? [];
+  if (whole === undefined || words === undefined || !/\d ?(?:°|deg\p{L}*) /u.test(whole)) return;
+  const message =
+    'an angle counts from +x towards +y, so write 30° west of north as "at 120°", and 30° below +x as "at -30°"';
+  throw new SigFloatError("syntax", message, { start: at + whole.length - words.length, end: at + whole.length });
+}
+
 /** The cursor is just past the `at`. */
 export function readPolar(cursor: Cursor, size: Expression, start: number): Polar {
   const from = cursor.at;
+  refuseBearing(cursor);
   const readFactor = (): Expression => signedBy(cursor, () => readPower(cursor, true));
   const links: Link[] = [{ inverted: false, operand: readFactor() }];
   const isAtOperator = (): boolean => cursor.sign !== undefined && "*/×·".includes(cursor.sign);
