@@ -19,15 +19,6 @@ import {
   unlikelyUnits,
 } from "./units.js";
 
-function onEachScalar(check: ScalarCheck): Check {
-  return (facts) => scalarsOf(facts.value).flatMap((value) => check({ ...facts, value }));
-}
-
-/** An uncertainty decides the digits by itself. */
-function onFigures(check: ScalarCheck): Check {
-  return onEachScalar((facts) => (facts.value.quantity.measure.uncertainty ? [] : check(facts)));
-}
-
 const ON_EVERY_STATEMENT: readonly Check[] = [
   flattenedPowers,
   scaledDivisors,
@@ -43,29 +34,32 @@ const ON_EVERY_STATEMENT: readonly Check[] = [
 ];
 
 /** A requirement has no result. */
-const ON_EVERY_RESULT: readonly Check[] = [
-  ...[coulombsAlone, unlikelyConstants, unlikelyUnits, revolutionsAsTwoPi].map(onEachScalar),
-  unstatedUncertainties,
-  bentRanges,
-  hiddenVectors,
-];
+const ON_EVERY_RESULT: readonly Check[] = [unstatedUncertainties, bentRanges, hiddenVectors];
+const ON_EACH_SCALAR: readonly ScalarCheck[] = [coulombsAlone, unlikelyConstants, unlikelyUnits, revolutionsAsTwoPi];
 
-/** These are due only on a result that is shown. */
-const ON_AN_ANSWER: readonly Check[] = [
-  ...[exactWholeNumbers, limitingZeros, limitingCoefficients].map(onFigures),
-  onEachScalar(oddPowersBesideConstants),
-  backwardAnswers,
-];
+/** These are due only on an answer, and not if an uncertainty decides its digits. */
+const ON_FIGURES: readonly ScalarCheck[] = [exactWholeNumbers, limitingZeros, limitingCoefficients];
+
+function onEachScalar(checks: readonly ScalarCheck[], facts: Facts): Note[] {
+  return checks.flatMap((check) => scalarsOf(facts.value).flatMap((value) => check({ ...facts, value })));
+}
+
+function onAnswer(facts: Facts): Note[] {
+  const isUncertain = scalarsOf(facts.value).some(({ quantity }) => quantity.measure.uncertainty);
+  return [
+    ...onEachScalar([...(isUncertain ? [] : ON_FIGURES), oddPowersBesideConstants], facts),
+    ...backwardAnswers(facts),
+  ];
+}
 
 export function notesOn(trial: Omit<Facts, "nodes">, isAnswer: boolean): Note[] {
   const facts = { ...trial, nodes: nodesOf(trial.statement) };
+  const run = (checks: readonly Check[]): Note[] => checks.flatMap((check) => check(facts));
   const hasResult = facts.statement.kind !== "require";
-  const chemistry = facts.context.options.reaction ? [...AFTER_A_REACTION, ...ON_AN_ICE_TABLE] : [];
-  const checks = [
-    ...ON_EVERY_STATEMENT,
-    ...chemistry,
-    ...(hasResult ? ON_EVERY_RESULT : []),
-    ...(isAnswer ? ON_AN_ANSWER : []),
+  return [
+    ...run(ON_EVERY_STATEMENT),
+    ...run(facts.context.options.reaction ? [...AFTER_A_REACTION, ...ON_AN_ICE_TABLE] : []),
+    ...(hasResult ? [...onEachScalar(ON_EACH_SCALAR, facts), ...run(ON_EVERY_RESULT)] : []),
+    ...(isAnswer ? onAnswer(facts) : []),
   ];
-  return checks.flatMap((check) => check(facts));
 }
