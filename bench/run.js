@@ -9,7 +9,7 @@ const SCALES = [
   ["doubt", "Doubtful places in each of ten statements", 100],
   ["balance", "Species in a reaction, each with every element", 40, 60],
   ["grade", "Answers graded", 10_000],
-  ["class", "Students, each with a variant", 100],
+  ["class", "Students with ten answers, half of them wrong", 1000],
   ["variants", "Variants of ten problems, to LaTeX", 1000],
   ["units", "Different values and unit texts", 100_000],
 ];

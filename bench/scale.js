@@ -58,13 +58,20 @@ const JOBS = {
     return () => answers.forEach((answer) => grade(answer, key));
   },
   class(students) {
-    const rows = Array.from({ length: students }, (_, i) => [
-      `student ${i}`,
-      i + 1,
-      ...["L", "atm", "kJ", "°C"].map((unit) => `${fresh(1, 30, 1)} ${unit}`),
-    ]);
-    const csv = ["student,variant,2,4,5,7", ...rows].join("\n");
-    return () => gradeClass(tenProblems(), csv, { seed: 1 });
+    const rows = [];
+    for (const chunk of streamKey(tenProblems(), { format: "json", variants: students, seed: 1 })) {
+      const start = chunk.indexOf('{"variant"');
+      if (start < 0) break;
+      const { variant, problems } = JSON.parse(chunk.slice(start));
+      const parts = problems.map((problem) => problem.parts.at(-1));
+      if (variant === 1) rows.push(["student", "variant", ...parts.map(({ id }) => id)]);
+      // Every other answer is wrong, and so has every slip tried on it.
+      const answers = parts.map(({ answer }, i) =>
+        (variant + i) % 2 === 0 ? answer : answer.replace(/[1-9]/, (digit) => ((Number(digit) + 3) % 9) + 1),
+      );
+      rows.push([`student ${variant}`, variant, ...answers]);
+    }
+    return () => gradeClass(tenProblems(), rows.join("\n"), { seed: 1 });
   },
   variants(variants) {
     return () => {

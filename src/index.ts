@@ -6,8 +6,8 @@
 export { type FormatNumberOptions, formatNumber } from "./format/format-number.js";
 export type { Notation, NumberOptions } from "./format/layout.js";
 export type { FormatOptions, LabelOptions, PrintOptions } from "./format/text.js";
-export { grade } from "./grading/grade.js";
-export type { GradeOptions, Verdict } from "./grading/verdict.js";
+export { type GivenAnswer, grade } from "./grading/grade.js";
+export type { GradeOptions, Slip, Verdict } from "./grading/verdict.js";
 export { type Answer, type Evaluation, calc, evaluate, evaluateAll } from "./language/evaluate-text.js";
 export type { EvaluateOptions } from "./language/options.js";
 export type { Input, Scope } from "./language/program.js";

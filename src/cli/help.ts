@@ -4,7 +4,7 @@ Usage
   sigfloat "752.0 mmHg * 2.00 L / (R * 20.0 °C) to mol"
   sigfloat                          a calculator; or reads lines from a pipe
   sigfloat key SHEET.md [-o FILE]   an answer key from a worksheet
-  sigfloat grade SHEET.md ANSWERS.csv [-o FILE]
+  sigfloat grade SHEET.md ANSWERS [-o FILE]   mark a class from its .csv or .xlsx file
   sigfloat constants [WORD]         list or search the constants
   sigfloat units [WORD]             list or search the units
 
@@ -38,7 +38,9 @@ key
   --seed S                 decides the random values; picked and printed if left out
 
 grade
-  -o, --output FILE        where the CSV goes; without it, it is printed
+  -o, --output FILE        .csv, .xlsx or .html; without it, CSV is printed
+  --gradebook NAME         canvas or moodle: the file that its gradebook imports
+  --columns 1=C,2a=D       which column is which, by letter or header; also student= and variant=
   --seed S                 the seed on the key
   --weights V,U,F          shares for value, unit and figures (default 6,2,2)
   --decimal-mark MARK      how to read 1,234 in the answers

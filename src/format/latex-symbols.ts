@@ -13,6 +13,13 @@ const GREEK_TWINS = new Map([..."ΑΒΕΖΗΙΚΜΝΟΡΤΧο"].map((letter, i) 
 
 export const GREEK_COMMANDS: ReadonlySet<string> = new Set(Object.values(GREEK_NAMES));
 
+/** The Greek letter that a command such as `Omega` stands for. */
+export function letterOfCommand(command: string): string | undefined {
+  return GREEK_COMMANDS.has(command)
+    ? Object.keys(GREEK_NAMES).find((letter) => GREEK_NAMES[letter] === command)
+    : undefined;
+}
+
 export function greekLatex(letter: string): string | undefined {
   return Object.hasOwn(GREEK_NAMES, letter) ? `{\\${GREEK_NAMES[letter]}}` : GREEK_TWINS.get(letter);
 }

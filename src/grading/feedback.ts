@@ -1,6 +1,6 @@
-import type { Verdict } from "./verdict.js";
-
-type Findings = Pick<Verdict, "value" | "unit" | "sigFigs" | "uncertainty">;
+// The sentence for the student, which never gives the key away.
+import { quote } from "../support/errors.js";
+import type { Findings, GradeOptions, Slip, Verdict } from "./verdict.js";
 
 const VALUE: Readonly<Record<Verdict["value"], string>> = {
   ok: "",
@@ -22,31 +22,80 @@ const UNCERTAINTY: Readonly<Record<NonNullable<Verdict["uncertainty"]>, string>>
   wrong: "check the uncertainty",
 };
 
+const FORM: Readonly<Record<NonNullable<GradeOptions["form"]>, string>> = {
+  scientific: "write it in scientific notation",
+  plain: "write it without a power of ten",
+};
+
+/** Each ends the words "it looks as if". */
+export const SLIPS: Readonly<Record<Slip, string>> = {
+  celsius: "a temperature stayed in °C",
+  radians: "the calculator was in the wrong angle mode",
+  "no-conversion": "a number was used without converting its unit",
+  inverted: "a factor, or the whole, is upside down",
+  "missing-factor": "a factor was left out",
+  "missing-power": "a power or a root was left out",
+  "log-base": "ln and log were mixed up",
+  "early-rounding": "steps were rounded along the way",
+};
+
 /** What a wrong unit differs from the key's in. */
 const MISMATCHES = {
   kind: "use a unit for this kind of quantity",
   unit: "use the unit that the question asks for",
   substance: "check which substance the question asks for",
 } as const;
-type Mismatch = keyof typeof MISMATCHES;
+export type Mismatch = keyof typeof MISMATCHES;
 
-function unitAdvice(unit: Verdict["unit"], mismatch: Mismatch): string {
+/** What the findings alone do not say. */
+export interface Details {
+  readonly mismatch: Mismatch;
+  /** The words that could not be read, where they are more than a misspelled unit. */
+  readonly unread: string | undefined;
+  readonly hint: string | undefined;
+  readonly form: GradeOptions["form"];
+}
+
+function unitAdvice(unit: Verdict["unit"], { mismatch, unread }: Details): string {
   if (unit === "missing") return "give the unit";
-  if (unit === "unknown") return "check the spelling of the unit";
+  if (unit === "unknown") return unread ? `${quote(unread)} could not be read` : "check the spelling of the unit";
   return unit === "wrong" ? MISMATCHES[mismatch] : "";
 }
 
-export function feedbackFor(findings: Findings, mismatch: Mismatch, hint: string | undefined): string {
-  const { value, unit, sigFigs, uncertainty = "ok" } = findings;
-  // The figures of a wrong number are not worth a student's attention yet.
-  const figures = value === "wrong" ? "" : FIGURES[sigFigs];
-  const advice = [VALUE[value], unitAdvice(unit, mismatch), UNCERTAINTY[uncertainty], figures].filter(Boolean);
+export function feedbackFor(findings: Findings, details: Details): string {
+  const { value, unit, sigFigs, uncertainty = "ok", form } = findings;
+  const advice = [
+    VALUE[value],
+    unitAdvice(unit, details),
+    UNCERTAINTY[uncertainty],
+    // The figures of a wrong number are not worth a student's attention yet.
+    value === "wrong" ? "" : FIGURES[sigFigs],
+    form === "wrong" && details.form ? FORM[details.form] : "",
+  ].filter(Boolean);
   if (advice.length === 0) return "Correct.";
   const sentence =
-    (value === "ok" ? "the number is right, but " : "") + advice.join(", and ") + (hint ? ` (${hint})` : "");
+    (value === "ok" ? "the number is right, but " : "") +
+    advice.join(", and ") +
+    (details.hint ? ` (${details.hint})` : "");
   return `${sentence[0]!.toUpperCase()}${sentence.slice(1)}.`;
 }
 
-export function unreadableFeedback(isBlank: boolean): string {
-  return isBlank ? "No answer was given." : "This could not be read as one number with its unit.";
+export function withSlip(verdict: Verdict, slip: Slip): Verdict {
+  return { ...verdict, slip, feedback: `${verdict.feedback.slice(0, -1)}: it looks as if ${SLIPS[slip]}.` };
+}
+
+export const NO_ANSWER = "No answer was given.";
+
+/** `advice` is for an answer that is not blank. Only one with a digit in it is worth the teacher's time. */
+export function unreadableVerdict(answer: string, advice: string, unread?: string): Verdict {
+  const review = unread === undefined ? "This could not be read." : `${quote(unread)} may change what this means.`;
+  return {
+    correct: false,
+    value: "unreadable",
+    unit: "missing",
+    sigFigs: "ok",
+    readAs: "",
+    feedback: answer.trim() === "" ? NO_ANSWER : advice,
+    ...(/\d/.test(answer) && { review }),
+  };
 }

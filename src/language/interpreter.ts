@@ -24,7 +24,11 @@ export class Interpreter {
 
   /** `isAnswer` asks for the notes that are due only on a result that is shown. */
   run(parsed: Parsed & Answering, options: EvaluateOptions, isAnswer: boolean): Outcome {
-    const { statement, value, formula, alsoSets, algebra, byComponents, values } = this.take(parsed, options, isAnswer);
+    const { statement, value, formula, alsoSets, algebra, byComponents, values, context } = this.take(
+      parsed,
+      options,
+      isAnswer,
+    );
     const outcome = {
       statement: statement.kind === "require" ? parsed : statement,
       value,
@@ -33,6 +37,7 @@ export class Interpreter {
       algebra,
       byComponents,
       values,
+      context,
     };
     this.keep(outcome);
     return outcome;

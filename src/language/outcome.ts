@@ -1,3 +1,4 @@
+import type { Context } from "./evaluate/context.js";
 import type { NodeValues } from "./evaluate/node-values.js";
 import type { Result } from "./evaluate/statement.js";
 import type { Value } from "./evaluate/value.js";
@@ -8,6 +9,8 @@ export interface Outcome extends Result {
   readonly statement: Answering;
   /** The value of each node. */
   readonly values: NodeValues;
+  /** What it ran under, for doing it again with a change. Its variables may have moved on since. */
+  readonly context?: Context;
 }
 
 /** Each variable that it set, its own last. */

@@ -21,6 +21,8 @@ export interface TypedQuantity {
   /** How many trailing zeros were taken as placeholders. */
   readonly placeholders: number;
   readonly hasUnit: boolean;
+  /** The power of ten that it was typed with. */
+  readonly power: number | undefined;
   /** Where reading stopped, which may be before the end. */
   readonly end: number;
 }
@@ -83,6 +85,7 @@ function withItsUnit({ text, options, evidence }: Reading, digits: TypedNumber, 
     quantity: quantityOf(measure, unit, typed?.tag),
     placeholders,
     hasUnit: typed !== null,
+    power: digits.power,
     end: number.end + (typed?.end ?? 0),
     number,
   };
@@ -137,7 +140,7 @@ function withTypedPlusMinus(reading: Reading, value: Part, start: number): Typed
       (note) => listenerOf(options)?.({ ...note, span }),
     );
     const hasUnit = value.hasUnit || (amount.hasUnit && amount.quantity.unit.key === quantity.unit.key);
-    return { quantity, placeholders: 0, hasUnit, end: amount.end };
+    return { quantity, placeholders: 0, hasUnit, power: value.power, end: amount.end };
   } catch (thrown) {
     throw locate(thrown, span);
   }

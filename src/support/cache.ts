@@ -33,3 +33,9 @@ export function cachedByPair<A, B, Result>(compute: (a: A, b: B) => Result): (a:
     return result;
   };
 }
+
+/** Makes a value when it is first asked for, and then keeps it. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: { readonly value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
+}

@@ -11,6 +11,8 @@ export const LIMITS = {
   species: 60,
   equations: 12,
   degree: 12,
+  workbookBytes: 50_000_000,
+  workbookCells: 2_000_000,
 } as const;
 
 export function checkText(text: unknown): asserts text is string {

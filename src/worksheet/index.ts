@@ -3,14 +3,21 @@
  *
  * @module sigfloat/worksheet
  */
+export { type GradeCalculationOptions, gradeCalculation } from "../grading/grade-calculation.js";
+export type { Weights } from "../grading/specification.js";
 export type { Typeset } from "../steps/lines.js";
 export type { Step } from "../steps/board.js";
 export { type WorkOutOptions, workOut } from "../steps/work-out.js";
 export type { UsedConstant, WorkedSolution } from "../steps/worked-solution.js";
 export { type ClassResult, type GradeClassOptions, type StudentResult, gradeClass } from "./class/grade-class.js";
 export type { Mark } from "./class/mark.js";
-export { resultsCsv } from "./class/results-csv.js";
+export type { Identity } from "./class/read/cells.js";
+export type { ChosenColumns } from "./class/read/columns.js";
+export { type Workbook, readWorkbook } from "./class/read/workbook.js";
+export { type GradebookOptions, gradebookCsv } from "./class/write/gradebook.js";
+export { resultsHtml } from "./class/write/report/report.js";
+export { resultsCsv } from "./class/write/results-csv.js";
+export { resultsXlsx } from "./class/write/results-xlsx.js";
 export { type KeyFormat, type KeyOptions, renderKey, streamKey } from "./key.js";
 export type { SheetOptions } from "./read-sheet.js";
 export { type Remark, WorksheetError } from "./remarks.js";
-export type { Weights } from "./settings.js";

@@ -2,8 +2,10 @@
 import { ATOMIC_WEIGHTS } from "../chemistry/elements.js";
 import { NOTATIONS, marksOf } from "../format/layout.js";
 import type { PrintOptions } from "../format/text.js";
+import type { Weights } from "../grading/specification.js";
 import {
   FIGURE_POLICIES,
+  FORMS,
   type GradeOptions,
   checkGradeOptions,
   UNIT_POLICIES,
@@ -18,15 +20,11 @@ import { SigFloatError, quote } from "../support/errors.js";
 import { checkChoice } from "../support/options.js";
 import { UNIT_STYLES } from "../units/unit-text.js";
 
-/** The shares of an answer's points that go to each check. Only their ratios matter. */
-export interface Weights {
-  readonly value: number;
-  readonly unit: number;
-  readonly sigFigs: number;
-}
-
 export interface Settings
-  extends Omit<EvaluateOptions, "onNote" | "rng">, PrintOptions, Pick<GradeOptions, "tolerance" | "sigFigs" | "unit"> {
+  extends
+    Omit<EvaluateOptions, "onNote" | "rng">,
+    PrintOptions,
+    Pick<GradeOptions, "tolerance" | "sigFigs" | "unit" | "form"> {
   readonly title?: string;
   readonly subtitle?: string;
   readonly author?: string;
@@ -36,6 +34,8 @@ export interface Settings
   readonly weights?: Weights;
   /** How the trailing zeros of students' answers count. */
   readonly answerZeros?: GradeOptions["trailingZeros"];
+  /** Accepts a later part that is right for the student's own earlier answer. */
+  readonly followThrough?: boolean;
 }
 
 type Reader = (value: unknown, name: string) => unknown;
@@ -104,9 +104,13 @@ export function readWeights(value: unknown): Weights {
 }
 
 function readTolerance(value: unknown): GradeOptions["tolerance"] {
+  if (typeof value === "string" && value.toLowerCase() === "none") return { digits: 0 };
+  const digits = fields(value)?.digits;
+  if (digits !== undefined) return { digits: amount(digits, "the tolerance") };
   const percent =
     fields(value)?.percent ?? (typeof value === "string" && value.endsWith("%") ? value.slice(0, -1) : undefined);
-  if (percent === undefined) throw invalid(`write the tolerance as a percentage, such as 2%, not ${quote(value)}`);
+  if (percent === undefined)
+    throw invalid(`write the tolerance as a percentage, such as 2%, or as none, not ${quote(value)}`);
   return { percent: amount(percent, "the tolerance") };
 }
 
@@ -146,14 +150,16 @@ const READERS: Readonly<Record<keyof Settings, Reader>> = {
   tolerance: readTolerance,
   sigFigs: readFigures,
   unit: oneOf(UNIT_POLICIES),
+  form: oneOf(FORMS),
   answerZeros: oneOf(ZERO_POLICIES),
+  followThrough: trueOrFalse,
 };
 
 export const SETTING_NAMES = Object.keys(READERS) as (keyof Settings)[];
 
 /** A sheet from before these existed may have another tool's `preset` or `district`, and must still open. */
 export function isLaterSetting(name: string | undefined): boolean {
-  return ["angles", "preset", "strict", "atomicWeights", "propagation"].includes(name ?? "");
+  return ["angles", "preset", "strict", "atomicWeights", "propagation", "form", "followThrough"].includes(name ?? "");
 }
 
 /** Finds a setting however its name is cased or joined: `trailingZeros`, `trailing-zeros`, `Trailing zeros`. */

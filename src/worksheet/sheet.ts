@@ -70,3 +70,8 @@ export function namesGivenBy({ statement }: Line): readonly string[] {
 export function proseOf({ title, parts, closing }: Pick<Problem, "title" | "parts" | "closing">): Prose[] {
   return [title, ...parts.map(({ question }) => question), closing];
 }
+
+/** As plain text. Empty if it has none. */
+export function titleOf({ settings, preamble }: Sheet): string {
+  return settings.title ?? preamble.title.excerpt.text;
+}

@@ -56,6 +56,44 @@ test.each([
   expect(row.split(",")[2]).toBe(score);
 });
 
+test.each([
+  ["marks.csv", "student,"],
+  ["marks", "student,"],
+  ["marks.XLSX", "PK"],
+  ["marks.html", "<!doctype html>"],
+])("grade -o %s writes a file that starts with %s", (name, start) => {
+  graded("fixed.md", "S1,1.234 g", "-o", name);
+  expect(readFileSync(join(cwd, name), "latin1").slice(0, start.length)).toBe(start);
+});
+
+test("grade reads the workbook that it wrote", () => {
+  graded("fixed.md", "S1,1.23 g", "-o", "again.xlsx");
+  expect(printed("grade", "fixed.md", "again.xlsx")).toContain("S1,1,0.8,1,1.23 g");
+});
+
+test("--columns and --gradebook say what is read and what is written", () => {
+  writeFileSync(join(cwd, "own.csv"), 'Who,"Mass, please"\nS1,1.234 g');
+  expect(
+    printed("grade", "fixed.md", "own.csv", "--columns", "student=A, 1=Mass, please", "--gradebook", "canvas"),
+  ).toBe("Student,ID,SIS User ID,SIS Login ID,Section,fixed\nPoints Possible,,,,,1\nS1,,,,,1\n");
+});
+
+test.each([
+  [["-o", "marks.pdf"], "must end in .csv, .xlsx or .html"],
+  [["-o", "marks.xlsx", "--gradebook", "moodle"], "a gradebook imports CSV"],
+  [["--columns", "C"], "--columns takes pairs"],
+])("grade refuses %j", (flags, message) => {
+  expect(sigfloat(["grade", "fixed.md", "class.csv", ...flags], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test("grade tells of answers to review", () => {
+  writeFileSync(join(cwd, "class.csv"), "student,1\nS1,1.234 g or so");
+  expect(sigfloat(["grade", "fixed.md", "class.csv"], { cwd }).stderr).toContain("1 answer to review");
+});
+
 test("a file of marks with accents starts with the mark that Excel needs", () => {
   graded("fixed.md", "Élève 1,1.234 g", "-o", "marks.csv");
   expect(readFileSync(join(cwd, "marks.csv"), "utf8")).toMatch(/^\ufeffstudent,/);

@@ -14,6 +14,7 @@ test.each(
   2470 j    => 2470      => The number is right, but check the spelling of the unit (did you mean "J"?).
   2470 ML   => 2470 ML   => The number is right, but use a unit for this kind of quantity (ML was read as the megalitre; did you mean "mL"?).
   2470 J/g C => 2470     => The number is right, but check the spelling of the unit (write °C for degrees Celsius, or *C for coulombs).
+  2470 J each day => 2470 => The number is right, but "each day" could not be read.
   no idea   =>           => This could not be read as one number with its unit.
             =>           => No answer was given.
 `),

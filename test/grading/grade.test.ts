@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { evaluate, exact, grade, sf } from "../../src/index.js";
+import { SYMBOLS, samplesOf } from "../helpers/all-units.js";
 import { NUMBER_PIECES, UNIT_PIECES, forAll, oneOf, quantity, soup, text } from "../helpers/properties.js";
 
 const HEAT = sf(2468.4, "J", { sigFigs: 3 });
@@ -74,7 +75,17 @@ test.each([
   ["0.260", "0.260 rad/s", {}, "ok missing ok"],
   ["14.9", "0.260 rad/s", {}, "wrong missing ok"],
   ["0.824 pct", "82.4 %", {}, "power-of-ten unknown ok"],
-  ["0 m", "0.00 m", {}, "ok ok too-few"],
+  ["0 m", "0.00 m", {}, "ok ok ok"],
+  ["0.00 m", exact("0 m"), {}, "ok ok ok"],
+  ["0.312", exact(5).div(16), {}, "ok ok ok"],
+  ["0.313", exact(5).div(16), {}, "ok ok ok"],
+  ["0.312", exact(5).div(16), { tolerance: { digits: 0 } }, "wrong ok ok"],
+  ["0.313", exact(5).div(16), { tolerance: { digits: 0 } }, "ok ok ok"],
+  ["2.46 kJ", HEAT, { tolerance: { digits: 0 } }, "wrong ok ok"],
+  ["2.47 kJ", HEAT, { tolerance: { digits: 0 } }, "ok ok ok"],
+  ["2.5 kJ", HEAT, { tolerance: { digits: 0 } }, "wrong ok too-few"],
+  ["2.49 kJ", HEAT, { tolerance: { digits: 2 } }, "ok ok ok"],
+  ["2.50 kJ", HEAT, { tolerance: { digits: 2 } }, "wrong ok ok"],
   ["0 °C", "25 °C", {}, "wrong ok ok"],
   ["-0.01 m", "0.00 m", {}, "wrong ok ok"],
   ["9.99e5 g", "1.00 g", {}, "power-of-ten ok ok"],
@@ -109,14 +120,46 @@ test.each([
   });
 });
 
-test("the printed key always passes", () =>
-  forAll(quantity, (key) => {
-    for (const printed of [key.toString(), key.format({ unicode: true })])
-      expect(grade(printed, key, { unit: "same" }), printed).toMatchObject({ correct: true });
-  }));
+test.each([
+  ["4.50e-4 m", "ok wrong"],
+  ["4.50 × 10⁻⁴ m", "ok wrong"],
+  ["45.0e-5 m", "wrong wrong"],
+  ["0.000450 m", "wrong ok"],
+])("as scientific and as plain, the form of %s is %s", (answer, expected) => {
+  const verdicts = ["scientific", "plain"].map((form) => grade(answer, "4.50e-4 m", { form }));
+  expect(verdicts.map(({ form }) => form).join(" ")).toBe(expected);
+  for (const { correct, form } of verdicts) expect(correct).toBe(form === "ok");
+});
+
+test("the printed key passes in every notation and unit style, as text and as LaTeX", () => {
+  const style = fc.record({
+    notation: oneOf(["auto", "plain", "scientific", "engineering"]),
+    units: oneOf(["exponent", "fraction", "slash"]),
+    locale: oneOf(["en", "en", "de"]),
+    grouping: fc.boolean(),
+  });
+  const uncertain = fc
+    .tuple(quantity, oneOf(["3e-4", "0.02", "1.5", "40"]))
+    .map(([q, size]) => q.withUncertainty(size));
+  const check = ([key, options]) => {
+    const demands = { unit: "same", decimalMark: options.locale === "de" ? "," : "." };
+    for (const printed of [key.format(options), key.format({ ...options, unicode: true }), key.toLatex(options)])
+      expect(grade(printed, key, demands), printed).toMatchObject({ correct: true });
+  };
+  forAll(fc.tuple(fc.oneof({ arbitrary: quantity, weight: 5 }, uncertain), style), check, 2000);
+});
+
+test("so does every unit, in each style", () => {
+  const failures = samplesOf(SYMBOLS).flatMap((key) =>
+    ["exponent", "fraction", "slash"]
+      .flatMap((units) => [key.format({ units }), key.toLatex({ units })])
+      .filter((printed) => !grade(printed, key, { unit: "same" }).correct),
+  );
+  expect(failures).toEqual([]);
+});
 
 test("no answer throws", () => {
-  const answers = text`${oneOf(["", "2.5 ", "V = "])}${soup([...NUMBER_PIECES, ...UNIT_PIECES])}`;
+  const answers = text`${oneOf(["", "2.5 ", "V = "])}${soup([...NUMBER_PIECES, ...UNIT_PIECES, ..."= { } \\frac \\bar{0} <sup> </sup> ± or is N KJ & $".split(" ")])}`;
   const inputs = fc.tuple(answers, oneOf(["2.5 m", "25 °C", "0.0", 3]));
   forAll(inputs, ([answer, key]) => expect(grade(answer, key).feedback).toMatch(/^[A-Z].*\.$/s), 3000);
 });

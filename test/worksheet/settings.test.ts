@@ -38,6 +38,9 @@ const GRADING = table(`
   tolerance: 2%                        => 1.234 g   => 1.250 g   => 0.4 => 1
   tolerance: { percent: 2 }            => 1.234 g   => 1.250 g   => 0.4 => 1
   tolerance: 1.2%                      => 1.234 g   => 1.248 g   => 0.4 => 1
+  tolerance: none                      => 1.234 g   => 1.235 g   => 1   => 0.4
+  tolerance: { digits: 2 }             => 1.234 g   => 1.236 g   => 0.4 => 1
+  form: scientific                     => 1.234 g   => 1.234 g   => 1   => 0.8
   sigFigs: ignore                      => 1.234 g   => 1.2341 g  => 0.8 => 1
   sigFigs: at-least                    => 1.234 g   => 1.2340 g  => 0.8 => 1
   sigFigs: 2 – 3                       => 1.234 g   => 1.2 g     => 0.8 => 1
@@ -97,8 +100,17 @@ test.each(["district: North", "preset: default", "strict: yes", "angle: 30", "at
   (line) => expect(warningsOf(withFront(line))).toEqual([expect.stringContaining("it was ignored")]),
 );
 
+const FOLLOW_THROUGH = ["followThrough: true"];
+
+test("followThrough accepts what follows from the student's own earlier answer", () => {
+  const scoreUnder = (front) =>
+    gradeClass(withFront(front, "x = 2 * 1.50 m") + calcBlock("x^2"), "student,1a,1b\nS1,4.00 m,16.0 m^2").students[0]
+      .score;
+  expect(["", ...FOLLOW_THROUGH].map(scoreUnder)).toEqual([0.8, 1.4]);
+});
+
 test("no setting is without a case", () => {
-  const tried = [...PRINTING, ...GRADING, ...HEADING, STRICT].map(([setting]) => setting.split(":")[0]);
+  const tried = [...PRINTING, ...GRADING, ...HEADING, STRICT, FOLLOW_THROUGH].map(([setting]) => setting.split(":")[0]);
   expect(SETTING_NAMES.filter((name) => !tried.includes(name))).toEqual([]);
 });
 
@@ -115,7 +127,7 @@ test.each(
     weights: { size: 1 }       => weights are for value, unit and sigFigs
     weights: 0, 0, 0           => at least one of the weights for value, unit and sigFigs must be above 0
     weights: 1, x, 0           => the weight of unit must be a number
-    tolerance: 0.02            => write the tolerance as a percentage, such as 2%, not "0.02"
+    tolerance: 0.02            => write the tolerance as a percentage, such as 2%, or as none, not "0.02"
     tolerance: x%              => the tolerance must be a number
     sigFigs: 2-4x              => sigFigs must be
     sigFigs: x2                => sigFigs must be

@@ -1,16 +1,21 @@
+import { type Weights, pointsOf } from "../../grading/specification.js";
 import { Dec } from "../../number/decimal.js";
 import { DECIMAL_MARKS } from "../../number/read-number.js";
 import { SigFloatError, quote } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
 import { checkChoice } from "../../support/options.js";
-import { decode } from "../decode.js";
 import { type SheetOptions, noteWarner, readSheet, seedText, variantOf } from "../read-sheet.js";
 import { type Remark, fileRemark } from "../remarks.js";
-import { type Weights, readWeights } from "../settings.js";
-import type { Sheet } from "../sheet.js";
-import { type Mark, type Marking, mark, markingFor } from "./mark.js";
-import type { Row } from "./read-rows.js";
-import { type Table, readTable } from "./read-table.js";
+import { readWeights } from "../settings.js";
+import { type Problem, type Sheet, linesOf, titleOf } from "../sheet.js";
+import { type Sitting, markerOf } from "./mark-variant.js";
+import type { Mark } from "./mark.js";
+import { type Identity, cellIn, identityIn, signOfSpreadsheet, usualMark, variantIn } from "./read/cells.js";
+import type { ChosenColumns } from "./read/columns.js";
+import { HeaderMatcher } from "./read/match-header.js";
+import type { Row } from "./read/read-rows.js";
+import { type Table, readTable } from "./read/read-table.js";
+import type { Workbook } from "./read/workbook.js";
 
 /** Options of {@link gradeClass}. */
 export interface GradeClassOptions extends SheetOptions {
@@ -20,11 +25,12 @@ export interface GradeClassOptions extends SheetOptions {
   readonly weights?: Weights;
   /** Decides `1,234`. By default the worksheet's, or else what the answers themselves use. */
   readonly decimalMark?: "." | ",";
+  /** Says which column is which, where that cannot be told: `{ "2a": "F", student: "Your name" }`. */
+  readonly columns?: ChosenColumns;
 }
 
 /** One row of a class's file, graded. */
-export interface StudentResult {
-  readonly student: string;
+export interface StudentResult extends Identity {
   /** The variant's number, or what stood in its cell if the row could not be graded. */
   readonly variant: string;
   /** Undefined when the row could not be graded. */
@@ -40,126 +46,138 @@ export interface ClassResult {
   /** The answers that were graded, such as `1`, `2a`, `2b`. */
   readonly ids: readonly string[];
   readonly students: readonly StudentResult[];
+  /** The header of the column that each answer was taken from. */
+  readonly headers?: readonly string[];
+  /** The worksheet's, if it has one. */
+  readonly title?: string | undefined;
+  readonly seed?: string | undefined;
 }
 
-type DecimalMark = "." | ",";
+/** A wrong seed still leaves a few values right by chance. */
+const NEARLY_ALL = 0.8;
+const FEWEST_TO_TELL = 4;
 
-/** `1,234` and `1.234`, which either mark could have written. */
-const DOUBTFUL = /(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
-
-/** The mark that more of the file's unmistakable numbers use. Semicolons suggest commas where none tell. */
-function usualMark({ rows, answers, delimiter }: Table): DecimalMark {
-  const cells = rows
-    .flatMap(({ cells: all }) => [...answers.values()].map((column) => all[column] ?? ""))
-    .filter((cell) => !DOUBTFUL.test(cell));
-  const count = (pattern: RegExp): number => cells.filter((cell) => pattern.test(cell)).length;
-  const lead = count(/\d,\d+(?![\d.,])/) - count(/\d\.\d+(?![\d.,])/);
-  return lead > 0 || (lead === 0 && delimiter === ";") ? "," : ".";
+/** Why a row cannot be graded, if it cannot. */
+function faultIn(row: Row, table: Table, sheet: Sheet): string | undefined {
+  if (row.cells.slice(table.header.cells.length).some((cell) => cell !== ""))
+    return `it has more cells than the header, so an answer may have a "${table.delimiter ?? ","}" in it that needs quotes`;
+  if (!sheet.isRandom || variantIn(row, table) !== undefined) return undefined;
+  const typed = cellIn(row, "variant", table);
+  return `its variant is ${typed ? quote(typed) : "blank"}, and must be a number from 1 to ${LIMITS.variants}`;
 }
 
-function variantIn(row: Row, table: Table, sheet: Sheet): number | undefined {
-  const cell = table.variant === undefined ? "1" : (row.cells[table.variant] ?? "");
-  const number = Number(/^(?:v|variant|version|#|')? *(\d+)(?:[.,]0*)?$/i.exec(cell)?.[1]);
-  return number >= 1 && number <= LIMITS.variants ? number : sheet.isRandom ? undefined : 1;
+/** Undefined unless nearly every value that could depend on the seed is wrong. */
+function doubtOfWholeClass(marks: readonly Mark[], sheet: Sheet, seed: string): string | undefined {
+  const draws = (problem: Problem): boolean => linesOf(problem).some(({ drawKey }) => drawKey !== undefined);
+  const problems = sheet.problems.filter((problem) => !sheet.isRandom || draws(problem) || draws(sheet.preamble));
+  const ids = new Set(problems.flatMap(({ parts }) => parts.map(({ id }) => id)));
+  const read = marks.filter(({ id, value }) => ids.has(id) && value !== "unreadable");
+  const wrong = read.filter(({ value }) => value !== "ok").length;
+  if (read.length < FEWEST_TO_TELL || wrong < read.length * NEARLY_ALL) return undefined;
+  const causes = sheet.isRandom
+    ? `${seed} is the seed on the key, that the variants are right, and that the sheet has not changed`
+    : "this is the right sheet, and that the columns are rightly matched";
+  return `${wrong} of ${read.length} values are wrong; check that ${causes}`;
+}
+
+function sittingOf(sheet: Sheet, answers: string | Uint8Array | Workbook, options: GradeClassOptions): Sitting {
+  const { answersName: file = "answers", columns: chosen = {}, onWarning = () => {} } = options;
+  const warn = (message: string, line?: number): void => onWarning(fileRemark(file, message, line));
+  const parts = sheet.problems.flatMap((problem) => problem.parts);
+  const table = readTable(answers, { parts, matcher: new HeaderMatcher(sheet), chosen, file, warn: onWarning });
+  if (sheet.isRandom && !table.roles.has("variant"))
+    warn('there is no "variant" column, so everyone was graded on variant 1');
+  const sign = signOfSpreadsheet(table);
+  if (sign !== undefined)
+    warn(
+      `${quote(sign)} shows that a spreadsheet has rewritten this file's numbers, so those with no unit were not marked for figures`,
+    );
+  const statedMark = options.decimalMark ?? sheet.settings.decimalMark;
+  return {
+    sheet,
+    table,
+    weights: options.weights && readWeights(Object.entries(options.weights).map((entry) => entry.join("="))),
+    decimalMark: statedMark ?? usualMark(table),
+    isMarkStated: statedMark !== undefined,
+    isRewritten: sign !== undefined,
+    warn,
+  };
+}
+
+/** A variant at a time, so that only one is ever held. */
+function marksOfRows(
+  rows: readonly Row[],
+  seed: string,
+  sitting: Sitting,
+  onWarning: SheetOptions["onWarning"],
+): Map<Row, Mark[]> {
+  const { sheet, table } = sitting;
+  // The key's notes were for its author, but a warning may mean that the class is marked by a wrong answer.
+  const warnOfKey = noteWarner(sheet, {
+    onWarning: (remark: Remark) => remark.level === "warning" && onWarning?.(remark),
+  });
+  const byVariant = new Map<number, Row[]>();
+  for (const row of rows) {
+    const number = sheet.isRandom ? variantIn(row, table)! : 1;
+    if (!byVariant.has(number)) byVariant.set(number, []);
+    byVariant.get(number)!.push(row);
+  }
+  const marks = new Map<Row, Mark[]>();
+  for (const [number, own] of byVariant) {
+    const variant = variantOf(sheet, seed, number);
+    warnOfKey(variant);
+    const marksOf = markerOf(variant, sitting);
+    for (const row of own) marks.set(row, marksOf(row));
+  }
+  return marks;
 }
 
 /**
- * Grades a class's CSV file against a worksheet. Both are given as text or as the bytes of their files. Every row gets
- * a result, even one that cannot be graded.
+ * Grades a class's file against a worksheet. Each is given as text or as the bytes of its file, and an `.xlsx` file as
+ * {@link readWorkbook} returns it. Every row gets a result, even one that cannot be graded.
  */
 export function gradeClass(
   worksheet: string | Uint8Array,
-  answers: string | Uint8Array,
+  answers: string | Uint8Array | Workbook,
   options: GradeClassOptions = {},
 ): ClassResult {
-  const { answersName: file = "answers" } = options;
-  const warn = (warning: Remark): void => options.onWarning?.(warning);
   checkChoice("decimalMark", options.decimalMark, DECIMAL_MARKS);
-  const weights = options.weights && readWeights(Object.entries(options.weights).map((entry) => entry.join("=")));
   const sheet = readSheet(worksheet, options);
-  if (sheet.isRandom && options.seed === undefined) {
+  if (sheet.isRandom && options.seed === undefined)
     throw new SigFloatError(
       "domain",
       `${sheet.source.name} has random values, so grading needs the seed that is printed on the key`,
     );
-  }
   const seed = seedText(options.seed ?? 0);
-  const table = readTable(
-    decode(answers, file, (message) => warn(fileRemark(file, message))),
-    sheet,
-    file,
-    warn,
-  );
-  if (sheet.isRandom && table.variant === undefined)
-    warn(fileRemark(file, 'there is no "variant" column, so everyone was graded on variant 1'));
+  const sitting = sittingOf(sheet, answers, options);
+  const { table, warn } = sitting;
   const parts = sheet.problems.flatMap((problem) => problem.parts).filter((part) => table.answers.has(part));
-  const points = Dec.sum(0, ...parts.map(({ settings }) => settings.points ?? 1)).toNumber();
-  const statedMark = options.decimalMark ?? sheet.settings.decimalMark;
-  const decimalMark = statedMark ?? usualMark(table);
+  const points = Dec.sum(0, ...parts.map(({ settings }) => pointsOf(settings))).toNumber();
+  const marksByRow = marksOfRows(
+    table.rows.filter((row) => !faultIn(row, table, sheet)),
+    seed,
+    sitting,
+    options.onWarning,
+  );
 
-  // The key's notes were for its author, but a warning may mean that the class is marked by a wrong answer.
-  const warnOfKey = noteWarner(sheet, { onWarning: (remark) => remark.level === "warning" && warn(remark) });
-  const markings = new Map<number, Marking[]>();
-  const markingsOf = (variant: number): Marking[] => {
-    if (!markings.has(variant)) {
-      const drawn = variantOf(sheet, seed, variant);
-      warnOfKey(drawn);
-      const all = drawn.problems.flatMap(({ problem, entries }) =>
-        problem.parts.map((part) => markingFor(part, entries.get(part.answer!)!, weights)),
-      );
-      markings.set(
-        variant,
-        all.filter(({ part }) => table.answers.has(part)),
-      );
+  const students = table.rows.map((row): StudentResult => {
+    const [identity, marks] = [identityIn(row, table), marksByRow.get(row)];
+    if (marks) {
+      const score = Dec.sum(0, ...marks.map((each) => each.score)).toNumber();
+      return { ...identity, variant: String(variantIn(row, table) ?? 1), score, points, marks };
     }
-    return markings.get(variant)!;
+    const cause = faultIn(row, table, sheet)!;
+    warn(`this row was not graded: ${cause}`, row.line);
+    const problem = `Not graded: ${cause}. The row was: ${row.cells.join(" | ")}`;
+    return { ...identity, variant: cellIn(row, "variant", table), score: undefined, points, marks: [], problem };
+  });
+  const doubt = doubtOfWholeClass([...marksByRow.values()].flat(), sheet, seed);
+  if (doubt) warn(doubt);
+  return {
+    ids: parts.map(({ id }) => id),
+    students,
+    headers: parts.map((part) => table.header.cells[table.answers.get(part)!]!),
+    title: titleOf(sheet) || undefined,
+    seed: sheet.isRandom ? seed : undefined,
   };
-
-  /** A student may use another decimal mark than the class does, and should not lose the answer for it. */
-  const markCell = (row: Row, marking: Marking): Mark => {
-    const cell = row.cells[table.answers.get(marking.part)!] ?? "";
-    const usual = mark(cell, marking, decimalMark);
-    const typedMark = DOUBTFUL.exec(cell)?.[1] as DecimalMark | undefined;
-    if (statedMark || usual.value === "ok" || typedMark === undefined || typedMark === decimalMark) return usual;
-    const other = mark(cell, marking, typedMark);
-    if (other.value !== "ok") return usual;
-    warn(
-      fileRemark(
-        file,
-        `the "${typedMark}" in ${quote(cell)} could mark thousands, but was read as the decimal mark, which makes it right; set the decimal mark to decide`,
-        row.line,
-      ),
-    );
-    return other;
-  };
-
-  const gradeRow = (row: Row): StudentResult => {
-    const student = row.cells[table.student] ?? "";
-    const variant = variantIn(row, table, sheet);
-    const overflows = row.cells.slice(table.width).some((cell) => cell !== "");
-    if (variant !== undefined && !overflows) {
-      const marks = markingsOf(variant).map((marking) => markCell(row, marking));
-      return {
-        student,
-        variant: String(variant),
-        score: Dec.sum(0, ...marks.map(({ score }) => score)).toNumber(),
-        points,
-        marks,
-      };
-    }
-    const typed = row.cells[table.variant ?? -1] ?? "";
-    const cause = overflows
-      ? `it has more cells than the header, so an answer may have a "${table.delimiter}" in it that needs quotes`
-      : `its variant is ${typed ? quote(typed) : "blank"}, and must be a number from 1 to ${LIMITS.variants}`;
-    warn(fileRemark(file, `this row was not graded: ${cause}`, row.line));
-    return {
-      student,
-      variant: typed,
-      score: undefined,
-      points,
-      marks: [],
-      problem: `Not graded: ${cause}. The row was: ${row.cells.join(" | ")}`,
-    };
-  };
-  return { ids: parts.map(({ id }) => id), students: table.rows.map(gradeRow) };
 }

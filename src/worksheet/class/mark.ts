@@ -1,11 +1,9 @@
 // Marks one answer of one student.
-import { gradeOutcome } from "../../grading/grade-outcome.js";
-import type { GradeOptions, Verdict } from "../../grading/verdict.js";
-import type { Outcome } from "../../language/outcome.js";
-import { Dec } from "../../number/decimal.js";
+import { type Specification, type Weights, asksForDigits, scoreOf, specify } from "../../grading/specification.js";
+import { type OwnResults, verdictOn } from "../../grading/verdict-on.js";
+import type { Demands, Verdict } from "../../grading/verdict.js";
 import type { Entry } from "../../steps/entry.js";
-import type { Weights } from "../settings.js";
-import type { Part } from "../sheet.js";
+import type { Part, Sheet } from "../sheet.js";
 
 /** One graded answer. */
 export interface Mark extends Verdict {
@@ -17,61 +15,61 @@ export interface Mark extends Verdict {
   readonly points: number;
 }
 
-const DEFAULT_WEIGHTS: Weights = { value: 6, unit: 2, sigFigs: 2 };
-
-/** A problem that only converts a given is not answered by handing the given back. */
-function isOnlyConversion({ outcome: { statement, values }, inputs }: Entry, hasConverted: boolean = false): boolean {
-  if (statement.kind !== "calculation" || values.workings().length > 0) return false;
-  let { expression } = statement;
-  const converts = hasConverted || expression.kind === "convert";
-  while (expression.kind === "convert") expression = expression.operand;
-  const [input] = inputs;
-  if (expression.kind !== "name" || !input)
-    return converts && (expression.kind === "literal" || expression.kind === "name");
-  return input.isGiven ? converts : isOnlyConversion(input, converts);
+/** One cell of the class's file. */
+export interface Response {
+  readonly text: string;
+  readonly decimalMark: "." | ",";
+  /** Whether a spreadsheet held it as a number, and so may have changed its figures. */
+  readonly isStoredNumber: boolean;
 }
 
-export interface Marking {
-  readonly part: Part;
-  readonly key: Outcome;
-  readonly options: GradeOptions;
-  readonly weights: Weights;
-}
+export const STORED_NUMBER = "A spreadsheet stored this as a number, so its figures were not marked.";
 
-export function markingFor(part: Part, entry: Entry, weights: Weights | undefined): Marking {
-  const { tolerance, sigFigs, unit, answerZeros, rounding } = part.settings;
-  const options: GradeOptions = {
+/** How Excel shows a number that was typed with a power of ten, whatever figures it had. */
+const SHOWN_TO_THREE_FIGURES = /^-?\d[.,]\d\dE/;
+
+/** `weights` are those of one run, which come before the sheet's. */
+export function specificationOf(part: Part, key: Entry, sheet: Sheet, weights?: Weights): Specification {
+  const { settings } = part;
+  const { sigFigs, unit, form, answerZeros, rounding, points } = settings;
+  // The tolerance of a whole sheet is not meant for a question on rounding.
+  const tolerance =
+    settings.tolerance === sheet.settings.tolerance && asksForDigits(key) ? undefined : settings.tolerance;
+  return specify(key, {
     tolerance,
     sigFigs,
+    unit,
+    form,
     rounding,
     trailingZeros: answerZeros,
-    unit: unit ?? (isOnlyConversion(entry) ? "same" : "any"),
-  };
-  return {
-    part,
-    key: entry.outcome,
-    options,
-    weights: weights ?? part.settings.weights ?? DEFAULT_WEIGHTS,
-  };
+    points,
+    weights: weights ?? settings.weights,
+  });
 }
 
-export function mark(answer: string, { part, key, options, weights }: Marking, decimalMark: "." | ","): Mark {
-  const { points = 1, rule = "stepwise" } = part.settings;
-  const { isAllOrNothing, ...verdict } = gradeOutcome(answer, key, rule, { ...options, decimalMark });
-  const checks = ["value", "unit", "sigFigs"] as const;
-  const earnsNothing = verdict.value === "unreadable" || (isAllOrNothing && !verdict.correct);
-  // An uncertainty says how well a value is known, as its figures do, so it takes both to earn that share.
-  const passes = (check: keyof Weights): boolean =>
-    verdict[check] === "ok" && (check !== "sigFigs" || (verdict.uncertainty ?? "ok") === "ok");
-  const earned = earnsNothing ? [] : checks.filter(passes);
-  const share = Dec.sum(0, ...earned.map((check) => weights[check])).div(
-    Dec.sum(...checks.map((check) => weights[check])),
-  );
+function verdictOnResponse(response: Response, specification: Specification, own: OwnResults | undefined): Verdict {
+  const { text, decimalMark, isStoredNumber } = response;
+  const under = (changes: Demands): Verdict =>
+    verdictOn(text, { ...specification, demands: { ...specification.demands, decimalMark, ...changes } }, own);
+  if (!isStoredNumber) return under({});
+  // Zeros that were dropped cannot bring a number nearer, so one that is only right as a rounding had too few figures.
+  const lenient = under({ sigFigs: "ignore", form: undefined });
+  const rounding =
+    lenient.value === "ok"
+      ? lenient
+      : under({ form: undefined, ...(SHOWN_TO_THREE_FIGURES.test(text) && { sigFigs: {} }) });
+  if (rounding.value !== "ok") return lenient;
+  return rounding.sigFigs === "ok" ? { ...rounding, review: rounding.review ?? STORED_NUMBER } : rounding;
+}
+
+/** `own` is given only where an answer may follow from the student's earlier ones. */
+export function mark(response: Response, { id }: Part, specification: Specification, own?: OwnResults): Mark {
+  const verdict = verdictOnResponse(response, specification, own);
   return {
-    id: part.id,
-    answer,
+    id,
+    answer: response.text,
     ...verdict,
-    score: share.times(points).toDecimalPlaces(3, Dec.ROUND_HALF_UP).toNumber(),
-    points,
+    score: scoreOf(verdict, specification),
+    points: specification.points,
   };
 }

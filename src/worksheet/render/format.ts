@@ -1,7 +1,8 @@
 // What the output formats have in common.
+import { pointsOf } from "../../grading/specification.js";
 import type { Paper, PaperPart, Passage } from "../paper.js";
 import { MARK, type Prose } from "../prose.js";
-import type { Sheet } from "../sheet.js";
+import { type Sheet, titleOf } from "../sheet.js";
 
 export interface Edition {
   readonly sheet: Sheet;
@@ -66,11 +67,10 @@ export function editionLine({ isKey, seed, isNumbered }: Edition, { variant }: P
 
 export function pointsText(parts: readonly PaperPart[]): string {
   if (parts.every(({ settings }) => settings.points === undefined)) return "";
-  const each = parts.map(({ settings }) => settings.points ?? 1);
+  const each = parts.map(({ settings }) => pointsOf(settings));
   return `${each.join(" + ")} ${each.join() === "1" ? "point" : "points"}`;
 }
 
 export function plainTitle({ sheet, isKey }: Edition): string {
-  const heading = sheet.preamble.title.excerpt.text;
-  return (sheet.settings.title ?? (heading || "Worksheet")) + (isKey ? ": answer key" : "");
+  return (titleOf(sheet) || "Worksheet") + (isKey ? ": answer key" : "");
 }

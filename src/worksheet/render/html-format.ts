@@ -21,6 +21,20 @@ export function solutionHtml(solution: Solution): string {
     .join("\n")}\n<p class="limit">${limit}</p>\n</div>\n`;
 }
 
+/** All of a document up to its body. `style` is added to that of every page. */
+export function openingHtml(title: string, language: string, style: string): string {
+  return `<!doctype html>
+<html lang="${escapeHtml(language)}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<style>${KATEX_STYLE}${PAGE_STYLE}${style}</style>
+</head>
+<body>
+`;
+}
+
 export function htmlFormat(edition: Edition): Format {
   const block = passageWriter((prose) => markdown.render(prose.markdown), mathHtml);
   const inline = passageWriter((prose) => markdown.renderInline(prose.markdown), mathHtml);
@@ -45,15 +59,10 @@ export function htmlFormat(edition: Edition): Format {
       "</article>\n",
     ].join("");
   };
-  const opening = `<!doctype html>
-<html lang="${escapeHtml(edition.sheet.settings.locale ?? "en")}">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(plainTitle(edition))}</title>
-<style>${KATEX_STYLE}${PAGE_STYLE}${edition.isKey ? SOLUTION_STYLE : ""}</style>
-</head>
-<body>
-`;
+  const opening = openingHtml(
+    plainTitle(edition),
+    edition.sheet.settings.locale ?? "en",
+    edition.isKey ? SOLUTION_STYLE : "",
+  );
   return { opening, paper, between: "", closing: "</body>\n</html>\n", canStrike: true };
 }

@@ -1,8 +1,10 @@
 import { unwrap } from "../../api/sigfloat.js";
 import { vectorText } from "../../format/vector.js";
+import { pointsOf } from "../../grading/specification.js";
 import type { Answer } from "../../language/evaluate-text.js";
 import type { RoundingMode } from "../../number/rounding.js";
 import type { Paper, Passage } from "../paper.js";
+import { titleOf } from "../sheet.js";
 import { type Edition, type Format, betweenDollars, passageWriter } from "./format.js";
 
 function printed(answer: Answer, rounding: RoundingMode | undefined): string {
@@ -26,17 +28,17 @@ export function jsonFormat({ sheet, isKey, seed }: Edition): Format {
       problems: problems.map(({ number, title, parts, closing }) => ({
         number,
         title: passage(title),
-        parts: parts.map(({ id, question, settings: { points = 1, rounding }, solution }) => ({
+        parts: parts.map(({ id, question, settings, solution }) => ({
           id,
           question: passage(question),
-          points,
-          ...(solution && { answer: printed(solution.answer, rounding), solution }),
+          points: pointsOf(settings),
+          ...(solution && { answer: printed(solution.answer, settings.rounding), solution }),
         })),
         closing: passage(closing),
       })),
       ...(isKey && { constants }),
     });
-  const title = sheet.settings.title ?? sheet.preamble.title.excerpt.text;
+  const title = titleOf(sheet);
   const header = JSON.stringify({ version: 1, kind: isKey ? "key" : "questions", title, seed: seed ?? null });
   return { opening: `${header.slice(0, -1)},"variants":[\n`, paper, between: ",\n", closing: "\n]}\n" };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { gradeClass, renderKey, resultsCsv } from "../../../src/worksheet/index.js";
 import { errorOf } from "../../helpers/outcomes.js";
-import { calcBlock } from "../../helpers/sheets.js";
+import { answersOf, calcBlock } from "../../helpers/sheets.js";
 
 const SHEET = `## Density${calcBlock("2.468 g / 2.000 mL", "points=2")}## Length${calcBlock("x = 2.50 m\nx to cm")}${calcBlock("x * 2")}`;
 const CSV = "student,1,2a,2b\nS1,1.234 g/mL,250. cm,5.00 m\nS2,1.2 g/mL,2.50 m,\n";
@@ -78,7 +78,7 @@ test.each([
   ["2", ["2", "V2", "variant 2", "Version  2", "#2", "'2", "2.0", "2,00", "2."]],
   ["10000", ["10000"]],
 ])("variant %s can be written as %j", (variant, cells) => {
-  const { students, warnings } = gradedRandom(`student;variant;1\n${cells.map((cell) => `S;${cell};1`).join("\n")}`);
+  const { students, warnings } = gradedRandom(`student;variant;1\n${cells.map((cell) => `S;${cell};`).join("\n")}`);
   expect([new Set(students.map((each) => each.variant)), warnings]).toEqual([new Set([variant]), []]);
 });
 
@@ -146,4 +146,27 @@ test("a guess at the file's encoding is passed on", () => {
   expect(gradedRandom(Buffer.from("student,variant,1\né,1,1", "latin1")).warnings).toEqual([
     expect.stringMatching(/^answers: .*Windows-1252/),
   ]);
+});
+
+test("when nearly every value is wrong, a warning points to the seed", () => {
+  const keys = answersOf(RANDOM, { seed: 5, variants: 6 });
+  const csv = `student,variant,1\n${keys.map(([key], i) => `S,${i + 1},${key}`).join("\n")}`;
+  const warningsWith = (seed) => {
+    const warnings = [];
+    gradeClass(RANDOM, csv, { seed, onWarning: ({ message }) => warnings.push(message) });
+    return warnings;
+  };
+  expect([warningsWith(5), warningsWith(6)]).toEqual([[], [expect.stringContaining("check that 6 is the seed")]]);
+});
+
+test("a column that everyone left blank counts", () => {
+  expect(gradeClass(SHEET, "student,1,2a\nS1,1.234 g/mL,\nS2,,").students.map(({ points }) => points)).toEqual([3, 3]);
+});
+
+test("a slip and a review reach the results", () => {
+  const [, slipped, doubtful] = resultsCsv(gradeClass(SHEET, "student,1\nS1,0.8104 g/mL\nS2,1.234 g/mL or more")).split(
+    "\n",
+  );
+  expect(slipped).toContain("value: wrong; slip: inverted");
+  expect(doubtful).toContain('Review 1: ""or more"" may change');
 });

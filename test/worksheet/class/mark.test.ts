@@ -1,3 +1,4 @@
+import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { gradeClass, resultsCsv } from "../../../src/worksheet/index.js";
 import { calcBlock } from "../../helpers/sheets.js";
@@ -29,7 +30,7 @@ test("the weights of a run come before those of the sheet", () => {
 
 test("the sheet's rounding decides what the key rounds to", () => {
   const valueOf = (rounding) => markOf(`## A${calcBlock("2.250 g", `rounding=${rounding}`)}`, "2.2 g").value;
-  expect(["half-up", "half-even"].map(valueOf)).toEqual(["wrong", "ok"]);
+  expect(["up", "down"].map(valueOf)).toEqual(["wrong", "ok"]);
 });
 
 test("what cannot be read earns nothing, even where figures are ignored", () => {
@@ -82,4 +83,75 @@ test("the uncertainty shares the points of the figures", () => {
   const scores = ["3.00 ± 0.04 m", "3.00 m", "3.00 ± 0.08 m"].map((answer) => markOf(sheet, answer).score);
   expect(scores).toEqual([1, 0.8, 0.8]);
   expect(resultsCsv(gradeClass(sheet, "student,1\nS1,3.00 m"))).toContain("uncertainty: missing");
+});
+
+test("a question on rounding is all or nothing, whatever the tolerance of the sheet", () => {
+  const scoresUnder = (settings) =>
+    ["3.7", "3.6", "3.70"].map(
+      (answer) => markOf(`---\ntolerance: 5%\n---\n## A${calcBlock("round(3.65, 2)", settings)}`, answer).score,
+    );
+  expect(scoresUnder("")).toEqual([1, 0, 0]);
+  expect(scoresUnder("tolerance=5%")).toEqual([1, 1, 0.8]);
+});
+
+test.each(
+  table(`
+    2.5     => 2.500    => 1   => review
+    2.5001  => 2.500    => 1   => review
+    2.5     => 2.46     => 0.8 => none
+    2.7     => 2.500    => 0.4 => none
+    0.75    => 75.0 %   => 1   => review
+    2.5     => 2.500 g  => 0.8 => review
+    1.234   => 1.234    => 1   => review
+  `),
+)("a cell that was stored as the number %s earns, for %s, %s, with %s", (number, code, score, review) => {
+  const workbook = {
+    sheets: [
+      {
+        name: "A",
+        rows: [
+          ["student", 1],
+          ["S1", Number(number)],
+        ],
+      },
+    ],
+  };
+  const [mark] = gradeClass(`## A${calcBlock(code)}`, workbook, { decimalMark: "," }).students[0].marks;
+  expect([mark.score, mark.review ? "review" : "none"]).toEqual([Number(score), review]);
+});
+
+test.each(
+  table(`
+    1.80E-05 => 1.8e-5     => 1 1
+    1.80E-05 => 1.8043e-5  => 1 1
+    75.00%   => 75 %       => 1 1
+    1.80e-5  => 1.80e-5    => 1 0.8
+  `),
+)("in a CSV file with %s for %s, that and a short 2.5 earn %s", (cell, code, expected) => {
+  const { marks } = gradeClass(`## A${calcBlock(code)}## B${calcBlock("2.500")}`, `student,1,2\nS1,${cell},2.5`)
+    .students[0];
+  expect(marks.map(({ score }) => score).join(" ")).toBe(expected);
+});
+
+test.each(
+  table(`
+    0.500 mol,1.00 M,2.00 mol      => correct, correct, correct
+    0.600 mol,1.20 M,2.40 mol      => value: wrong, follows through, follows through
+    600. mmol,1.20 M,2.00 mol      => value: wrong, follows through, correct
+    0.600 mol,1.37 M,2.74 mol      => value: wrong, value: wrong, follows through
+    0.600 mol,1.2 M,               => value: wrong, sigFigs: too-few, blank
+    0 mol,0 M,0 mol                => value: wrong; sigFigs: too-few, value: wrong; sigFigs: too-few, value: wrong; sigFigs: too-few
+  `),
+)("with followThrough, %s is %s", (row, expected) => {
+  const blocks = ["n = 20.0 g / 40.0 g/mol", "c = n / 0.500 L to M", "c * 2.00 L to mol"].map((code) =>
+    calcBlock(code),
+  );
+  const cells = resultsCsv(
+    gradeClass(`---\nfollowThrough: true\n---\n## A${blocks.join("")}`, `student,1a,1b,1c\nS1,${row}`),
+  );
+  expect(
+    Papa.parse(cells, { delimiter: "," })
+      .data[1].filter((_, i) => [5, 9, 13].includes(i))
+      .join(", "),
+  ).toBe(expected);
 });

@@ -1,0 +1,64 @@
+import { extname } from "node:path";
+import { streamKey } from "../worksheet/index.js";
+import { UsageError, readArguments } from "./arguments.js";
+import { readInput, refuseOverwriting } from "./files.js";
+import { CLEAR_LINE, deliver, onWarning } from "./output.js";
+import { compilePdf } from "./pdf.js";
+import { tell, write } from "./terminal.js";
+
+const FORMATS = ["pdf", "html", "tex", "md", "json"] as const;
+const PROGRESS_AFTER_MS = 500;
+
+function progressOnTerminal(): ((done: number, total: number) => void) | undefined {
+  if (!process.stderr.isTTY) return undefined;
+  let next = Date.now() + PROGRESS_AFTER_MS;
+  return (done, total) => {
+    if (done < total && Date.now() < next) return;
+    next = Date.now() + 100;
+    write(2, CLEAR_LINE + (done < total ? `variant ${done} of ${total}` : ""));
+  };
+}
+
+function formatOf(output: string | undefined): (typeof FORMATS)[number] {
+  const extension = output === undefined ? "md" : extname(output).slice(1).toLowerCase().replace(/^htm$/, "html");
+  const format = FORMATS.find((each) => each === extension);
+  if (!format)
+    throw new UsageError(
+      `the output's name must end in one of ${FORMATS.map((each) => `.${each}`).join(", ")}, or give --format`,
+    );
+  return format;
+}
+
+export async function keyCommand(args: readonly string[]): Promise<void> {
+  const { values, words } = readArguments(args, {
+    output: "text",
+    format: FORMATS,
+    questions: "switch",
+    strict: "switch",
+    variants: "text",
+    seed: "text",
+  });
+  const { output, questions, seed, format = formatOf(output) } = values;
+  const [fileName] = words;
+  if (fileName === undefined || words.length > 1)
+    throw new UsageError("key takes one worksheet, as in: sigfloat key sheet.md -o key.pdf");
+  if (values.variants !== undefined && !/^0*[1-9]\d*$/.test(values.variants))
+    throw new UsageError("--variants takes a whole number from 1 up");
+  if (output !== undefined) refuseOverwriting(output, words);
+  const chunks = streamKey(await readInput(fileName), {
+    fileName,
+    format: format === "pdf" ? "tex" : format,
+    questions,
+    strict: values.strict,
+    seed,
+    variants: values.variants === undefined ? undefined : Number(values.variants),
+    onWarning,
+    onProgress: progressOnTerminal(),
+    onSeed: (picked) =>
+      tell(
+        "info",
+        `the seed is ${picked}; give --seed ${picked} to get the same numbers for the key, the questions and grading`,
+      ),
+  });
+  await deliver(output, format === "pdf" ? [await compilePdf(chunks)] : chunks);
+}

@@ -1,0 +1,17 @@
+// Where the `key` and `grade` commands send what they make, and their remarks.
+import type { Remark } from "../worksheet/index.js";
+import { type Chunks, replaceFile } from "./files.js";
+import { tell, write } from "./terminal.js";
+
+export const CLEAR_LINE = "\r\x1b[K";
+
+export function onWarning({ level, text }: Remark): void {
+  if (process.stderr.isTTY) write(2, CLEAR_LINE);
+  tell(level, text);
+}
+
+/** Nothing is printed until all is known to have worked. */
+export async function deliver(output: string | undefined, chunks: Chunks): Promise<void> {
+  if (output !== undefined) await replaceFile(output, chunks);
+  else for (const chunk of [...chunks]) write(1, chunk);
+}

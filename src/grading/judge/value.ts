@@ -1,0 +1,45 @@
+import { type Decimal, powerOfTen } from "../../number/decimal.js";
+import { isExact } from "../../number/measure.js";
+import { type RoundingMode, roundToFigures } from "../../number/rounding.js";
+import type { GradeOptions, Verdict } from "../verdict.js";
+import { type Accepted, FIGURES_OF_AN_EXACT_KEY } from "./accepted.js";
+
+/** Courses differ on ties, so either side of one is right, unless the key's own digits are wanted. */
+function fairModes({ rounding = "half-up", tolerance }: GradeOptions): RoundingMode[] {
+  return rounding.startsWith("half") && tolerance?.digits !== 0 ? ["half-up", "half-down"] : [rounding];
+}
+
+/** Whether the value is the key rounded to the figures that the student wrote, where that is allowed. */
+function isRoundedKey(
+  value: Decimal,
+  written: readonly number[],
+  { measure, centres }: Accepted,
+  options: GradeOptions,
+): boolean {
+  const mayBeShorter = options.sigFigs !== "ignore" && options.tolerance?.digits !== 0;
+  const fewest = mayBeShorter ? 1 : isExact(measure) ? FIGURES_OF_AN_EXACT_KEY : Infinity;
+  const isRoundedTo = (figures: number): boolean =>
+    centres.some((centre) => fairModes(options).some((mode) => roundToFigures(centre, figures, mode).eq(value)));
+  return written.some((figures) => figures >= fewest && figures < measure.figures && isRoundedTo(figures));
+}
+
+/** `written` lists the figure counts that the answer can stand for: 600 has one, two or three. */
+export function judgeValue(
+  value: Decimal,
+  written: readonly number[],
+  accepted: Accepted,
+  options: GradeOptions,
+): Verdict["value"] {
+  const { measure } = accepted;
+  if (value.isZero() && !accepted.isReading) return measure.printsZero ? "ok" : "wrong";
+  const isRight = (candidate: Decimal): boolean =>
+    accepted.ranges.some(([low, high]) => candidate.gte(low) && candidate.lte(high)) ||
+    isRoundedKey(candidate, written, accepted, options);
+  if (isRight(value)) return "ok";
+  if (measure.printsZero || value.isZero()) return "wrong";
+  if (isRight(value.neg())) return "sign";
+  const shift = measure.value.e - value.e;
+  return [shift - 1, shift, shift + 1].some((power) => power !== 0 && isRight(value.times(powerOfTen(power))))
+    ? "power-of-ten"
+    : "wrong";
+}

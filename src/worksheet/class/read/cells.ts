@@ -1,0 +1,83 @@
+// What the cells of a class's file say: of the student, and of how their numbers were written and stored.
+import { LIMITS } from "../../../support/limits.js";
+import type { Role } from "./headers.js";
+import type { Row } from "./read-rows.js";
+import type { Table } from "./read-table.js";
+
+export type DecimalMark = "." | ",";
+
+/** Who a row is of. Each but the name is there only if the file has it. */
+export interface Identity {
+  /** The name, or else the address or the id. */
+  readonly student: string;
+  readonly id?: string;
+  /** The id in the school's own records, where Canvas gives one. */
+  readonly sisId?: string;
+  readonly email?: string;
+  readonly section?: string;
+}
+
+export const IDENTITY_FIELDS = ["id", "sisId", "email", "section"] as const;
+
+/** `1,234` and `1.234`, which either mark could have written. */
+const DOUBTFUL = /(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
+const BARE_NUMBER = /^-?\d+(?:[.,]\d+)?(?:E[+-]\d+|%)?$/;
+/** As a spreadsheet writes a number again, and few people do. */
+const REWRITTEN = /^-?\d(?:[.,]\d+)?E[+-]\d{2,3}$|^-?\d+[.,]\d0%$/;
+
+export function cellIn({ cells }: Row, role: Role, { roles }: Table): string {
+  return cells[roles.get(role) ?? -1] ?? "";
+}
+
+export function identityIn(row: Row, table: Table): Identity {
+  const cell = (role: Role): string => cellIn(row, role, table);
+  const names = [
+    cell("student"),
+    `${cell("firstName")} ${cell("lastName")}`.trim(),
+    cell("email"),
+    cell("id"),
+    cell("sisId"),
+  ];
+  const known = IDENTITY_FIELDS.filter((field) => cell(field) !== "").map((field) => [field, cell(field)] as const);
+  return { student: names.find(Boolean) ?? "", ...Object.fromEntries(known) };
+}
+
+/** Undefined if its cell holds no valid one. */
+export function variantIn(row: Row, table: Table): number | undefined {
+  const cell = table.roles.has("variant") ? cellIn(row, "variant", table) : "1";
+  const number = Number(/^(?:v|variant|version|#|')? *(\d+)(?:[.,]0*)?$/i.exec(cell)?.[1]);
+  return number >= 1 && number <= LIMITS.variants ? number : undefined;
+}
+
+/** Moodle writes a dash for no answer. */
+export function answerIn({ cells }: Row, column: number): string {
+  const cell = cells[column] ?? "";
+  return cell === "-" ? "" : cell;
+}
+
+function typedAnswers({ rows, answers }: Table): string[] {
+  return rows.flatMap((row) =>
+    [...answers.values()].flatMap((column) => (row.numbers?.has(column) ? [] : answerIn(row, column))),
+  );
+}
+
+export function doubtfulMarkIn(answer: string): DecimalMark | undefined {
+  return DOUBTFUL.exec(answer)?.[1] as DecimalMark | undefined;
+}
+
+/** The mark that more of the file's unmistakable numbers use. Semicolons suggest commas where none tell. */
+export function usualMark(table: Table): DecimalMark {
+  const cells = typedAnswers(table).filter((cell) => !DOUBTFUL.test(cell));
+  const count = (pattern: RegExp): number => cells.filter((cell) => pattern.test(cell)).length;
+  const lead = count(/\d,\d+(?![\d.,])/) - count(/\d\.\d+(?![\d.,])/);
+  return lead > 0 || (lead === 0 && table.delimiter === ";") ? "," : ".";
+}
+
+/** A cell which shows that a CSV file has been through a spreadsheet, if one does. */
+export function signOfSpreadsheet(table: Table): string | undefined {
+  return table.delimiter === undefined ? undefined : typedAnswers(table).find((cell) => REWRITTEN.test(cell));
+}
+
+export function isBareNumber(answer: string): boolean {
+  return BARE_NUMBER.test(answer);
+}

@@ -1,0 +1,135 @@
+// Decides what each column of a class's file is. Where that would be a guess, it refuses.
+import { type ErrorCode, SigFloatError, quote } from "../../../support/errors.js";
+import { type Remark, fileRemark } from "../../remarks.js";
+import type { Part } from "../../sheet.js";
+import { type Role, asksForVariant, isAboutStudent, isExport, plainHeader, questionsIn, rolesIn } from "./headers.js";
+import { type HeaderMatcher, type Match, slotsIn } from "./match-header.js";
+import type { Row } from "./read-rows.js";
+import { columnNumber } from "./workbook.js";
+
+/** For an answer's id, or for `student`, `variant`, `id` or `email`, the header or the letter of its column. */
+export type ChosenColumns = Readonly<Record<string, string>>;
+
+export interface Columns {
+  readonly roles: ReadonlyMap<Role, number>;
+  /** The column of each answer that has one. */
+  readonly answers: ReadonlyMap<Part, number>;
+}
+
+export interface ColumnSearch {
+  readonly parts: readonly Part[];
+  readonly matcher: HeaderMatcher;
+  readonly chosen: ChosenColumns;
+  readonly file: string;
+  readonly warn: (remark: Remark) => void;
+}
+
+const CHOOSABLE: readonly Role[] = ["student", "variant", "id", "email"];
+const IDENTIFYING: readonly Role[] = ["student", "lastName", "firstName", "email", "id", "sisId"];
+const MATCHED_BY: Readonly<Record<Match["by"], string>> = {
+  id: "",
+  title: "its title",
+  number: "its number",
+  text: "its text",
+};
+
+function lettersOf(column: number): string {
+  return (column >= 26 ? lettersOf(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+}
+
+function chosenColumn(headers: readonly string[], wanted: string): number | undefined {
+  const same = headers.flatMap((header, column) => (plainHeader(header) === plainHeader(wanted) ? column : []));
+  if (same.length === 1) return same[0];
+  const column = /^[A-Za-z]{1,3}$/.test(wanted) ? columnNumber(wanted) - 1 : Infinity;
+  return column < headers.length ? column : undefined;
+}
+
+export function isHeader({ cells }: Row, { matcher, chosen }: ColumnSearch): boolean {
+  const roles = rolesIn(cells);
+  const isChosen = (key: string): boolean =>
+    Object.hasOwn(chosen, key) && chosenColumn(cells, chosen[key]!) !== undefined;
+  const saysWho = IDENTIFYING.some((role) => roles.has(role) || isChosen(role));
+  const hasAnswers = (): boolean =>
+    Object.keys(chosen).some((key) => /^\d/.test(key) && isChosen(key)) ||
+    cells.some((cell) => matcher.match(cell, slotsIn(cells)));
+  return isExport(cells) || (saysWho && hasAnswers());
+}
+
+/** Those that the teacher named. */
+function chosenIn(
+  { cells }: Row,
+  { parts, chosen }: ColumnSearch,
+  refuse: (code: ErrorCode, message: string) => never,
+): [Map<Role, number>, Map<Part, number>] {
+  const [roles, answers] = [new Map<Role, number>(), new Map<Part, number>()];
+  for (const [key, wanted] of Object.entries(chosen)) {
+    const [role, part] = [CHOOSABLE.find((each) => each === key), parts.find(({ id }) => id === key)];
+    const column = chosenColumn(cells, String(wanted));
+    if (!role && !part)
+      refuse(
+        "domain",
+        `a column can be chosen for ${[...CHOOSABLE, ...parts.map(({ id }) => id)].join(", ")}, but not for ${quote(key)}`,
+      );
+    if (column === undefined) refuse("domain", `no one column is headed ${quote(wanted)}; give its letter, such as C`);
+    if ([...roles.values(), ...answers.values()].includes(column))
+      refuse("domain", `column ${lettersOf(column)} was chosen twice`);
+    if (part) answers.set(part, column);
+    if (role) roles.set(role, column);
+  }
+  return [roles, answers];
+}
+
+export function columnsOf(header: Row, search: ColumnSearch): Columns {
+  const { cells, line } = header;
+  const { parts, matcher, file, warn } = search;
+  const refuse = (code: ErrorCode, message: string): never => {
+    throw new SigFloatError(code, fileRemark(file, message, line).text);
+  };
+  const refuseGuess = (doubt: string, part: Part, column: number): never =>
+    refuse("ambiguous", `${doubt}; say which with the columns option, as in --columns ${part.id}=${lettersOf(column)}`);
+  const [chosenRoles, answers] = chosenIn(header, search, refuse);
+  const [chosenParts, taken] = [new Set(answers.keys()), new Set([...chosenRoles.values(), ...answers.values()])];
+  const roles = new Map([...[...rolesIn(cells)].filter(([, column]) => !taken.has(column)), ...chosenRoles]);
+  const questions = questionsIn(cells);
+  const [unmatched, matchings]: [number[], string[]] = [[], []];
+
+  cells.forEach((cell, column) => {
+    if (taken.has(column) || cell === "" || isAboutStudent(cell)) return;
+    const question = questions[column];
+    // A problem may be called "Duration", but then only a file of the teacher's own means it.
+    const mayBeTitle = question === undefined && !isExport(cells) && !/\d/.test(cell);
+    const match = question !== undefined || mayBeTitle ? matcher.match(question ?? cell, slotsIn(cells)) : undefined;
+    const [part, other] =
+      (match?.by === "title" || !mayBeTitle ? match?.parts : [])?.filter((each) => !chosenParts.has(each)) ?? [];
+    if (!part && !roles.has("variant") && asksForVariant(cell)) roles.set("variant", column);
+    else if (!part && question !== undefined) unmatched.push(column);
+    if (!part) return;
+    if (other) refuseGuess(`the column ${quote(cell)} could be answer ${part.id} or ${other.id}`, part, column);
+    if (answers.has(part))
+      refuseGuess(
+        `the columns ${quote(cells[answers.get(part)!])} and ${quote(cell)} are both for answer ${part.id}`,
+        part,
+        column,
+      );
+    answers.set(part, column);
+    if (match!.by !== "id")
+      matchings.push(`\n  ${part.id}: column ${lettersOf(column)}, ${quote(cell)}, by ${MATCHED_BY[match!.by]}`);
+  });
+
+  const missing = parts.filter((part) => !answers.has(part));
+  const missingIds = missing.map(({ id }) => id).join(", ");
+  const ignored = unmatched.map((column) => quote(cells[column])).join(", ");
+  if (!IDENTIFYING.some((role) => roles.has(role)))
+    refuse("syntax", "no column says who the student is; name one with the columns option, as in --columns student=B");
+  if (missing[0] && isExport(cells) && (answers.size === 0 || (unmatched.length > 0 && chosenParts.size === 0)))
+    refuseGuess(
+      `no column was found for answer ${missingIds}${ignored && `, and these match none: ${ignored}`}`,
+      missing[0],
+      unmatched[0] ?? 0,
+    );
+  if (matchings.length > 0)
+    warn({ ...fileRemark(file, `the answers were found in these columns:${matchings.join("")}`, line), level: "info" });
+  if (ignored) warn(fileRemark(file, `these columns match no answer and were ignored: ${ignored}`, line));
+  if (missingIds) warn(fileRemark(file, `these answers have no column and count for no points: ${missingIds}`, line));
+  return { roles, answers };
+}

@@ -1,0 +1,96 @@
+// Finds the answers that one header may stand for: by their id, their title, a leading number, or the question's text.
+import type { Part, Problem, Sheet } from "../../sheet.js";
+import { plainHeader } from "./headers.js";
+
+export interface Match {
+  /** Several if it would be a guess. */
+  readonly parts: readonly Part[];
+  readonly by: "id" | "title" | "number" | "text";
+}
+
+const BEFORE_NUMBER = ["", "q", "question", "problem", "answer"];
+const SLOT = /^(?:response|antwort|reponse|respuesta)(\d+)$/;
+const LEADING_NUMBER =
+  /^(?:(?:q|question|problem|#)\.? ?(?<named>\d+)(?![.,]?\d)|(?<bare>\d+)(?= ?(?:\(?[a-z])?[.):]\s| [-–] )) ?(?:\(?(?<letter>[a-z])(?=[.):]))?[\s.):–-]*(?<rest>.*)$/is;
+/** A shorter stretch of text could be in any question. */
+const LEAST_TEXT = 10;
+
+function plainText(text: string): string {
+  return plainHeader(text.replace(/\\[A-Za-z]+|<[^<>]*>/g, ""));
+}
+
+/** The question, and its last paragraph, each cut where a value is put in. */
+function templatesOf({ question }: Part): string[][] {
+  const whole = question.excerpt.text.trim();
+  return [whole, whole.split(/\n\s*\n/).at(-1)!].map((text) => text.split(/\{\{.*?\}\}/).map(plainText));
+}
+
+/** How many letters the two have in common, where one holds the other. A header that holds all of it counts for more. */
+function overlap(header: string, pieces: readonly string[]): number {
+  const endOf = (from: number, piece: string): number =>
+    header.includes(piece, from) && from <= header.length ? header.indexOf(piece, from) + piece.length : Infinity;
+  const holdsAll = pieces.reduce(endOf, 0) < Infinity;
+  const length = pieces.join("").length;
+  if (holdsAll && (length >= LEAST_TEXT || (length > 0 && length === header.length))) return length + 0.5;
+  return header.length >= LEAST_TEXT && pieces.some((piece) => piece.includes(header)) ? header.length : 0;
+}
+
+export class HeaderMatcher {
+  private readonly parts: readonly Part[];
+  private readonly byId = new Map<string, Set<Part>>();
+  private readonly byTitle = new Map<string, Set<Part>>();
+  private readonly templates: ReadonlyMap<Part, string[][]>;
+
+  constructor(private readonly sheet: Sheet) {
+    this.parts = sheet.problems.flatMap(({ parts }) => parts);
+    this.templates = new Map(this.parts.map((part) => [part, templatesOf(part)]));
+    for (const problem of sheet.problems) for (const part of problem.parts) this.list(part, problem);
+  }
+
+  /** `slots` is how many numbered responses the file has. */
+  match(header: string, slots: number): Match | undefined {
+    const plain = plainHeader(header);
+    const [ids, titles] = [this.byId.get(plain), this.byTitle.get(plain)];
+    if (ids) return { parts: [...ids], by: "id" };
+    if (titles) return { parts: [...titles], by: "title" };
+    const slot = SLOT.exec(plain)?.[1];
+    const { named, bare = named, letter = "", rest = header } = LEADING_NUMBER.exec(header)?.groups ?? {};
+    const numbered = slot
+      ? this.inSlot(Number(slot), slots)
+      : [...(this.byId.get(`${bare}${letter.toLowerCase()}`) ?? [])];
+    const worded = [...(this.byTitle.get(plainHeader(rest)) ?? this.withText(rest))];
+    const both = numbered.filter((part) => worded.includes(part));
+    const parts = both.length > 0 ? both : [...numbered, ...worded];
+    return parts.length > 0 ? { parts, by: numbered.length > 0 ? "number" : "text" } : undefined;
+  }
+
+  /** Moodle numbers its questions straight through, so its third may be answer 2b. */
+  private inSlot(slot: number, slots: number): Part[] {
+    const inOrder = this.parts.slice(slot - 1, slot);
+    return slots === this.parts.length
+      ? inOrder
+      : [...new Set([...(this.sheet.problems[slot - 1]?.parts ?? []), ...inOrder])];
+  }
+
+  private withText(text: string): Part[] {
+    const header = plainText(text);
+    const overlaps = this.parts.map((part) =>
+      Math.max(...this.templates.get(part)!.map((pieces) => overlap(header, pieces))),
+    );
+    const best = Math.max(...overlaps);
+    return best > 0 ? this.parts.filter((_, i) => overlaps[i] === best) : [];
+  }
+
+  private list(part: Part, { number, title }: Problem): void {
+    const [letter, name] = [part.id.replace(/^\d+/, ""), plainHeader(title.excerpt.text)];
+    const add = (index: Map<string, Set<Part>>, headers: readonly string[]): void => {
+      for (const header of headers) index.set(header, (index.get(header) ?? new Set<Part>()).add(part));
+    };
+    add(this.byId, [...BEFORE_NUMBER.flatMap((word) => [word + number, word + part.id]), `${part.id}answer`]);
+    if (name) add(this.byTitle, [name, name + letter, number + name, number + name + letter, part.id + name]);
+  }
+}
+
+export function slotsIn(headers: readonly string[]): number {
+  return headers.filter((header) => SLOT.test(plainHeader(header))).length;
+}

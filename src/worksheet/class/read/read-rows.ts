@@ -1,0 +1,44 @@
+// Cuts CSV text into rows of cells. People edit these files by hand, so quotes are read as leniently as is safe.
+import Papa from "papaparse";
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+  /** The columns in which a workbook stored a number, and no text. */
+  readonly numbers?: ReadonlySet<number>;
+}
+
+/** Takes the spaces from around quoted cells, and quotes a cell such as `"6.0" in` whole. */
+function withStrictQuotes(text: string, delimiter: string): string {
+  const space = `[^\\S\\n${delimiter}]*`;
+  const inCell = `[^\\n${delimiter}]`;
+  const cellStart = `(?<!${inCell})`;
+  const quoted = `${space}("[^"]*(?:""[^"]*)*")${space}(?!${inCell})`;
+  const partlyQuoted = `${space}("[^"\\n${delimiter}]*"${inCell}*)`;
+  return text.replace(
+    new RegExp(`${cellStart}(?:${quoted}|${partlyQuoted})`, "g"),
+    (_, whole: string | undefined, partly: string) => whole ?? `"${partly.replaceAll('"', '""')}"`,
+  );
+}
+
+/** `unclosedAt` is the line of the first quote that is not closed properly. */
+export function readRows(text: string, delimiter: string): { rows: Row[]; unclosedAt: number | undefined } {
+  const rows: Row[] = [];
+  let line = 1;
+  let unclosedAt: number | undefined;
+  Papa.parse<string[]>(withStrictQuotes(text, delimiter), {
+    delimiter,
+    newline: "\n",
+    step: ({ data, errors }) => {
+      if (errors.some(({ type }) => type === "Quotes")) unclosedAt ??= line;
+      if (data.some((cell) => cell.trim() !== "")) rows.push({ line, cells: data.map((cell) => cell.trim()) });
+      line += data.join("").split("\n").length;
+    },
+  });
+  return { rows, unclosedAt };
+}
+
+/** A stray quote and a later inch mark make one cell of the rows between them. */
+export function mayHoldOtherRows({ cells }: Row, delimiter: string): boolean {
+  return cells.some((cell) => cell.includes("\n") && cell.includes(delimiter, cell.indexOf("\n")));
+}

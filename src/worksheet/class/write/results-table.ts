@@ -1,0 +1,43 @@
+// A class's results as rows of cells, with one row for each student.
+import type { ClassResult, StudentResult } from "../grade-class.js";
+import type { Mark } from "../mark.js";
+import { IDENTITY_FIELDS } from "../read/cells.js";
+
+export type Cell = string | number;
+
+export function verdictText(mark: Mark): string {
+  const { correct, answer, value, unit, sigFigs, uncertainty = "ok", form = "ok", followsThrough } = mark;
+  if (correct) return followsThrough ? "follows through" : "correct";
+  if (value === "unreadable") return answer === "" ? "blank" : value;
+  return Object.entries({ value, unit, sigFigs, uncertainty, form, slip: mark.slip ?? "ok" })
+    .filter(([, found]) => found !== "ok")
+    .map((entry) => entry.join(": "))
+    .join("; ");
+}
+
+function remarkOn({ problem, marks }: StudentResult): string {
+  return problem ?? marks.flatMap(({ id, review }) => (review ? `Review ${id}: ${review}` : [])).join(" ");
+}
+
+/** The first row is the header. */
+export function resultRows({ ids, students }: ClassResult): Cell[][] {
+  const perAnswer = ["answer", "verdict", "score", "feedback"];
+  const fields = IDENTITY_FIELDS.filter((field) => students.some((each) => each[field] !== undefined));
+  const header = [
+    "student",
+    "variant",
+    "score",
+    "out of",
+    ...ids.flatMap((id) => perAnswer.map((what) => `${id} ${what}`)),
+    "remark",
+    ...fields,
+  ];
+  const rows = students.map((each) => {
+    const { student, variant, score = "", points, marks } = each;
+    const answers = ids.flatMap((_, i) =>
+      marks[i] ? [marks[i].answer, verdictText(marks[i]), marks[i].score, marks[i].feedback] : perAnswer.map(() => ""),
+    );
+    return [student, variant, score, points, ...answers, remarkOn(each), ...fields.map((field) => each[field] ?? "")];
+  });
+  return [header, ...rows];
+}

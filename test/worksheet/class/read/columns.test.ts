@@ -1,0 +1,147 @@
+import { expect, test } from "vitest";
+import { gradeClass } from "../../../../src/worksheet/index.js";
+import { errorOf } from "../../../helpers/outcomes.js";
+import { calcBlock } from "../../../helpers/sheets.js";
+
+const [SPEED, MASS, WEIGHT] = [
+  "How fast is a cart that rolls 9.0 m in 2.0 s?",
+  "Find its mass.",
+  "Find the weight of it.",
+];
+const SHEET = [
+  `## Boiling point\nHow fast is a cart that rolls {{d}} in 2.0 s?${calcBlock("d = 9.0 m; d / 2.0 s")}`,
+  `## A crate\nA crate holds 12 tins of $0.25\\,\\mathrm{kg}$.\n\n${MASS}${calcBlock("m = 3.0 kg")}${WEIGHT}${calcBlock("m * 9.8 N/kg")}`,
+].join("");
+const [A, B, C] = ["4.5 m/s", "3.0 kg", "29 N"];
+
+function graded(rows, options) {
+  const remarks = [];
+  const onWarning = ({ level, message }) => remarks.push(`${level}: ${message}`);
+  const csv = rows.map((row) => row.map((cell) => `"${cell}"`).join()).join("\n");
+  return { ...gradeClass(SHEET, csv, { onWarning, ...options }), remarks };
+}
+
+const cells = (text) => text.split(",");
+const each = (write) => [SPEED, MASS, WEIGHT].flatMap(write);
+const answers = (write) => [A, B, C].flatMap(write);
+
+test.each([
+  [
+    "a classic Canvas quiz",
+    [
+      ...cells("name,id,sis_id,section,section_id,submitted"),
+      ...each((text, i) => [`${70 + i}: ${text}`, `${i + 1}.0`]),
+      ...cells("n correct,n incorrect,score"),
+    ],
+    [...cells("S1,41,s41,Lab 3,7,2026-01-05"), ...answers((answer) => [answer, "0.0"]), ...cells("0,3,0.0")],
+    { id: "41", sisId: "s41", section: "Lab 3" },
+  ],
+  [
+    "a new Canvas quiz",
+    [
+      ...cells("Name,ID,SISID,Submitted,Attempt"),
+      ...each((text) => ["ItemID", "ItemType", text, "EarnedPoints", "Status"]),
+      "OverallScore",
+    ],
+    [...cells("S1,41,s41,2026-01-05,1"), ...answers((answer) => ["1", "essay", answer, "0", "Not Graded"]), "0"],
+    { id: "41", sisId: "s41" },
+  ],
+  [
+    "Moodle, with its questions and right answers",
+    [
+      ...cells("Last name,First name,Email address,State,Started on,Grade/3.00"),
+      ...each((_, i) => cells("Question #,Response #,Right answer #".replaceAll("#", i + 1))),
+    ],
+    [...cells("1,Student,s1@example.org,Finished,today,0.00"), ...answers((answer) => ["text", answer, "7 m"])],
+    { student: "Student 1", email: "s1@example.org" },
+  ],
+  [
+    "Moodle in German",
+    cells("Nachname,Vorname,E-Mail-Adresse,Antwort 1,Antwort 2,Antwort 3"),
+    ["1", "Student", "s1@example.org", A, B, C],
+    { student: "Student 1", email: "s1@example.org" },
+  ],
+  [
+    "Google Forms",
+    [...cells("Timestamp,Username,Total score"), ...each((text) => [text, `${text} [Score]`, `${text} [Feedback]`])],
+    [...cells("today,s1@example.org,0 / 3"), ...answers((answer) => [answer, "0 / 1", ""])],
+    { student: "s1@example.org", id: "s1@example.org" },
+  ],
+  [
+    "Microsoft Forms",
+    [
+      ...cells("ID,Start time,Completion time,Email,Name,Total points"),
+      ...["Boiling point", "2a. Mass", "Q2 (b): Weight"].flatMap((text) => [
+        text,
+        `Points - ${text}`,
+        `Feedback - ${text}`,
+      ]),
+    ],
+    [...cells("1,today,today,s1@example.org,S1,0"), ...answers((answer) => [answer, "0", ""])],
+    { email: "s1@example.org" },
+  ],
+])("the file of %s is read as it comes", (_, header, row, identity) => {
+  const { students, remarks } = graded([header, row]);
+  const { marks, ...rest } = students[0];
+  expect(marks.map(({ answer }) => answer)).toEqual([A, B, C]);
+  expect(rest).toEqual({ student: "S1", variant: "1", score: 3, points: 3, ...identity });
+  expect(remarks.filter((remark) => !remark.startsWith("info"))).toEqual([]);
+});
+
+test("the matching is reported", () => {
+  const { remarks, headers } = graded([["student", "Boiling point", MASS, "2b"]]);
+  expect(headers).toEqual(["Boiling point", MASS, "2b"]);
+  expect(remarks).toEqual([
+    'info: the answers were found in these columns:\n  1: column B, "Boiling point", by its title\n  2a: column C, "Find its mass.", by its text',
+  ]);
+});
+
+test.each([
+  ["1. Speed", "1"],
+  ["1) Find the boiling point", "1"],
+  ["Question 1 - speed (2 points)", "1"],
+  ["2. Find its mass.", "2a"],
+  ["How fast is a cart that rolls 7.5 m in 2.0 s?", "1"],
+  ["A crate holds 12 tins of 0.25 kg. Find the weight of it.", "2b"],
+])("%s heads answer %s", (header, id) => expect(graded([["student", header]]).ids).toEqual([id]));
+
+test.each([
+  "1 score",
+  "Q1 points",
+  "1: Feedback",
+  "Points - Boiling point",
+  "Boiling point [Score]",
+  "1.5 m is how far?",
+])("%s is no answer", (header) => expect(graded([["student", "2a", header]]).ids).toEqual(["2a"]));
+
+test("a form may ask for the variant in its own words", () => {
+  expect(
+    graded([
+      ["Name", "Which version do you have?", "1"],
+      ["S1", "4", A],
+    ]).students[0].variant,
+  ).toBe("4");
+});
+
+const FORM = [
+  ["Timestamp", "Who are you?", "Speed, please", "Second", "2b"],
+  ["today", "S1", A, B, C],
+];
+
+test.each([
+  [[["student", "2. The crate"]], {}, "could be answer 2a or 2b"],
+  [[["student", `1. ${MASS}`]], {}, "could be answer 1 or 2a"],
+  [[["Surname", "Response 1", "Response 2"]], {}, "could be answer 2a or 2b"],
+  [FORM, {}, "no column says who the student is"],
+  [FORM, { student: "B" }, 'no column was found for answer 1, 2a, and these match none: "Speed, please", "Second"'],
+  [FORM, { student: "B", 9: "C" }, 'but not for "9"'],
+  [FORM, { student: "B", 1: "Third" }, 'no one column is headed "Third"'],
+  [FORM, { student: "B", 1: "B" }, "chosen twice"],
+])("%j with the columns %j is refused: %s", (rows, columns, message) => {
+  expect(errorOf(() => graded(rows, { columns })).message).toContain(message);
+});
+
+test("columns says which is which", () => {
+  const { students } = graded(FORM, { columns: { student: "who are you", 1: "Speed, please", "2a": "D" } });
+  expect(students).toMatchObject([{ student: "S1", score: 3 }]);
+});
