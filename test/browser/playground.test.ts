@@ -1,40 +1,12 @@
 // Needs the site, which `npm run docs` builds.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-import { afterAll, afterEach, expect, test } from "vitest";
-import { renderKey } from "../../src/worksheet/index.js";
+import { expect, test } from "vitest";
+import { open, shoot } from "../helpers/browser.js";
 
 const PLAYGROUND = pathToFileURL("build/site/playground/index.html").href;
-const SHOTS = "build/screenshots";
-mkdirSync(SHOTS, { recursive: true });
-
-const browser = await chromium.launch({
-  executablePath: execFileSync("which", [process.env.CHROMIUM ?? "chromium"], { encoding: "utf8" }).trim(),
-  args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"],
-});
-afterAll(() => browser.close());
-
-const faults = [];
-afterEach(() => expect(faults.splice(0)).toEqual([]));
-
-async function open(url, options = {}) {
-  const context = await browser.newContext({
-    offline: true,
-    viewport: { width: 1000, height: 800 },
-    permissions: ["clipboard-read", "clipboard-write"],
-    ...options,
-  });
-  const page = await context.newPage();
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("request", (request) => /^(?:file|data|blob|about):/.test(request.url()) || faults.push(request.url()));
-  await page.goto(url);
-  return page;
-}
 
 const answerOf = (page) => page.textContent("#answer annotation").then((latex) => latex.replace("\\displaystyle ", ""));
-const shoot = (page, name) => page.screenshot({ path: `${SHOTS}/${name}.png`, fullPage: true });
 
 test("it answers as one types, with steps and notes", async () => {
   const page = await open(PLAYGROUND);
@@ -103,22 +75,4 @@ test.each(["calculation", "worksheet"])("the %s tab fits a phone", async (tab) =
   });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await shoot(page, `phone-${tab}`);
-});
-
-test("an HTML key loads its own fonts, offline", async () => {
-  writeFileSync(`${SHOTS}/key.html`, renderKey(readFileSync("examples/gas-laws.md"), { seed: 7 }));
-  const page = await open(pathToFileURL(`${SHOTS}/key.html`).href);
-  const loaded = await page.evaluate(async () =>
-    [...(await document.fonts.ready)].filter(({ status }) => status === "loaded").map(({ family }) => family),
-  );
-  expect([loaded.includes("KaTeX_Math"), await page.locator(".katex-error").count()]).toEqual([true, 0]);
-  await shoot(page, "key");
-});
-
-test("an HTML key strikes math along with the words around it", async () => {
-  writeFileSync(`${SHOTS}/struck.html`, renderKey("## A\n~~not $x$~~ but $y$"));
-  const page = await open(pathToFileURL(`${SHOTS}/struck.html`).href);
-  const lineOver = (element) => element.ownerDocument.defaultView.getComputedStyle(element, "::after").borderTopStyle;
-  const formulas = await page.locator(".katex .base").all();
-  expect(await Promise.all(formulas.map((formula) => formula.evaluate(lineOver)))).toEqual(["solid", "none"]);
 });

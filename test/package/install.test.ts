@@ -26,7 +26,7 @@ beforeAll(() => void run(".", "npm", "pack", "--pack-destination", folder));
 const IMPORTS = [
   ["sf, SigFloat", "sigfloat"],
   ["R", "sigfloat/constants"],
-  ["renderKey", "sigfloat/worksheet"],
+  ["renderKey, gradeClass, readWorkbook, resultsXlsx", "sigfloat/worksheet"],
   ["installSigFloat", "sigfloat/mathjs"],
   ["create, all", "mathjs"],
 ];
@@ -35,7 +35,9 @@ const REQUIRED = IMPORTS.map(([names, from]) => `const { ${names} } = require("$
 const PROGRAM = `
 const math = installSigFloat(create(all));
 const key = renderKey("## A\\n~~~calc\\n2.0 m\\n~~~");
-console.log(R.mul("2.0 mol").toString(), R instanceof SigFloat, key.includes("katex"), math.norm([sf("3.0 N"), sf("4.0 N")]).sigFigs);`;
+console.log(R.mul("2.0 mol").toString(), R instanceof SigFloat, key.includes("katex"), math.norm([sf("3.0 N"), sf("4.0 N")]).sigFigs);
+const sheet = "## A\\n~~~calc\\n2.0 m\\n~~~";
+resultsXlsx(gradeClass(sheet, "student,1\\nA,2.0 m")).then(readWorkbook).then((workbook) => console.log(gradeClass(sheet, workbook).students[0]?.score));`;
 const MISUSE = "\n// @ts-expect-error\nR.format({ notation: 1 });";
 
 describe.each([
@@ -61,7 +63,7 @@ describe.each([
   test.each([[["a.mjs"]], [["a.cjs"]], [["--no-experimental-require-module", "a.cjs"]]])(
     "node %j uses every entry",
     (args) => {
-      expect(run(project, process.execPath, ...args)).toBe("17 J/K true true 2\n");
+      expect(run(project, process.execPath, ...args)).toBe("17 J/K true true 2\n1\n");
     },
   );
 
@@ -109,6 +111,13 @@ describe.each(["20.1", "22", "24"])("the packed command on Node %s", (version) =
     [["grade", resolve("examples/gas-laws.md"), resolve("examples/gas-laws-answers.csv"), "--seed", "7"]],
   ])("prints what this Node does, case %#", (args) => {
     expect(run(project, node, command, ...args)).toBe(run(project, process.execPath, command, ...args));
+  });
+
+  test("writes a workbook, and grades it", () => {
+    const grade = (...args) =>
+      run(project, node, command, "grade", resolve("examples/gas-laws.md"), "--seed", "7", ...args);
+    grade(resolve("examples/gas-laws-answers.csv"), "-o", "marks.xlsx");
+    expect(grade("marks.xlsx")).toContain("Student 2,2,9.6,11,");
   });
 
   test("ends quietly when Enter and Ctrl-D come together", () => {

@@ -16,7 +16,7 @@ const [summary, ...students] = page.split("<article").slice(1);
 test("the summary has the scores, the slips and what to review", () => {
   for (const text of [
     "3 students. Out of 1 point, the mean is 0.47 and the median 0.4.",
-    "1: a factor, or the whole, is upside down",
+    "1 × a factor, or the whole, is upside down",
     "33 %",
     "Not graded",
     "may change what this means",

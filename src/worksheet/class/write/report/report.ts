@@ -39,7 +39,7 @@ function pageWriter(
     const total = score === undefined ? "" : html`<small>${scoreText(score)} of ${points}</small>`;
     const body = paper
       ? [paper.introduction.map((each) => trusted(block(each))), paper.problems.map((each) => problemHtml(each, marks))]
-      : html`<p>${problem}</p>`;
+      : html`<p class="response">${problem}</p>`;
     return html`<article class="student" id="student-${index + 1}">
 <header><h1>${total}${nameOf(student)}</h1><p>${title}${isRandom && paper ? `, variant ${variant}` : ""}</p></header>
 ${body}</article>\n`;

@@ -62,7 +62,7 @@ function commonFaults(marks: readonly Mark[]): Html {
     { words: "blank or unreadable", times: count(({ value }) => value === "unreadable") },
   ];
   const faults = [...slips.sort((a, b) => b.times - a.times).slice(0, MOST_SLIPS), ...others];
-  return html`${faults.filter(({ times }) => times > 0).map(({ words, times }) => html`<div>${times}: ${words}</div>`)}`;
+  return html`${faults.filter(({ times }) => times > 0).map(({ words, times }) => html`<div>${times} × ${words}</div>`)}`;
 }
 
 function questions({ ids, students }: ClassResult, { problems }: Sheet): Html {
