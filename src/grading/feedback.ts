@@ -84,9 +84,12 @@ export function withSlip(verdict: Verdict, slip: Slip): Verdict {
   return { ...verdict, slip, feedback: `${verdict.feedback.slice(0, -1)}: it looks as if ${SLIPS[slip]}.` };
 }
 
-export const NO_ANSWER = "No answer was given.";
+const NO_ANSWER = "No answer was given.";
 
-/** `advice` is for an answer that is not blank. Only one with a digit in it is worth the teacher's time. */
+const GIVES_UP =
+  /^[\s?.!–-]*(?:(?:idk|(?:i )?(?:do ?n['’o]?t know|have no idea)|no idea|not sure|n\/?a|skip(?:ped)?|blank)[\s?.!]*)?$/i;
+
+/** `advice` is for an answer that is not blank. Any real attempt is worth the teacher's time. */
 export function unreadableVerdict(answer: string, advice: string, unread?: string): Verdict {
   const review = unread === undefined ? "This could not be read." : `${quote(unread)} may change what this means.`;
   return {
@@ -96,6 +99,6 @@ export function unreadableVerdict(answer: string, advice: string, unread?: strin
     sigFigs: "ok",
     readAs: "",
     feedback: answer.trim() === "" ? NO_ANSWER : advice,
-    ...(/\d/.test(answer) && { review }),
+    ...(!GIVES_UP.test(answer) && { review }),
   };
 }

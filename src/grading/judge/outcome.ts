@@ -7,7 +7,8 @@ import type { Expression } from "../../language/syntax.js";
 import { MOLAR } from "../../quantity/functions.js";
 import type { Quantity } from "../../quantity/quantity.js";
 import { DEGREE } from "../../quantity/vectors.js";
-import { LONGEST_ANSWER, plainAnswer } from "../read/read-answer.js";
+import { LONGEST_ANSWER } from "../read/read-answer.js";
+import { formulaIn } from "../read/read-written.js";
 import type { Demands, Verdict } from "../verdict.js";
 import { judgeQuantity } from "./quantity.js";
 import { judgeDirection, judgeVector } from "./vector.js";
@@ -39,7 +40,9 @@ export function judgeOutcome(answer: string, key: Outcome, demands: Demands): Ve
   if (value.kind === "vector") return judgeVector(answer, value, context?.rule ?? "stepwise", demands);
   const limiting = limitingSubstanceOf(key);
   const namesOne =
-    limiting !== undefined && answer.length <= LONGEST_ANSWER && formulaOrNull(plainAnswer(answer)) !== null;
+    limiting !== undefined &&
+    answer.length <= LONGEST_ANSWER &&
+    (!/\d/.test(answer) || formulaOrNull(formulaIn(answer)) !== null);
   return namesOne
     ? judgeWritten(answer, { text: limiting, reaction: undefined })
     : judgeScalar(answer, key, value.quantity, demands);

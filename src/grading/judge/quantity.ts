@@ -5,6 +5,7 @@ import { type Quantity, quantityOf } from "../../quantity/quantity.js";
 import { asChange } from "../../quantity/temperature.js";
 import { DEGREE } from "../../quantity/vectors.js";
 import { SigFloatError, quote, resultOrError } from "../../support/errors.js";
+import { statedSubstanceOf } from "../../units/tag.js";
 import { unitText } from "../../units/unit-text.js";
 import { ANGLES, NO_UNIT, powerOf } from "../../units/unit.js";
 import { feedbackFor, unreadableVerdict } from "../feedback.js";
@@ -18,12 +19,17 @@ import { judgeValue } from "./value.js";
 
 /** Where a teacher may well see more than the rules do. */
 function reviewOf(answer: Answer, key: Quantity, { value, unit }: Findings): string | undefined {
-  const { unknown, isMiscased, mayBeSign, quantity } = answer;
+  const { unknown, isMiscased, mayBeSign, doubt, quantity } = answer;
   if (unknown !== undefined && !isMiscased) return `${quote(unknown)} could not be read.`;
+  if (doubt) return doubt;
   if (value === "sign" && mayBeSign)
-    return "The sign differs from the key's, but the words after the number may stand for it.";
-  if (value !== "ok" || unit !== "ok" || !isSwapped(quantity.unit, key.unit)) return undefined;
-  return `This has ${unitText(quantity.unit)} where the key has ${unitText(key.unit)}, which was computed and not typed.`;
+    return "The sign differs from the key's, but the words with the number may explain it.";
+  if (quantity.unit === key.unit) return undefined;
+  const [given, wanted] = [unitText(quantity.unit), unitText(key.unit)];
+  if (value === "ok" && unit === "ok" && isSwapped(quantity.unit, key.unit))
+    return `This has ${given} where the key has ${wanted}, which was computed and not typed.`;
+  const differsInCase = value !== "ok" && given !== wanted && given.toLowerCase() === wanted.toLowerCase();
+  return differsInCase ? `This was marked in ${given}, which may be meant for ${wanted}.` : undefined;
 }
 
 function judge(answer: Answer, key: Quantity, demands: Demands): Verdict {
@@ -72,12 +78,16 @@ function secondReading(answer: Answer, key: Quantity): [Answer, Quantity] | unde
     : undefined;
 }
 
-export function readAgainst(text: string, { unit }: Quantity, { decimalMark, name }: Demands): Answer | Unreadable {
+export function readAgainst(
+  text: string,
+  { unit, tag }: Quantity,
+  { decimalMark, name }: Demands,
+): Answer | Unreadable {
   // A made-up unit cannot be read from text, but the key's own must pass.
   const ownUnit = unit.terms.some(([{ madeUp }]) => madeUp) ? ` ${unitText(unit)}` : undefined;
   const hasOwnUnit = ownUnit !== undefined && text.trimEnd().endsWith(ownUnit);
   const number = hasOwnUnit ? text.trimEnd().slice(0, -ownUnit.length) : text;
-  const found = resultOrError(() => readAnswer(number, { unit, decimalMark, name }));
+  const found = resultOrError(() => readAnswer(number, { unit, decimalMark, name, substance: statedSubstanceOf(tag) }));
   if (found instanceof SigFloatError) return { unread: undefined };
   return hasOwnUnit && "quantity" in found ? { ...found, hasUnit: true } : found;
 }

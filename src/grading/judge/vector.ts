@@ -12,7 +12,7 @@ import { unreadableVerdict } from "../feedback.js";
 import { LONGEST_ANSWER } from "../read/read-answer.js";
 import { readVector } from "../read/read-vector.js";
 import type { Demands, Verdict } from "../verdict.js";
-import { judgeQuantity } from "./quantity.js";
+import { judgeQuantity, readAgainst } from "./quantity.js";
 
 /** An angle with this many figures is fine, in whichever quadrant. */
 const USUAL_FIGURES = 3;
@@ -63,10 +63,16 @@ function sameDirections(key: Quantity): Quantity[] {
   });
 }
 
+const FROM_POSITIVE_X =
+  /\b(?:(?:counter|anti)-?clockwise|north of east|N of E|(?:above|from|to|with) (?:the )?(?:horizontal|(?:positive |\+)?x[ -]axis))/gi;
+
 /** For a key in degrees. */
 export function judgeDirection(answer: string, key: Quantity, demands: Demands): Verdict {
   const verdicts = [key, ...sameDirections(key)].map((angle) => judgeQuantity(answer, angle, demands));
-  return verdicts.find(({ correct }) => correct) ?? verdicts.find(({ value }) => value === "ok") ?? verdicts[0]!;
+  const best = verdicts.find(({ correct }) => correct) ?? verdicts.find(({ value }) => value === "ok") ?? verdicts[0]!;
+  const read = readAgainst(answer.replace(FROM_POSITIVE_X, ""), key, demands);
+  const review = "The angle was taken to count from +x, but its words may say otherwise.";
+  return "quantity" in read && read.mayBeSign ? { review, ...best } : best;
 }
 
 function judgePolar(size: string, angle: string, key: Vector, rule: Rule, demands: Demands): Verdict | undefined {

@@ -5,8 +5,9 @@ import { readTypedReaction } from "../../chemistry/reaction/read-reaction.js";
 import type { Text } from "../../language/evaluate/value.js";
 import { Dec, type Decimal, ONE, settle } from "../../number/decimal.js";
 import { SigFloatError, resultOrError } from "../../support/errors.js";
-import { NO_ANSWER } from "../feedback.js";
-import { LONGEST_ANSWER, plainAnswer } from "../read/read-answer.js";
+import { unreadableVerdict } from "../feedback.js";
+import { LONGEST_ANSWER } from "../read/read-answer.js";
+import { equationIn, formulaIn } from "../read/read-written.js";
 import type { Verdict } from "../verdict.js";
 
 function verdictOf(value: Verdict["value"], readAs: string, feedback: string): Verdict {
@@ -44,13 +45,13 @@ function judgeFormula(text: string, key: string): Verdict {
 }
 
 export function judgeWritten(answer: string, key: Pick<Text, "text" | "reaction">): Verdict {
-  const unreadable = (reason: string): Verdict =>
-    verdictOf("unreadable", "", `This could not be read as ${key.reaction ? "an equation" : "a formula"}: ${reason}.`);
+  const unreadable = (reason: string): Verdict => ({
+    ...unreadableVerdict(answer, `This could not be read as ${key.reaction ? "an equation" : "a formula"}: ${reason}.`),
+    unit: "ok",
+  });
   if (answer.length > LONGEST_ANSWER) return unreadable("it is too long");
-  const text = plainAnswer(answer).replace(/\.$/, "");
-  if (text === "") return verdictOf("unreadable", "", NO_ANSWER);
   const verdict = resultOrError(() =>
-    key.reaction ? judgeEquation(text, key.reaction) : judgeFormula(text, key.text),
+    key.reaction ? judgeEquation(equationIn(answer), key.reaction) : judgeFormula(formulaIn(answer), key.text),
   );
   return verdict instanceof SigFloatError ? unreadable(verdict.message) : verdict;
 }

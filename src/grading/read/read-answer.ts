@@ -6,11 +6,12 @@ import { convert } from "../../quantity/convert.js";
 import { withTag } from "../../quantity/quantity.js";
 import { type TypedQuantity, readLeadingQuantity } from "../../quantity/read-quantity.js";
 import { matchAt, onOneLine } from "../../support/characters.js";
-import { SigFloatError, resultOrError } from "../../support/errors.js";
+import { SigFloatError, quote, resultOrError } from "../../support/errors.js";
 import type { Note } from "../../support/notes.js";
 import { suggestUnit } from "../../units/read/suggest-unit.js";
 import { NO_UNIT, type Unit } from "../../units/unit.js";
-import { afterLeadIn } from "./lead-in.js";
+import { type Asked, candidatesIn, isRival, otherSubstanceIn } from "./labels.js";
+import { afterLeadIn, relationIn } from "./lead-in.js";
 import { withoutMarkup } from "./markup.js";
 import { recasings } from "./miscased.js";
 import { respelled } from "./respell.js";
@@ -25,6 +26,8 @@ export interface Answer extends TypedQuantity {
   readonly hint?: string | undefined;
   /** Whether a word was dropped that may stand for a sign. */
   readonly mayBeSign?: boolean;
+  /** For the teacher, where it may not be the value that was asked for. */
+  readonly doubt?: string;
   /** How many figures a bar over a zero says that it has. */
   readonly markedFigures?: number;
 }
@@ -36,10 +39,9 @@ export interface Unreadable {
 }
 
 /** What is known of the answer beforehand. */
-export interface Expectation extends Pick<ReadingOptions, "decimalMark"> {
+export interface Expectation extends Asked, Pick<ReadingOptions, "decimalMark"> {
   /** The key's, which is that of a bare number, and settles a doubtful one. */
   readonly unit: Unit;
-  readonly name: string | undefined;
 }
 
 export const LONGEST_ANSWER = 500;
@@ -51,6 +53,7 @@ const MORE_NUMBERS = /^ *(?:[^\p{L}°/*·([, ]|[xX*·/(] *\d|[eE] *$)|[ =]-?\d/u
 const CHANGES_VALUE =
   /\b(?:or|not|no|more|less|than|above|below|under|over|least|most|max|minimum|maximum|half|twice|double|negative|minus|plus|hundred|thousand|[mb]illion|trillion|dozen)\b/i;
 const BEFORE_RESTATEMENT = /(?:or |i\.?e\.?,? |that is,? |about |[=≈~] ?)*/y;
+const BEFORE_NAMED_LINE = /(?<=[^\s,;:])[ \r]*\n\s*(?=\p{L}[^\n=:]*[=:])/gu;
 const BAR = "\u0305";
 
 /** Takes out the markup, and leaves single spaces. */
@@ -157,14 +160,47 @@ function read(text: string, expected: Expectation): Answer | Unreadable {
   return withShorterUnit(text, found.end, expected) ?? whole ?? withUnknownWords(text, found, expected);
 }
 
-export function readAnswer(given: string, expected: Expectation): Answer | Unreadable {
-  if (given.length > LONGEST_ANSWER) return { unread: undefined };
-  const start = afterLeadIn(plainAnswer(given), expected.name);
+/** What the words before the value add to it. */
+function underLeadIn(answer: Answer, leadIn: string, rest: string, asked: Asked): Answer {
+  const label = leadIn.split(/[=≈:]| (?:is|are|was|were) /)[0]!.trim();
+  const { quantity } = answer;
+  const substance = quantity.tag?.substance ? undefined : otherSubstanceIn(label, leadIn, asked.substance);
+  return {
+    ...answer,
+    ...(substance && { quantity: withTag(quantity, { ...quantity.tag, substance, origin: "stated" }) }),
+    ...((substance ?? isRival(label, asked)) && { doubt: `${quote(label)} may not be what was asked for.` }),
+    // In "Answer - 2.47 kJ" the dash may only be punctuation.
+    ...(/\p{L} $/u.test(leadIn) && rest.startsWith("- ") && { mayBeSign: true }),
+  };
+}
+
+function readOne(text: string, expected: Expectation): Answer | Unreadable {
+  const start = afterLeadIn(text);
   if ("unread" in start) return start;
-  const [beforeBar = "", afterBar] = start.rest.split(BAR);
-  const answer = read(
-    respelled(start.rest.replace(BAR, "").replace(FULL_STOP, ""), expected.unit, expected.decimalMark),
+  const { leadIn, rest } = start;
+  const [beforeBar = "", afterBar] = rest.split(BAR);
+  const found = read(
+    respelled(rest.replace(BAR, "").replace(FULL_STOP, ""), expected.unit, expected.decimalMark),
     expected,
   );
+  if ("unread" in found) return found;
+  const answer = leadIn === "" ? found : underLeadIn(found, leadIn, rest, expected);
   return afterBar === undefined ? answer : { ...answer, markedFigures: beforeBar.replace(/\D/g, "").length };
+}
+
+/** Of several values that are not named for the question, it takes the last that is of the key's kind. */
+export function readAnswer(given: string, expected: Expectation): Answer | Unreadable {
+  if (given.length > LONGEST_ANSWER) return { unread: undefined };
+  const text = plainAnswer(given.replace(BEFORE_NAMED_LINE, "; "));
+  if (!/[=≈:]/.test(text)) return readOne(text, expected);
+  const [relation, candidates] = [relationIn(text), candidatesIn(text, expected)];
+  if (relation !== undefined || !candidates) return { unread: relation ?? text };
+  const readings = candidates.map((each) => readOne(each, expected));
+  const last = readings.at(-1)!;
+  if (readings.length === 1 || "unread" in last) return last;
+  const fitting = readings.filter(
+    (each): each is Answer => "quantity" in each && (!each.hasUnit || isOfKind(each, expected)),
+  );
+  const doubt = "This gives several values that could be the answer, and the last of them was marked.";
+  return fitting.length > 1 ? { ...fitting.at(-1)!, doubt } : (fitting[0] ?? last);
 }

@@ -44,7 +44,7 @@ export function readVector(answer: string): WrittenVector | undefined {
   if (DIRECTION.test(whole)) return undefined;
   const named = byNames(whole);
   if (named) return named;
-  const start = afterLeadIn(whole, undefined);
+  const start = afterLeadIn(whole);
   if ("unread" in start) return undefined;
   const text = start.rest;
   const { list, unit = "" } = BRACKETED.exec(text)?.groups ?? {};

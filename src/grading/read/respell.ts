@@ -35,6 +35,9 @@ const BESIDE_DEGREES: readonly Row[] = [
   [/(?<=\/\(? ?(?:k?g|mol) ?)C(?![\p{L}\d])/u, "°C"],
 ];
 
+/** Some books keep C° for a change, but against a temperature it can only be a misplaced ring. */
+const BESIDE_A_READING: readonly Row[] = [[/(?<=[\d.] ?)([CF])°(?![\p{L}\d])/u, "°$1"]];
+
 /** `200,` is to a decimal comma what `200.` is to a point. */
 const CLOSING_COMMA = /(?<=^[+-]?)\d[\d.]*,(?!\d)/;
 const TIMES_UNIT = /(?<=^[+-]?[\d.,]+(?:e[+-]?\d+)?) *\* *(?=\p{L})/iu;
@@ -58,8 +61,9 @@ function inDigits(text: string): string {
     );
 }
 
-export function respelled(answer: string, { dimensions }: Unit, decimalMark: "." | "," | undefined): string {
-  const rows = dimensions.has("K") && !dimensions.has("A") ? [...ANYWHERE, ...BESIDE_DEGREES] : ANYWHERE;
+export function respelled(answer: string, { dimensions, isReading }: Unit, decimalMark: "." | "," | undefined): string {
+  const hasDegrees = dimensions.has("K") && !dimensions.has("A");
+  const rows = [...ANYWHERE, ...(hasDegrees ? BESIDE_DEGREES : []), ...(isReading ? BESIDE_A_READING : [])];
   const text = rows.reduce((each, [pattern, replacement]) => each.replace(pattern, replacement), answer);
   const withPoint = (digits: string): string => `${digits.replace(/[.,]/g, "")}.`;
   return inDigits(decimalMark === "," ? text.replace(CLOSING_COMMA, withPoint) : text).replace(TIMES_UNIT, " ");

@@ -1,7 +1,7 @@
 // A calculation as the slips see it, and the changes that they are made of.
 import { type Expression, isDraw } from "../../language/syntax.js";
 import type { Decimal } from "../../number/decimal.js";
-import { withValue } from "../../number/measure.js";
+import { toFigures } from "../../number/measure.js";
 import { type Quantity, withMeasure } from "../../quantity/quantity.js";
 import type { Alteration, Change, Line } from "./redo.js";
 
@@ -20,9 +20,12 @@ export function quantityAt({ node, line }: Site): Quantity | undefined {
   return line.entry.outcome.values.get(node)?.quantity;
 }
 
-/** A slip is in the number. The unit stays, so that the rest of the calculation still goes through. */
+/** A slip is in the number. The unit and the count of figures stay, so that the rest still goes through. */
 export function ofNumber(change: (number: Decimal) => Decimal): Change {
-  return (quantity) => withMeasure(quantity, withValue(quantity.measure, change(quantity.measure.value)));
+  return (quantity) => {
+    const { value, figures } = quantity.measure;
+    return withMeasure(quantity, toFigures(change(value), Math.max(figures, 1)));
+  };
 }
 
 export function scaledBy(factor: Decimal): Change {

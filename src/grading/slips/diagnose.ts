@@ -3,6 +3,7 @@ import { ONE, powerOfTen, settle } from "../../number/decimal.js";
 import { asPrinted, toFigures } from "../../number/measure.js";
 import { convert } from "../../quantity/convert.js";
 import type { Quantity } from "../../quantity/quantity.js";
+import { absolute } from "../../quantity/temperature.js";
 import { SigFloatError, resultOrError } from "../../support/errors.js";
 import { usableUnit } from "../judge/unit.js";
 import type { Answer } from "../read/read-answer.js";
@@ -33,6 +34,8 @@ export interface WrongAnswer {
 
 /** Past this, the tries grow dear, and one of them would fit any number. */
 const MOST_NODES = 120;
+/** A number nearer to the key than this has too many likelier causes, such as two digits swapped. */
+const LEAST_EFFECT = 0.02;
 
 function wrongAnswersOf(calculation: Calculation): WrongAnswer[] {
   const { lines, key } = calculation;
@@ -41,7 +44,9 @@ function wrongAnswersOf(calculation: Calculation): WrongAnswer[] {
       const value = redo(lines, alteration)?.value;
       const quantity = value?.kind === "scalar" && resultOrError(() => convert(value.quantity, key.unit));
       if (!quantity || quantity instanceof SigFloatError) return [];
-      return settle(quantity.measure.value).eq(settle(key.measure.value)) ? [] : { slip, quantity };
+      const [theirs, right] = [quantity, key].map((each) => settle(absolute(each, undefined).measure.value));
+      const least = slip === "early-rounding" ? 0 : right!.abs().times(LEAST_EFFECT);
+      return theirs!.minus(right!).abs().gt(least) ? { slip, quantity } : [];
     });
   const unconverted = possibleConversions(calculation)
     .map((conversion) => ({

@@ -30,15 +30,21 @@ function inEitherUnit(
   return quantities.some(({ unit }) => !factorOf(needed, unit).eq(1)) ? [under([]), under(needed)] : [under([])];
 }
 
-/** Each factor of each product, and each two in a row that make a ratio. */
+function isPi(node: Expression): boolean {
+  return node.kind === "name" && (node.name === "pi" || node.name === "π");
+}
+
+/** Each factor of each product, and each two in a row that make a ratio or a multiple of π. */
 function factorsIn({ sites }: Calculation): Site[][] {
   return sites.flatMap(({ node, line }) => {
     const links = node.kind === "product" ? node.links : [];
     const alone = links.filter(({ operand }) => !isNumber(operand, 1)).map(({ operand }) => [operand]);
-    const ratios = links.flatMap(({ inverted, operand }, i) =>
-      inverted && i > 1 && !links[i - 1]!.inverted ? [[links[i - 1]!.operand, operand]] : [],
-    );
-    return [...alone, ...ratios].map((factors) => factors.map((each) => ({ node: each, line })));
+    const pairs = links.flatMap(({ inverted, operand }, i) => {
+      const before = links[i - 1];
+      const isPair = (inverted && i > 1) || (!inverted && isPi(operand) && before?.operand.kind === "literal");
+      return isPair && before && !before.inverted ? [[before.operand, operand]] : [];
+    });
+    return [...alone, ...pairs].map((factors) => factors.map((each) => ({ node: each, line })));
   });
 }
 
@@ -119,7 +125,8 @@ export function logBaseSlips({ sites }: Calculation): Alteration[] {
     // The 10^3 of a typed number is no antilogarithm.
     return base && exponent && !(exponent.kind === "literal" && exponent.whole) ? [[exponent, scaledBy(factor)]] : [];
   });
-  return changes.length > 0 ? [{ at: new Map(changes) }] : [];
+  const each = changes.length > 1 ? changes.map((change) => [change]) : [];
+  return changes.length > 0 ? [changes, ...each].map((some) => ({ at: new Map(some) })) : [];
 }
 
 /** At the end of each line, and after each operation. */

@@ -51,9 +51,11 @@ export function radianSlips({ sites }: Calculation): Alteration[] {
     .filter((node) => node.kind === "call" && GIVE_ANGLES.includes(methodOf(node.name) ?? node.name));
   const degree = PI.div(180);
   const inOtherMode: Change = (angle) => scaledBy(isInDegrees(angle) ? ONE.div(degree) : degree)(angle);
+  const [going, coming] = [atAll(angles, inOtherMode), atAll(inverses, scaledBy(degree))];
   return [
-    ...(angles.length > 0 ? [atAll(angles, inOtherMode)] : []),
-    ...(inverses.length > 0 ? [degree, ONE.div(degree)].map((factor) => atAll(inverses, scaledBy(factor))) : []),
+    ...(angles.length > 0 ? [going] : []),
+    ...(inverses.length > 0 ? [coming, atAll(inverses, scaledBy(ONE.div(degree)))] : []),
+    ...(angles.length > 0 && inverses.length > 0 ? [{ at: new Map([...going.at!, ...coming.at!]) }] : []),
   ];
 }
 

@@ -2,7 +2,6 @@ import { type Weights, pointsOf } from "../../grading/specification.js";
 import { Dec } from "../../number/decimal.js";
 import { DECIMAL_MARKS } from "../../number/read-number.js";
 import { SigFloatError, quote } from "../../support/errors.js";
-import { LIMITS } from "../../support/limits.js";
 import { checkChoice } from "../../support/options.js";
 import { type SheetOptions, noteWarner, readSheet, seedText, variantOf } from "../read-sheet.js";
 import { type Remark, fileRemark } from "../remarks.js";
@@ -12,9 +11,11 @@ import { type Sitting, markerOf } from "./mark-variant.js";
 import type { Mark } from "./mark.js";
 import { type Identity, cellIn, identityIn, signOfSpreadsheet, usualMark, variantIn } from "./read/cells.js";
 import type { ChosenColumns } from "./read/columns.js";
+import { mayBeNoStudent } from "./read/headers.js";
 import { HeaderMatcher } from "./read/match-header.js";
 import type { Row } from "./read/read-rows.js";
-import { type Table, readTable } from "./read/read-table.js";
+import { readTable } from "./read/read-table.js";
+import { faultIn } from "./read/row-fault.js";
 import type { Workbook } from "./read/workbook.js";
 
 /** Options of {@link gradeClass}. */
@@ -57,15 +58,6 @@ export interface ClassResult {
 const NEARLY_ALL = 0.8;
 const FEWEST_TO_TELL = 4;
 
-/** Why a row cannot be graded, if it cannot. */
-function faultIn(row: Row, table: Table, sheet: Sheet): string | undefined {
-  if (row.cells.slice(table.header.cells.length).some((cell) => cell !== ""))
-    return `it has more cells than the header, so an answer may have a "${table.delimiter ?? ","}" in it that needs quotes`;
-  if (!sheet.isRandom || variantIn(row, table) !== undefined) return undefined;
-  const typed = cellIn(row, "variant", table);
-  return `its variant is ${typed ? quote(typed) : "blank"}, and must be a number from 1 to ${LIMITS.variants}`;
-}
-
 /** Undefined unless nearly every value that could depend on the seed is wrong. */
 function doubtOfWholeClass(marks: readonly Mark[], sheet: Sheet, seed: string): string | undefined {
   const draws = (problem: Problem): boolean => linesOf(problem).some(({ drawKey }) => drawKey !== undefined);
@@ -80,11 +72,16 @@ function doubtOfWholeClass(marks: readonly Mark[], sheet: Sheet, seed: string): 
   return `${wrong} of ${read.length} values are wrong; check that ${causes}`;
 }
 
-function sittingOf(sheet: Sheet, answers: string | Uint8Array | Workbook, options: GradeClassOptions): Sitting {
+function sittingOf(
+  sheet: Sheet,
+  matcher: HeaderMatcher,
+  answers: string | Uint8Array | Workbook,
+  options: GradeClassOptions,
+): Sitting {
   const { answersName: file = "answers", columns: chosen = {}, onWarning = () => {} } = options;
   const warn = (message: string, line?: number): void => onWarning(fileRemark(file, message, line));
   const parts = sheet.problems.flatMap((problem) => problem.parts);
-  const table = readTable(answers, { parts, matcher: new HeaderMatcher(sheet), chosen, file, warn: onWarning });
+  const table = readTable(answers, { parts, matcher, chosen, file, warn: onWarning });
   if (sheet.isRandom && !table.roles.has("variant"))
     warn('there is no "variant" column, so everyone was graded on variant 1');
   const sign = signOfSpreadsheet(table);
@@ -149,12 +146,14 @@ export function gradeClass(
       `${sheet.source.name} has random values, so grading needs the seed that is printed on the key`,
     );
   const seed = seedText(options.seed ?? 0);
-  const sitting = sittingOf(sheet, answers, options);
+  const matcher = new HeaderMatcher(sheet);
+  const sitting = sittingOf(sheet, matcher, answers, options);
   const { table, warn } = sitting;
   const parts = sheet.problems.flatMap((problem) => problem.parts).filter((part) => table.answers.has(part));
   const points = Dec.sum(0, ...parts.map(({ settings }) => pointsOf(settings))).toNumber();
+  const faults = new Map(table.rows.map((row) => [row, faultIn(row, table, matcher, sheet.isRandom)]));
   const marksByRow = marksOfRows(
-    table.rows.filter((row) => !faultIn(row, table, sheet)),
+    table.rows.filter((row) => !faults.get(row)),
     seed,
     sitting,
     options.onWarning,
@@ -163,10 +162,12 @@ export function gradeClass(
   const students = table.rows.map((row): StudentResult => {
     const [identity, marks] = [identityIn(row, table), marksByRow.get(row)];
     if (marks) {
+      if (mayBeNoStudent(identity.student))
+        warn("this row was graded, but names no student; delete it if it is not a student's", row.line);
       const score = Dec.sum(0, ...marks.map((each) => each.score)).toNumber();
       return { ...identity, variant: String(variantIn(row, table) ?? 1), score, points, marks };
     }
-    const cause = faultIn(row, table, sheet)!;
+    const cause = faults.get(row)!;
     warn(`this row was not graded: ${cause}`, row.line);
     const problem = `Not graded: ${cause}. The row was: ${row.cells.join(" | ")}`;
     return { ...identity, variant: cellIn(row, "variant", table), score: undefined, points, marks: [], problem };

@@ -19,6 +19,12 @@ const CALCULATIONS = {
   acid: "pH = 3.40; 10^-pH",
   decay: "ln(80.0 g / 15.0 g) / (0.0231 / 1 s)",
   chain: "n = 1.23 g / 58.44 g/mol; c = n / 0.0250 L; c^3",
+  balloon: "V1 = 3.17 L; T1 = 291 K; T2 = 377 K; V1 T2 / T1",
+  diluted: "M1 = 3.20 M; V1 = 17.0 mL; V2 = 135 mL; solve M1 V1 = M2 V2 for M2",
+  snell: "asin(1.00 * sin(40.0°) / 1.33) to deg",
+  halfLife: "80.0 g * exp(-ln(2) * 12.0 yr / 8.02 yr)",
+  pendulum: "2 * pi * sqrt(75.0 cm / 9.81 m/s^2) to s",
+  flask: "P = 752 mmHg; V = 2.00 L; T = 20.0 °C; solve P V = n R T for n to mol",
   cliff: "h = 4500. cm; solve h + 12.0 m/s * t = 4.90 m/s^2 * t^2 for t",
 };
 
@@ -26,6 +32,12 @@ const CALCULATIONS = {
 test.each(
   table(`
     gas     => 0.111 mol     => celsius
+    balloon => 2.45 L        => inverted
+    diluted => 25.4 M        => inverted
+    snell   => 0.595°        => radians
+    halfLife => 51 g         => log-base
+    pendulum => 0.277 s      => missing-factor
+    flask   => 0.0832 mol    => none
     gas     => 9.95 mol      => no-conversion
     gas     => 7.56 mol      => no-conversion
     gas     => 100. mol      => inverted

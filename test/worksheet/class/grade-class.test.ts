@@ -27,7 +27,7 @@ test("weights share out the points", () => {
 test("the results are CSV in which no cell is a formula", () => {
   expect(resultsCsv(gradeClass(SHEET, "student,1\n=1+1,@x\nS2,-1.234 g/mL")).split("\n")).toEqual([
     "student,variant,score,out of,1 answer,1 verdict,1 score,1 feedback,remark",
-    `"'=1+1",1,0,2,"'@x",unreadable,0,This could not be read as one number with its unit.,`,
+    `"'=1+1",1,0,2,"'@x",unreadable,0,This could not be read as one number with its unit.,Review 1: This could not be read.`,
     `S2,1,0.8,2,"'-1.234 g/mL",value: sign,0.8,Check the sign.,`,
     "",
   ]);
@@ -48,7 +48,7 @@ test("each student is graded on their own variant, and no row is dropped", () =>
     "not graded",
     "unreadable",
   ]);
-  expect(warnings).toEqual([5, 6]);
+  expect(warnings).toEqual([5, 6, 7]);
 });
 
 test("a doubtful comma goes the student's way, with a warning, unless the mark is set", () => {

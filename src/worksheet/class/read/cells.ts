@@ -1,6 +1,6 @@
 // What the cells of a class's file say: of the student, and of how their numbers were written and stored.
 import { LIMITS } from "../../../support/limits.js";
-import type { Role } from "./headers.js";
+import { type Role, isHeaderOf } from "./headers.js";
 import type { Row } from "./read-rows.js";
 import type { Table } from "./read-table.js";
 
@@ -19,6 +19,8 @@ export interface Identity {
 
 export const IDENTITY_FIELDS = ["id", "sisId", "email", "section"] as const;
 
+/** What Microsoft Forms writes for the address of one who is not signed in. */
+const ANONYMOUS = /^anonym(?:ous|e)?$/i;
 /** `1,234` and `1.234`, which either mark could have written. */
 const DOUBTFUL = /(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
 const BARE_NUMBER = /^-?\d+(?:[.,]\d+)?(?:E[+-]\d+|%)?$/;
@@ -30,10 +32,17 @@ export function cellIn({ cells }: Row, role: Role, { roles }: Table): string {
 }
 
 export function identityIn(row: Row, table: Table): Identity {
-  const cell = (role: Role): string => cellIn(row, role, table);
+  const typed = (role: Role): string => cellIn(row, role, table).replace(ANONYMOUS, "");
+  // Google Forms heads the addresses "Username".
+  const isAddress = typed("email") === "" && typed("id").includes("@");
+  const cell = (role: Role): string =>
+    isAddress && role === "id" ? "" : typed(isAddress && role === "email" ? "id" : role);
   const names = [
     cell("student"),
     `${cell("firstName")} ${cell("lastName")}`.trim(),
+    ...(cell("student")
+      ? []
+      : row.cells.filter((_, column) => isHeaderOf("student", table.header.cells[column] ?? ""))),
     cell("email"),
     cell("id"),
     cell("sisId"),

@@ -7,7 +7,7 @@ import { type HeaderMatcher, type Match, slotsIn } from "./match-header.js";
 import type { Row } from "./read-rows.js";
 import { columnNumber } from "./workbook.js";
 
-/** For an answer's id, or for `student`, `variant`, `id` or `email`, the header or the letter of its column. */
+/** For an answer's id, or for `student`, `firstName`, `lastName`, `variant`, `id` or `email`, the header or the letter of its column. */
 export type ChosenColumns = Readonly<Record<string, string>>;
 
 export interface Columns {
@@ -24,8 +24,10 @@ export interface ColumnSearch {
   readonly warn: (remark: Remark) => void;
 }
 
-const CHOOSABLE: readonly Role[] = ["student", "variant", "id", "email"];
+const CHOOSABLE: readonly Role[] = ["student", "firstName", "lastName", "variant", "id", "email"];
 const IDENTIFYING: readonly Role[] = ["student", "lastName", "firstName", "email", "id", "sisId"];
+const MOST_CHOICES = 4;
+const NUMBERED = /^(?:q|question|problem|answer|response)?\W*\d+[a-z]?\b/i;
 const MATCHED_BY: Readonly<Record<Match["by"], string>> = {
   id: "",
   title: "its title",
@@ -85,13 +87,17 @@ export function columnsOf(header: Row, search: ColumnSearch): Columns {
   const refuse = (code: ErrorCode, message: string): never => {
     throw new SigFloatError(code, fileRemark(file, message, line).text);
   };
-  const refuseGuess = (doubt: string, part: Part, column: number): never =>
-    refuse("ambiguous", `${doubt}; say which with the columns option, as in --columns ${part.id}=${lettersOf(column)}`);
+  // It offers each choice, since a teacher would follow a single example.
+  const refuseGuess = (doubt: string, among: readonly Part[], columns: readonly number[]): never => {
+    const choices = among.flatMap(({ id }) => columns.map((column) => `${id}=${lettersOf(column)}`));
+    const examples = [...choices.slice(0, MOST_CHOICES), ...(choices.length > MOST_CHOICES ? ["…"] : [])].join(" or ");
+    return refuse("ambiguous", `${doubt}; say which with the columns option, as in --columns ${examples}`);
+  };
   const [chosenRoles, answers] = chosenIn(header, search, refuse);
   const [chosenParts, taken] = [new Set(answers.keys()), new Set([...chosenRoles.values(), ...answers.values()])];
   const roles = new Map([...[...rolesIn(cells)].filter(([, column]) => !taken.has(column)), ...chosenRoles]);
   const questions = questionsIn(cells);
-  const [unmatched, matchings]: [number[], string[]] = [[], []];
+  const [unmatched, matchings, byNumber]: [number[], string[], Part[]] = [[], [], []];
 
   cells.forEach((cell, column) => {
     if (taken.has(column) || cell === "" || isAboutStudent(cell)) return;
@@ -99,19 +105,22 @@ export function columnsOf(header: Row, search: ColumnSearch): Columns {
     // A problem may be called "Duration", but then only a file of the teacher's own means it.
     const mayBeTitle = question === undefined && !isExport(cells) && !/\d/.test(cell);
     const match = question !== undefined || mayBeTitle ? matcher.match(question ?? cell, slotsIn(cells)) : undefined;
-    const [part, other] =
+    const open =
       (match?.by === "title" || !mayBeTitle ? match?.parts : [])?.filter((each) => !chosenParts.has(each)) ?? [];
+    const [part, other] = open;
     if (!part && !roles.has("variant") && asksForVariant(cell)) roles.set("variant", column);
     else if (!part && question !== undefined) unmatched.push(column);
     if (!part) return;
-    if (other) refuseGuess(`the column ${quote(cell)} could be answer ${part.id} or ${other.id}`, part, column);
+    if (other)
+      refuseGuess(`the column ${quote(cell)} could be answer ${open.map(({ id }) => id).join(" or ")}`, open, [column]);
     if (answers.has(part))
       refuseGuess(
         `the columns ${quote(cells[answers.get(part)!])} and ${quote(cell)} are both for answer ${part.id}`,
-        part,
-        column,
+        [part],
+        [answers.get(part)!, column],
       );
     answers.set(part, column);
+    if (match!.by === "id" || match!.by === "number") byNumber.push(part);
     if (match!.by !== "id")
       matchings.push(`\n  ${part.id}: column ${lettersOf(column)}, ${quote(cell)}, by ${MATCHED_BY[match!.by]}`);
   });
@@ -124,9 +133,18 @@ export function columnsOf(header: Row, search: ColumnSearch): Columns {
   if (missing[0] && isExport(cells) && (answers.size === 0 || (unmatched.length > 0 && chosenParts.size === 0)))
     refuseGuess(
       `no column was found for answer ${missingIds}${ignored && `, and these match none: ${ignored}`}`,
-      missing[0],
-      unmatched[0] ?? 0,
+      missing,
+      unmatched.length > 0 ? unmatched : [cells.length - 1],
     );
+  // A spare question beside a spare answer shows that the file counts its questions in another way.
+  const spare = unmatched.filter((column) => NUMBERED.test(cells[column]!));
+  if (chosenParts.size > 0 && missing[0] && spare.length > 0 && byNumber.length > 0) {
+    const ids = parts.filter((part) => byNumber.includes(part) || missing.includes(part)).map(({ id }) => id);
+    refuse(
+      "ambiguous",
+      `${quote(cells[spare[0]!])} matches no answer and answer ${missingIds} has no column, so the file is not numbered as the sheet is; also give --columns for ${ids.join(", ")}`,
+    );
+  }
   if (matchings.length > 0)
     warn({ ...fileRemark(file, `the answers were found in these columns:${matchings.join("")}`, line), level: "info" });
   if (ignored) warn(fileRemark(file, `these columns match no answer and were ignored: ${ignored}`, line));

@@ -28,7 +28,9 @@ const OF_MARKING = new RegExp(
   "i",
 );
 const ASKS_FOR_VARIANT = /^(?:\S+ ){0,4}(?:variant|version)\b(?: \S+){0,6}$/i;
-const CANVAS_QUESTION = /^\d+: /;
+const CANVAS_QUESTION = /^\d+:\s/;
+const NUMBER = /^\d+(?:[.,]\d+)?$/;
+const SUMMARY = /^(?:(?:class|overall)?(?:totals?|average|mean|median)|pointspossible)$/;
 
 /** Without case, accents, spaces or punctuation, but with 2.5 apart from 25. */
 export function plainHeader(header: string): string {
@@ -64,15 +66,27 @@ export function isExport(headers: readonly string[]): boolean {
   return plain.includes("timestamp") || plain.filter((each) => BOOKKEEPING.has(each)).length > 2;
 }
 
+/** A classic Canvas quiz heads the column after an answer with its points. A spreadsheet may also write the id 2 as 2.0. */
+function holdsPoints(headers: readonly string[], column: number, isCanvas: boolean): boolean {
+  const [before, header, after] = [headers[column - 1] ?? "", headers[column]!, headers[column + 1] ?? ""];
+  if (!NUMBER.test(header)) return false;
+  const followsQuestion = /\p{L}{2}/u.test(before) && !isAboutStudent(before);
+  return isCanvas || (/[.,]/.test(header) && followsQuestion && !NUMBER.test(after));
+}
+
+/** Moodle may put each student's question in a column before their response. */
+export function repeatsQuestion(header: string): boolean {
+  return /^question\d+$/.test(plainHeader(header));
+}
+
 /** What each column asks. Undefined for one of points, feedback or bookkeeping, which is never an answer. */
 export function questionsIn(headers: readonly string[]): (string | undefined)[] {
   const plain = headers.map(plainHeader);
-  // A classic Canvas quiz heads an answer "4101: text", and the column after it with the points.
-  const isCanvas = plain.includes("ncorrect") || headers.some((each) => /^\d{3,}: /.test(each));
+  const isCanvas = plain.includes("ncorrect") || headers.some((each) => /^\d{3,}:\s/.test(each));
   const hasResponses = plain.includes("response1");
   return headers.map((header, column) => {
-    const isPoints = isCanvas && CANVAS_QUESTION.test(headers[column - 1] ?? "") && /^[\d.,]+$/.test(header);
-    const isQuestionText = hasResponses && /^question\d+$/.test(plain[column]!);
+    const isPoints = holdsPoints(headers, column, isCanvas);
+    const isQuestionText = hasResponses && repeatsQuestion(header);
     if (isPoints || isQuestionText || OF_MARKING.test(header) || BOOKKEEPING.has(plain[column]!)) return undefined;
     return isCanvas ? header.replace(CANVAS_QUESTION, "") : header;
   });
@@ -80,5 +94,14 @@ export function questionsIn(headers: readonly string[]): (string | undefined)[] 
 
 /** Whether it is one that {@link rolesIn} knows, even if a likelier one has its role. */
 export function isAboutStudent(header: string): boolean {
-  return ROLES.some((role) => HEADERS[role].split(" ").includes(plainHeader(header)));
+  return ROLES.some((role) => isHeaderOf(role, header));
+}
+
+export function isHeaderOf(role: Role, header: string): boolean {
+  return HEADERS[role].split(" ").includes(plainHeader(header));
+}
+
+/** For a row such as "Average", or one that names nobody. */
+export function mayBeNoStudent(name: string): boolean {
+  return plainHeader(name) === "" || SUMMARY.test(plainHeader(name));
 }

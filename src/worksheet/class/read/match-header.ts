@@ -11,7 +11,7 @@ export interface Match {
 const BEFORE_NUMBER = ["", "q", "question", "problem", "answer"];
 const SLOT = /^(?:response|antwort|reponse|respuesta)(\d+)$/;
 const LEADING_NUMBER =
-  /^(?:(?:q|question|problem|#)\.? ?(?<named>\d+)(?![.,]?\d)|(?<bare>\d+)(?= ?(?:\(?[a-z])?[.):]\s| [-–] )) ?(?:\(?(?<letter>[a-z])(?=[.):]))?[\s.):–-]*(?<rest>.*)$/is;
+  /^(?:(?:q|question|problem|#)\.? ?(?<named>\d+)(?![.,]?\d)|(?<bare>\d+)(?= ?(?:\(?[a-z])?[.):]\s| [-–] |[a-z]? [([])) ?(?:\(?(?<letter>[a-z])(?=[.):]| [([]))?[\s.):–-]*(?<rest>.*)$/is;
 /** A shorter stretch of text could be in any question. */
 const LEAST_TEXT = 10;
 
@@ -41,7 +41,7 @@ export class HeaderMatcher {
   private readonly byTitle = new Map<string, Set<Part>>();
   private readonly templates: ReadonlyMap<Part, string[][]>;
 
-  constructor(private readonly sheet: Sheet) {
+  constructor(sheet: Sheet) {
     this.parts = sheet.problems.flatMap(({ parts }) => parts);
     this.templates = new Map(this.parts.map((part) => [part, templatesOf(part)]));
     for (const problem of sheet.problems) for (const part of problem.parts) this.list(part, problem);
@@ -64,19 +64,23 @@ export class HeaderMatcher {
     return parts.length > 0 ? { parts, by: numbered.length > 0 ? "number" : "text" } : undefined;
   }
 
-  /** Moodle numbers its questions straight through, so its third may be answer 2b. */
-  private inSlot(slot: number, slots: number): Part[] {
-    const inOrder = this.parts.slice(slot - 1, slot);
-    return slots === this.parts.length
-      ? inOrder
-      : [...new Set([...(this.sheet.problems[slot - 1]?.parts ?? []), ...inOrder])];
+  /** Another answer whose question this is, if it has nothing of the question of `part`. */
+  askedInstead(text: string, part: Part): Part | undefined {
+    return this.overlapOf(part, plainText(text)) > 0 ? undefined : this.withText(text)[0];
+  }
+
+  /** Moodle numbers its questions straight through, so its third may be answer 2b. With more or fewer, it may be any. */
+  private inSlot(slot: number, slots: number): readonly Part[] {
+    return slots === this.parts.length ? this.parts.slice(slot - 1, slot) : this.parts;
+  }
+
+  private overlapOf(part: Part, header: string): number {
+    return Math.max(...this.templates.get(part)!.map((pieces) => overlap(header, pieces)));
   }
 
   private withText(text: string): Part[] {
     const header = plainText(text);
-    const overlaps = this.parts.map((part) =>
-      Math.max(...this.templates.get(part)!.map((pieces) => overlap(header, pieces))),
-    );
+    const overlaps = this.parts.map((part) => this.overlapOf(part, header));
     const best = Math.max(...overlaps);
     return best > 0 ? this.parts.filter((_, i) => overlaps[i] === best) : [];
   }

@@ -65,6 +65,13 @@ function cellsSpannedBy(xml: string): number {
   return rows * largest(xml, /<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]+)\d+["'][^<>]*(?<!\/)>/g, columnNumber);
 }
 
+/** A cell that shows #NAME?, or whose formula was never worked out, began with = and must not pass for a blank. */
+function withFormulasAsText(xml: string): string {
+  return xml
+    .replace(/(<(?:\w+:)?c\s[^<>]*\bt=)"e"/g, '$1"str"')
+    .replace(/<c (r="\w+")[^<>]*><f>([^<>]*)<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g, '<c $1 t="str"><v>=$2</v></c>');
+}
+
 async function sheetsIn(bytes: Uint8Array, file: string): Promise<Workbook["sheets"]> {
   const texts = await unpackedXml(bytes, file);
   if ([...texts.values()].reduce((cells, xml) => cells + cellsSpannedBy(xml), 0) > LIMITS.workbookCells)
@@ -73,10 +80,7 @@ async function sheetsIn(bytes: Uint8Array, file: string): Promise<Workbook["shee
     import("fflate"),
     import("read-excel-file/universal"),
   ]);
-  // A cell that shows #NAME? is an answer that began with =, and must not pass for a blank.
-  const checked = [...texts].map(
-    ([name, xml]) => [name, strToU8(xml.replace(/(<(?:\w+:)?c\s[^<>]*\bt=)"e"/g, '$1"str"'))] as const,
-  );
+  const checked = [...texts].map(([name, xml]) => [name, strToU8(withFormulasAsText(xml))] as const);
   const sheets = await readXlsxFile(new Blob([zipSync(Object.fromEntries(checked), { level: 0 })]));
   const cellOf = (value: unknown): string | number => {
     if (typeof value === "number" || typeof value === "string") return value;

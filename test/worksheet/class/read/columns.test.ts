@@ -65,7 +65,13 @@ test.each([
     "Google Forms",
     [...cells("Timestamp,Username,Total score"), ...each((text) => [text, `${text} [Score]`, `${text} [Feedback]`])],
     [...cells("today,s1@example.org,0 / 3"), ...answers((answer) => [answer, "0 / 1", ""])],
-    { student: "s1@example.org", id: "s1@example.org" },
+    { student: "s1@example.org", email: "s1@example.org" },
+  ],
+  [
+    "Microsoft Forms, with nobody signed in",
+    cells("ID,Start time,Completion time,Email,Name,Your full name,1,2a,2b"),
+    [...cells("1,today,today,anonymous,,S1"), A, B, C],
+    {},
   ],
   [
     "Microsoft Forms",
@@ -101,6 +107,9 @@ test.each([
   ["1) Find the boiling point", "1"],
   ["Question 1 - speed (2 points)", "1"],
   ["2. Find its mass.", "2a"],
+  ["Q2a (kg)", "2a"],
+  ["2b [N]", "2b"],
+  ["1 (m/s)", "1"],
   ["How fast is a cart that rolls 7.5 m in 2.0 s?", "1"],
   ["A crate holds 12 tins of 0.25 kg. Find the weight of it.", "2b"],
 ])("%s heads answer %s", (header, id) => expect(graded([["student", header]]).ids).toEqual([id]));
@@ -113,6 +122,24 @@ test.each([
   "Boiling point [Score]",
   "1.5 m is how far?",
 ])("%s is no answer", (header) => expect(graded([["student", "2a", header]]).ids).toEqual(["2a"]));
+
+test.each([
+  [["name", `71:\u00a0${SPEED}`, "1.0", "n correct"], [`71:\u00a0${SPEED}`]],
+  [["name", `70: ${MASS}`, "3", "", "1", "n correct"], [`70: ${MASS}`]],
+  [["name", "2a", "Speed, please", "1.0"], ["2a"]],
+  [
+    ["name", "1.0", "2a"],
+    ["1.0", "2a"],
+  ],
+])("of %j, no column of points is an answer", (header, taken) => expect(graded([header]).headers).toEqual(taken));
+
+test.each(["", "-", "Total", "Class average", "Points Possible"])(
+  "a row called %j is graded, with a warning",
+  (name) => {
+    const { students, remarks } = graded([cells("student,1,2a,2b"), [name, A, B, C]]);
+    expect([students[0].score, remarks]).toEqual([3, [expect.stringContaining("names no student")]]);
+  },
+);
 
 test("a form may ask for the variant in its own words", () => {
   expect(
@@ -131,7 +158,9 @@ const FORM = [
 test.each([
   [[["student", "2. The crate"]], {}, "could be answer 2a or 2b"],
   [[["student", `1. ${MASS}`]], {}, "could be answer 1 or 2a"],
-  [[["Surname", "Response 1", "Response 2"]], {}, "could be answer 2a or 2b"],
+  [[["Surname", "Response 1", "Response 2"]], {}, "could be answer 1 or 2a or 2b"],
+  [[["Surname", ...[1, 2, 3, 4].map((slot) => `Response ${slot}`)]], {}, "--columns 1=B or 2a=B or 2b=B"],
+  [[cells("student,Q1,Q2,Q3")], { "2a": "C" }, "not numbered as the sheet is; also give --columns for 1, 2b"],
   [FORM, {}, "no column says who the student is"],
   [FORM, { student: "B" }, 'no column was found for answer 1, 2a, and these match none: "Speed, please", "Second"'],
   [FORM, { student: "B", 9: "C" }, 'but not for "9"'],
@@ -139,6 +168,20 @@ test.each([
   [FORM, { student: "B", 1: "B" }, "chosen twice"],
 ])("%j with the columns %j is refused: %s", (rows, columns, message) => {
   expect(errorOf(() => graded(rows, { columns })).message).toContain(message);
+});
+
+test("a row is not graded where its own question is that of another answer", () => {
+  const header = ["Surname", ...each((_, i) => [`Question ${i + 1}`, `Response ${i + 1}`])];
+  const { students } = graded([header, ["S1", SPEED, A, MASS, B, WEIGHT, C], ["S2", MASS, B, SPEED, A, WEIGHT, C]]);
+  expect(students).toMatchObject([
+    { score: 3 },
+    { score: undefined, problem: expect.stringContaining('"Question 1" is that of answer 2a') },
+  ]);
+});
+
+test("a name may be chosen as two columns", () => {
+  const columns = { firstName: "A", lastName: "B" };
+  expect(graded([cells("First,Last,1"), cells("Student,1,2")], { columns }).students[0].student).toBe("Student 1");
 });
 
 test("columns says which is which", () => {

@@ -62,12 +62,12 @@ test.each([
   [
     "student,2",
     "ambiguous",
-    'class.csv:1: the column "2" could be answer 2a or 2b; say which with the columns option, as in --columns 2a=B',
+    'class.csv:1: the column "2" could be answer 2a or 2b; say which with the columns option, as in --columns 2a=B or 2b=B',
   ],
   [
     "student,3,Q3",
     "ambiguous",
-    'class.csv:1: the columns "3" and "Q3" are both for answer 3; say which with the columns option, as in --columns 3=C',
+    'class.csv:1: the columns "3" and "Q3" are both for answer 3; say which with the columns option, as in --columns 3=B or 3=C',
   ],
   [
     'student,1\n"S1',

@@ -38,6 +38,11 @@ test("a cell that shows an error is no blank", async () => {
   expect(sheets[0].rows).toEqual([["#NAME?"]]);
 });
 
+test("nor is a formula that was never worked out", async () => {
+  const { sheets } = await readWorkbook(workbookOf('<row r="1"><c r="A1" s="0"><f>4/5</f><v></v></c></row>'));
+  expect(sheets[0].rows).toEqual([["=4/5"]]);
+});
+
 test("in the results, scores are numbers and all that students wrote is text", async () => {
   const bytes = await resultsXlsx(gradeClass(SHEET, "student,1,2\n=1+1,2.50 g,0.300\n<b>&\u0007,@x,-"));
   const [header, first, second] = (await readWorkbook(bytes)).sheets[0].rows;
