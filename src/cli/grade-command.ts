@@ -18,18 +18,14 @@ import {
 import { readWeights } from "../worksheet/settings.js";
 import { UsageError, readArguments } from "./arguments.js";
 import { readInput, refuseOverwriting } from "./files.js";
-import { deliver, onWarning } from "./output.js";
+import { deliver, extensionOf, onWarning } from "./output.js";
 import { tell } from "./terminal.js";
 
 const FORMATS = ["csv", "xlsx", "html"] as const;
 
 /** A name with no ending, such as that of a device, gets CSV. */
 function formatOf(output: string | undefined): (typeof FORMATS)[number] {
-  const extension =
-    extname(output ?? "")
-      .slice(1)
-      .toLowerCase()
-      .replace(/^htm$/, "html") || "csv";
+  const extension = extensionOf(output ?? "") || "csv";
   const format = FORMATS.find((each) => each === extension);
   if (!format) throw new UsageError("the output's name must end in .csv, .xlsx or .html");
   return format;

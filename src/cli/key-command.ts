@@ -1,8 +1,7 @@
-import { extname } from "node:path";
 import { streamKey } from "../worksheet/index.js";
 import { UsageError, readArguments } from "./arguments.js";
 import { readInput, refuseOverwriting } from "./files.js";
-import { CLEAR_LINE, deliver, onWarning } from "./output.js";
+import { CLEAR_LINE, deliver, extensionOf, onWarning } from "./output.js";
 import { compilePdf } from "./pdf.js";
 import { tell, write } from "./terminal.js";
 
@@ -20,7 +19,7 @@ function progressOnTerminal(): ((done: number, total: number) => void) | undefin
 }
 
 function formatOf(output: string | undefined): (typeof FORMATS)[number] {
-  const extension = output === undefined ? "md" : extname(output).slice(1).toLowerCase().replace(/^htm$/, "html");
+  const extension = output === undefined ? "md" : extensionOf(output);
   const format = FORMATS.find((each) => each === extension);
   if (!format)
     throw new UsageError(

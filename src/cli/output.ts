@@ -1,4 +1,5 @@
 // Where the `key` and `grade` commands send what they make, and their remarks.
+import { extname } from "node:path";
 import type { Remark } from "../worksheet/index.js";
 import { type Chunks, replaceFile } from "./files.js";
 import { tell, write } from "./terminal.js";
@@ -8,6 +9,10 @@ export const CLEAR_LINE = "\r\x1b[K";
 export function onWarning({ level, text }: Remark): void {
   if (process.stderr.isTTY) write(2, CLEAR_LINE);
   tell(level, text);
+}
+
+export function extensionOf(output: string): string {
+  return extname(output).slice(1).toLowerCase().replace(/^htm$/, "html");
 }
 
 /** Nothing is printed until all is known to have worked. */

@@ -1,7 +1,7 @@
 // Typesets a syntax tree, with only the brackets that it needs.
+import { componentName } from "../language/evaluate/value.js";
 import { methodOf } from "../language/functions.js";
 import type { Expression, Link, Power, WithUnit } from "../language/syntax.js";
-import { AXES } from "../quantity/vectors.js";
 import { toSuperscript } from "../support/characters.js";
 import {
   BINDING,
@@ -183,7 +183,7 @@ export function expressionBox(node: Expression, setter: Typesetter): Box {
       return atBox(expressionBox(node.size, setter), expressionBox(node.angle, setter));
     case "component":
       return node.operand.kind === "name"
-        ? symbolBox(`${node.operand.name}_${AXES[node.axis]!}`)
+        ? symbolBox(componentName(node.operand.name, node.axis))
         : alongAxis(expressionBox(node.operand, setter), node.axis);
     case "plusMinus":
     case "change":

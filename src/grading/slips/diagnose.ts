@@ -1,5 +1,5 @@
 // Names the slip behind a wrong number. A wrong diagnosis is worse than none, so it takes a close fit, and by one slip alone.
-import { ONE, powerOfTen, settle } from "../../number/decimal.js";
+import { type Decimal, ONE, powerOfTen, settle } from "../../number/decimal.js";
 import { asPrinted, toFigures } from "../../number/measure.js";
 import { convert } from "../../quantity/convert.js";
 import type { Quantity } from "../../quantity/quantity.js";
@@ -39,14 +39,15 @@ const LEAST_EFFECT = 0.02;
 
 function wrongAnswersOf(calculation: Calculation): WrongAnswer[] {
   const { lines, key } = calculation;
+  const sizeOf = (quantity: Quantity): Decimal => settle(absolute(quantity, undefined).measure.value);
+  const right = sizeOf(key);
   const tried = (slip: Slip, alterations: readonly Alteration[]): WrongAnswer[] =>
     alterations.flatMap((alteration) => {
       const value = redo(lines, alteration)?.value;
       const quantity = value?.kind === "scalar" && resultOrError(() => convert(value.quantity, key.unit));
       if (!quantity || quantity instanceof SigFloatError) return [];
-      const [theirs, right] = [quantity, key].map((each) => settle(absolute(each, undefined).measure.value));
-      const least = slip === "early-rounding" ? 0 : right!.abs().times(LEAST_EFFECT);
-      return theirs!.minus(right!).abs().gt(least) ? { slip, quantity } : [];
+      const least = slip === "early-rounding" ? 0 : right.abs().times(LEAST_EFFECT);
+      return sizeOf(quantity).minus(right).abs().gt(least) ? { slip, quantity } : [];
     });
   const unconverted = possibleConversions(calculation)
     .map((conversion) => ({

@@ -1,5 +1,6 @@
 // The slips of the formula: a factor left out or upside down, a power left out, the wrong logarithm, and early rounding.
 import { methodOf } from "../../language/functions.js";
+import { isPi } from "../../language/names.js";
 import { type Expression, type Factor, factorsOf, isNumber } from "../../language/syntax.js";
 import { Dec, type Decimal, ONE } from "../../number/decimal.js";
 import { rounded } from "../../number/measure.js";
@@ -30,10 +31,6 @@ function inEitherUnit(
   return quantities.some(({ unit }) => !factorOf(needed, unit).eq(1)) ? [under([]), under(needed)] : [under([])];
 }
 
-function isPi(node: Expression): boolean {
-  return node.kind === "name" && (node.name === "pi" || node.name === "π");
-}
-
 /** Each factor of each product, and each two in a row that make a ratio or a multiple of π. */
 function factorsIn({ sites }: Calculation): Site[][] {
   return sites.flatMap(({ node, line }) => {
@@ -41,7 +38,9 @@ function factorsIn({ sites }: Calculation): Site[][] {
     const alone = links.filter(({ operand }) => !isNumber(operand, 1)).map(({ operand }) => [operand]);
     const pairs = links.flatMap(({ inverted, operand }, i) => {
       const before = links[i - 1];
-      const isPair = (inverted && i > 1) || (!inverted && isPi(operand) && before?.operand.kind === "literal");
+      const isPair =
+        (inverted && i > 1) ||
+        (!inverted && operand.kind === "name" && isPi(operand.name) && before?.operand.kind === "literal");
       return isPair && before && !before.inverted ? [[before.operand, operand]] : [];
     });
     return [...alone, ...pairs].map((factors) => factors.map((each) => ({ node: each, line })));

@@ -1,7 +1,9 @@
 // The slips of units: a reading left in °C, an angle in the other mode, and a conversion that was left out.
+import { angleIn } from "../../language/check/traps.js";
 import { quantitiesOf } from "../../language/evaluate/value.js";
 import { methodOf } from "../../language/functions.js";
 import { type Decimal, ONE, PI } from "../../number/decimal.js";
+import { INVERSE_CIRCULAR } from "../../number/trigonometry.js";
 import { type Quantity, quantityOf } from "../../quantity/quantity.js";
 import { KELVIN, absolute } from "../../quantity/temperature.js";
 import { conversionBetween } from "../../units/conversion.js";
@@ -12,8 +14,7 @@ import { ANGLES, NO_UNIT, type Unit, powerOf, unitOf, unitOfDefinition } from ".
 import { type Calculation, atAll, isTypedValue, onGivens, onResultOf, quantityAt, scaledBy } from "./calculation.js";
 import type { Alteration, Change, Line } from "./redo.js";
 
-const CIRCULAR = ["sin", "cos", "tan", "sec", "csc", "cot"];
-const GIVE_ANGLES = [...CIRCULAR.map((name) => `a${name}`), "atan2", "angle"];
+const GIVE_ANGLES = [...Object.keys(INVERSE_CIRCULAR), "atan2", "angle"];
 
 function isCelsius({ unit }: Quantity): boolean {
   return unit.isReading && unit.single?.symbol === "°C";
@@ -42,10 +43,7 @@ function isInDegrees({ unit }: Quantity): boolean {
 }
 
 export function radianSlips({ sites }: Calculation): Alteration[] {
-  const angles = sites.flatMap(({ node }) => {
-    if (node.kind === "polar") return node.angle;
-    return node.kind === "call" && CIRCULAR.includes(methodOf(node.name) ?? "") ? node.args : [];
-  });
+  const angles = sites.flatMap(({ node }) => angleIn(node) ?? []);
   const inverses = sites
     .map(({ node }) => node)
     .filter((node) => node.kind === "call" && GIVE_ANGLES.includes(methodOf(node.name) ?? node.name));

@@ -7,7 +7,13 @@ import type { Check, Facts, ScalarCheck } from "./facts.js";
 import { exactWholeNumbers, limitingCoefficients, limitingZeros } from "./figures.js";
 import { AFTER_A_REACTION, lookAlikesInFormulas, lookAlikesInReaction } from "./substances.js";
 import { flattenedPowers, scaledDivisors, tightCommas, unsureExponentials } from "./typing.js";
-import { bentRanges, lostUncertainties, plusMinusAfterFactors, unstatedUncertainties } from "./uncertainty.js";
+import {
+  bentRanges,
+  hasPlusMinus,
+  lostUncertainties,
+  plusMinusAfterFactors,
+  unstatedUncertainties,
+} from "./uncertainty.js";
 import {
   anglesInRadians,
   coulombsAlone,
@@ -45,9 +51,8 @@ function onEachScalar(checks: readonly ScalarCheck[], facts: Facts): Note[] {
 }
 
 function onAnswer(facts: Facts): Note[] {
-  const isUncertain = scalarsOf(facts.value).some(({ quantity }) => quantity.measure.uncertainty);
   return [
-    ...onEachScalar([...(isUncertain ? [] : ON_FIGURES), oddPowersBesideConstants], facts),
+    ...onEachScalar([...(hasPlusMinus(facts.value) ? [] : ON_FIGURES), oddPowersBesideConstants], facts),
     ...backwardAnswers(facts),
   ];
 }

@@ -16,7 +16,7 @@ import { type Check, type Facts, quantityAt } from "./facts.js";
 
 const SMALL_STEP = 1e-6;
 
-function hasPlusMinus(value: Value | undefined): boolean {
+export function hasPlusMinus(value: Value | undefined): boolean {
   return value !== undefined && scalarsOf(value).some(({ quantity }) => quantity.measure.uncertainty);
 }
 

@@ -46,10 +46,15 @@ export function mapScalars(value: Value, change: (scalar: Scalar, axis: number) 
   return components.every((each, i) => each === value.components[i]) ? value : { kind: "vector", components };
 }
 
-/** A value as a variable holds it. The components of `F` are known as `F_x` and `F_y`. */
+/** The components of `F` are known as `F_x` and `F_y`. */
+export function componentName(vector: string, axis: number): string {
+  return `${vector}_${AXES[axis]!}`;
+}
+
+/** A value as a variable holds it. */
 export function heldAs(name: string, value: Value): Value {
   if (value.kind !== "vector") return value.kind === "scalar" ? asVariable(name, value) : value;
-  return { ...value, components: value.components.map((each, axis) => asVariable(`${name}_${AXES[axis]!}`, each)) };
+  return { ...value, components: value.components.map((each, axis) => asVariable(componentName(name, axis), each)) };
 }
 
 export function requireNumeric(value: Value, node: Expression | Statement): Scalar | Vector {

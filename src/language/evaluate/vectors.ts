@@ -91,7 +91,7 @@ export function angleOfVector(vector: Vector, rule: Rule): Scalar {
 }
 
 /** A vector in the plane has no z. */
-export function inSpace(vector: Vector): Quantity[] {
+function inSpace(vector: Vector): Quantity[] {
   const components = quantitiesOf(vector);
   return AXES.map((_, axis) => components[axis] ?? exactNumber(0));
 }

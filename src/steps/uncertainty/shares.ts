@@ -1,13 +1,12 @@
 // How much of an answer's uncertainty comes from each measurement.
 import type { Measurement } from "../../language/evaluate/scalar.js";
-import { quantitiesOf } from "../../language/evaluate/value.js";
+import { componentName, quantitiesOf } from "../../language/evaluate/value.js";
 import { assignmentsOf } from "../../language/outcome.js";
 import { type Expression, nodesOf } from "../../language/syntax.js";
 import type { Decimal } from "../../number/decimal.js";
 import { withUncertainty } from "../../number/measure.js";
 import { type Source, Uncertainty, totalOf } from "../../number/uncertainty/uncertainty.js";
 import { withMeasure } from "../../quantity/quantity.js";
-import { AXES } from "../../quantity/vectors.js";
 import { type Entry, inOrder } from "../entry.js";
 
 export interface Share {
@@ -21,7 +20,7 @@ function givenMeasurements({ outcome }: Entry): Measurement[] {
   return assignmentsOf(outcome).flatMap(([name, value]) => {
     if (value.kind !== "vector") return quantitiesOf(value).map((quantity) => ({ name, quantity }));
     const { polar } = value;
-    if (!polar) return quantitiesOf(value).map((quantity, axis) => ({ name: `${name}_${AXES[axis]!}`, quantity }));
+    if (!polar) return quantitiesOf(value).map((quantity, axis) => ({ name: componentName(name, axis), quantity }));
     return [{ name, quantity: polar.size.quantity }, { name: `θ_${name}`, quantity: polar.angle.quantity }]; // prettier-ignore
   });
 }

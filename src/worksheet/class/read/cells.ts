@@ -32,23 +32,15 @@ export function cellIn({ cells }: Row, role: Role, { roles }: Table): string {
 }
 
 export function identityIn(row: Row, table: Table): Identity {
-  const typed = (role: Role): string => cellIn(row, role, table).replace(ANONYMOUS, "");
+  const cell = (role: Role): string => cellIn(row, role, table).replace(ANONYMOUS, "");
+  const typed = { id: cell("id"), sisId: cell("sisId"), email: cell("email"), section: cell("section") };
   // Google Forms heads the addresses "Username".
-  const isAddress = typed("email") === "" && typed("id").includes("@");
-  const cell = (role: Role): string =>
-    isAddress && role === "id" ? "" : typed(isAddress && role === "email" ? "id" : role);
-  const names = [
-    cell("student"),
-    `${cell("firstName")} ${cell("lastName")}`.trim(),
-    ...(cell("student")
-      ? []
-      : row.cells.filter((_, column) => isHeaderOf("student", table.header.cells[column] ?? ""))),
-    cell("email"),
-    cell("id"),
-    cell("sisId"),
-  ];
-  const known = IDENTITY_FIELDS.filter((field) => cell(field) !== "").map((field) => [field, cell(field)] as const);
-  return { student: names.find(Boolean) ?? "", ...Object.fromEntries(known) };
+  const fields = typed.email === "" && typed.id.includes("@") ? { ...typed, id: "", email: typed.id } : typed;
+  const inAnotherColumn = (): string | undefined =>
+    row.cells.find((text, column) => text !== "" && isHeaderOf("student", table.header.cells[column] ?? ""));
+  const name = cell("student") || `${cell("firstName")} ${cell("lastName")}`.trim() || inAnotherColumn();
+  const known = Object.entries(fields).filter(([, text]) => text !== "");
+  return { student: name || fields.email || fields.id || fields.sisId, ...Object.fromEntries(known) };
 }
 
 /** Undefined if its cell holds no valid one. */

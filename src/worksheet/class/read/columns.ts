@@ -51,9 +51,10 @@ export function isHeader({ cells }: Row, { matcher, chosen }: ColumnSearch): boo
   const isChosen = (key: string): boolean =>
     Object.hasOwn(chosen, key) && chosenColumn(cells, chosen[key]!) !== undefined;
   const saysWho = IDENTIFYING.some((role) => roles.has(role) || isChosen(role));
+  const slots = slotsIn(cells);
   const hasAnswers = (): boolean =>
     Object.keys(chosen).some((key) => /^\d/.test(key) && isChosen(key)) ||
-    cells.some((cell) => matcher.match(cell, slotsIn(cells)));
+    cells.some((cell) => matcher.match(cell, slots));
   return isExport(cells) || (saysWho && hasAnswers());
 }
 
@@ -96,15 +97,15 @@ export function columnsOf(header: Row, search: ColumnSearch): Columns {
   const [chosenRoles, answers] = chosenIn(header, search, refuse);
   const [chosenParts, taken] = [new Set(answers.keys()), new Set([...chosenRoles.values(), ...answers.values()])];
   const roles = new Map([...[...rolesIn(cells)].filter(([, column]) => !taken.has(column)), ...chosenRoles]);
-  const questions = questionsIn(cells);
+  const [questions, slots, isExported] = [questionsIn(cells), slotsIn(cells), isExport(cells)];
   const [unmatched, matchings, byNumber]: [number[], string[], Part[]] = [[], [], []];
 
   cells.forEach((cell, column) => {
     if (taken.has(column) || cell === "" || isAboutStudent(cell)) return;
     const question = questions[column];
     // A problem may be called "Duration", but then only a file of the teacher's own means it.
-    const mayBeTitle = question === undefined && !isExport(cells) && !/\d/.test(cell);
-    const match = question !== undefined || mayBeTitle ? matcher.match(question ?? cell, slotsIn(cells)) : undefined;
+    const mayBeTitle = question === undefined && !isExported && !/\d/.test(cell);
+    const match = question !== undefined || mayBeTitle ? matcher.match(question ?? cell, slots) : undefined;
     const open =
       (match?.by === "title" || !mayBeTitle ? match?.parts : [])?.filter((each) => !chosenParts.has(each)) ?? [];
     const [part, other] = open;
@@ -130,7 +131,7 @@ export function columnsOf(header: Row, search: ColumnSearch): Columns {
   const ignored = unmatched.map((column) => quote(cells[column])).join(", ");
   if (!IDENTIFYING.some((role) => roles.has(role)))
     refuse("syntax", "no column says who the student is; name one with the columns option, as in --columns student=B");
-  if (missing[0] && isExport(cells) && (answers.size === 0 || (unmatched.length > 0 && chosenParts.size === 0)))
+  if (missing[0] && isExported && (answers.size === 0 || (unmatched.length > 0 && chosenParts.size === 0)))
     refuseGuess(
       `no column was found for answer ${missingIds}${ignored && `, and these match none: ${ignored}`}`,
       missing,

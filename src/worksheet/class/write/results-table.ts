@@ -5,7 +5,7 @@ import { IDENTITY_FIELDS } from "../read/cells.js";
 
 export type Cell = string | number;
 
-export function verdictText(mark: Mark): string {
+function verdictText(mark: Mark): string {
   const { correct, answer, value, unit, sigFigs, uncertainty = "ok", form = "ok", followsThrough } = mark;
   if (correct) return followsThrough ? "follows through" : "correct";
   if (value === "unreadable") return answer === "" ? "blank" : value;
