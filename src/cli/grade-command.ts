@@ -2,6 +2,7 @@ import { basename, extname } from "node:path";
 import { DECIMAL_MARKS } from "../number/read-number.js";
 import { counted } from "../format/text.js";
 import { SigFloatError } from "../support/errors.js";
+import { ROLES } from "../worksheet/class/read/headers.js";
 import { isZip } from "../worksheet/class/read/workbook.js";
 import { GRADEBOOKS } from "../worksheet/class/write/gradebook.js";
 import { streamResultsHtml } from "../worksheet/class/write/report/report.js";
@@ -39,11 +40,17 @@ function weightsFrom(flag: string | undefined): Weights | undefined {
   }
 }
 
+/** In any case, as `2A` and `firstname` are. */
+function keyOf(typed: string): string {
+  const key = typed.toLowerCase();
+  return ROLES.find((role) => role.toLowerCase() === key) ?? key;
+}
+
 /** A header may have commas of its own. */
 function columnsFrom(flag: string | undefined): ChosenColumns | undefined {
   const pairs = flag?.split(/,(?= *\w+ *=)/).map((pair) => /^ *(\w+) *=(.+)$/s.exec(pair));
   if (pairs?.includes(null)) throw new UsageError('--columns takes pairs such as 1=C,2a="Find the mass",student=B');
-  return pairs && Object.fromEntries(pairs.map((pair) => [pair![1]!.toLowerCase(), pair![2]!.trim()]));
+  return pairs && Object.fromEntries(pairs.map((pair) => [keyOf(pair![1]!), pair![2]!.trim()]));
 }
 
 function tellOfReviews({ students }: ClassResult, where: string): void {
