@@ -78,6 +78,13 @@ test("--columns and --gradebook say what is read and what is written", () => {
   ).toBe("Student,ID,SIS User ID,SIS Login ID,Section,fixed\nPoints Possible,,,,,1\nS1,,,,,1\n");
 });
 
+test("--gradebook moodle writes Moodle's file", () => {
+  writeFileSync(join(cwd, "own.csv"), "student,email,1\nS1,s1@example.org,1.234 g");
+  expect(printed("grade", "fixed.md", "own.csv", "--gradebook", "moodle")).toBe(
+    "Student,Email address,ID number,fixed,fixed (feedback)\nS1,s1@example.org,,1,1: Correct.\n",
+  );
+});
+
 test("--columns takes a name in two columns, in any case", () => {
   writeFileSync(join(cwd, "own.csv"), "First,Last,1\nStudent,1,1.234 g");
   expect(printed("grade", "fixed.md", "own.csv", "--columns", "firstName=A,lastname=B")).toContain(
