@@ -1,6 +1,6 @@
 // The tabs, and the link that holds the page's state.
-import { SOLUTION_STYLE } from "../src/worksheet/render/html-style.js";
-import { KATEX_STYLE } from "../src/worksheet/render/katex-style.generated.js";
+import { SOLUTION_STYLE } from "../src/worksheet/print/html/style.js";
+import { KATEX_STYLE } from "../src/worksheet/print/html/katex-style.generated.js";
 import { copyLatex, updateCalculation } from "./calculation.js";
 import { element } from "./page.js";
 import { saveWorksheet, updateWorksheet } from "./worksheet.js";

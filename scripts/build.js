@@ -37,7 +37,7 @@ const fontsFromLibrary = {
   name: "fonts-from-library",
   setup: (bundler) =>
     bundler.onResolve({ filter: /katex-style\.generated/ }, () => ({
-      path: "../cjs/src/worksheet/render/katex-style.generated.js",
+      path: "../cjs/src/worksheet/print/html/katex-style.generated.js",
       external: true,
     })),
 };

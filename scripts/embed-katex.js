@@ -11,6 +11,6 @@ const css = readFileSync(stylesheet, "utf8").replace(/src:url\((fonts\/[^)]+\.wo
 });
 const credited = `/* KaTeX ${version}, MIT licence, copyright Khan Academy and other contributors */\n${css}`;
 writeFileSync(
-  "src/worksheet/render/katex-style.generated.ts",
+  "src/worksheet/print/html/katex-style.generated.ts",
   `export const KATEX_STYLE: string = ${JSON.stringify(credited)};\n`,
 );

@@ -19,5 +19,5 @@ export { resultsHtml } from "./class/write/report/report.js";
 export { resultsCsv } from "./class/write/results-csv.js";
 export { resultsXlsx } from "./class/write/results-xlsx.js";
 export { type KeyFormat, type KeyOptions, renderKey, streamKey } from "./key.js";
-export type { SheetOptions } from "./read-sheet.js";
+export type { SheetOptions } from "./read/read-sheet.js";
 export { type Remark, WorksheetError } from "./remarks.js";

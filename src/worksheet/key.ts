@@ -1,13 +1,13 @@
 import { LIMITS } from "../support/limits.js";
 import { checkChoice, checkWhole } from "../support/options.js";
-import { paperOf } from "./paper.js";
-import { type SheetOptions, noteWarner, readSheet, seedText, variantOf } from "./read-sheet.js";
-import type { Edition, Format } from "./render/format.js";
-import { htmlFormat } from "./render/html-format.js";
-import { jsonFormat } from "./render/json-format.js";
-import { checkPrintable } from "./render/latex/check.js";
-import { latexFormat } from "./render/latex/format.js";
-import { markdownFormat } from "./render/markdown-format.js";
+import { paperOf } from "./print/paper.js";
+import { type SheetOptions, noteWarner, readSheet, seedText, variantOf } from "./read/read-sheet.js";
+import type { Edition, Format } from "./print/format.js";
+import { htmlFormat } from "./print/html/format.js";
+import { jsonFormat } from "./print/json-format.js";
+import { checkPrintable } from "./print/latex/check.js";
+import { latexFormat } from "./print/latex/format.js";
+import { markdownFormat } from "./print/markdown-format.js";
 
 /** The formats that the library writes. The command also makes a PDF from `"tex"`. */
 export type KeyFormat = "html" | "tex" | "md" | "json";

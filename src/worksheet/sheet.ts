@@ -3,7 +3,7 @@ import type { Broken } from "../language/read/tree.js";
 import type { Parsed } from "../language/resolve/grammar/statement.js";
 import { nameOf, namesSetBy } from "../language/dependencies.js";
 import type { Mention } from "./math/formula.js";
-import type { Prose } from "./prose.js";
+import type { Prose } from "./read/prose.js";
 import type { SourceFile } from "./remarks.js";
 import type { Settings } from "./settings.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { translateMath } from "../../src/worksheet/render/latex/math/translate.js";
+import { translateMath } from "../../src/worksheet/print/latex/math/translate.js";
 import { COMMAND_USES, ENVIRONMENT_USES, OTHER_USES, katexAccepts } from "../helpers/math.js";
 import { oneOf, samples, text } from "../helpers/properties.js";
 import { calcBlock } from "../helpers/sheets.js";

@@ -3,7 +3,7 @@ import { Dec } from "../../number/decimal.js";
 import { DECIMAL_MARKS } from "../../number/read-number.js";
 import { SigFloatError, quote } from "../../support/errors.js";
 import { checkChoice } from "../../support/options.js";
-import { type SheetOptions, noteWarner, readSheet, seedText, variantOf } from "../read-sheet.js";
+import { type SheetOptions, noteWarner, readSheet, seedText, variantOf } from "../read/read-sheet.js";
 import { type Remark, fileRemark } from "../remarks.js";
 import { readWeights } from "../settings.js";
 import { type Problem, type Sheet, linesOf, titleOf } from "../sheet.js";

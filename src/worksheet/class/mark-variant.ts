@@ -4,7 +4,7 @@ import { ownResult } from "../../grading/verdict-on.js";
 import type { Quantity } from "../../quantity/quantity.js";
 import type { Entry } from "../../steps/entry.js";
 import { quote } from "../../support/errors.js";
-import type { Variant } from "../draw.js";
+import type { Variant } from "../draw/draw.js";
 import type { Part, Sheet } from "../sheet.js";
 import { type Mark, mark, specificationOf } from "./mark.js";
 import { type DecimalMark, answerIn, doubtfulMarkIn, isBareNumber } from "./read/cells.js";

@@ -1,7 +1,7 @@
 // Finds the math and the {{names}} in Markdown. They are markdown-it rules, so code, escapes and links are left alone.
 import { matchAt } from "../../support/characters.js";
 import type { Span } from "../../support/errors.js";
-import { cellsOf, lineSpanner } from "../markdown-lines.js";
+import { cellsOf, lineSpanner } from "../read/markdown-lines.js";
 import { type Token, newMarkdown } from "../markdown.js";
 import { nestedTokensOf } from "./nesting.js";
 

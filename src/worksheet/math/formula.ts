@@ -2,7 +2,7 @@
 import { NAME_SOURCE, plainName } from "../../language/read/names.js";
 import { matchAt } from "../../support/characters.js";
 import type { Span } from "../../support/errors.js";
-import type { Excerpt } from "../outline.js";
+import type { Excerpt } from "../read/outline.js";
 import type { Reporter } from "../remarks.js";
 import { MathFault } from "./check.js";
 import { type Notation, nestedTokensOf } from "./nesting.js";

@@ -1,10 +1,10 @@
 // A class's results as one HTML file: the teacher's summary, and then a page to hand to each student.
 import { markdown } from "../../../markdown.js";
-import { type Paper, type PaperPart, type PaperProblem, paperOf } from "../../../paper.js";
-import { readSheet, variantOf } from "../../../read-sheet.js";
-import { passageWriter } from "../../../render/format.js";
-import { mathHtml, openingHtml, solutionHtml } from "../../../render/html-format.js";
-import { SOLUTION_STYLE } from "../../../render/html-style.js";
+import { type Paper, type PaperPart, type PaperProblem, paperOf } from "../../../print/paper.js";
+import { readSheet, variantOf } from "../../../read/read-sheet.js";
+import { passageWriter } from "../../../print/format.js";
+import { mathHtml, openingHtml, solutionHtml } from "../../../print/html/format.js";
+import { SOLUTION_STYLE } from "../../../print/html/style.js";
 import type { ClassResult, StudentResult } from "../../grade-class.js";
 import type { Mark } from "../../mark.js";
 import { type Html, html, trusted } from "./html.js";

@@ -1,0 +1,100 @@
+import { SigFloatError } from "../../support/errors.js";
+import { checkText } from "../../support/limits.js";
+import { decode } from "../decode.js";
+import { type Variant, drawVariant } from "../draw/draw.js";
+import { outline } from "./outline.js";
+import { readProblem } from "./read-problem.js";
+import { readFrontMatter } from "./read-settings.js";
+import { Mistakes, type Remark, fileRemark, remarkAt } from "../remarks.js";
+import { type Problem, type Sheet, linesOf } from "../sheet.js";
+
+/** Options of everything that reads a worksheet. */
+export interface SheetOptions {
+  /** How messages name the worksheet. */
+  readonly fileName?: string;
+  /** Decides the random values. The same seed gives the same variants on every machine and in every release. */
+  readonly seed?: string | number;
+  /** Makes each warning on a calculation a mistake, as `strict: true` in the front matter does. */
+  readonly strict?: boolean;
+  /** Called for each guess about a file, and for each note on a calculation. */
+  readonly onWarning?: (warning: Remark) => void;
+}
+
+export function seedText(seed: string | number): string {
+  const text = typeof seed === "string" || Number.isFinite(seed) ? String(seed).trim().normalize("NFC") : "";
+  if (text === "" || /\p{Cc}/u.test(text)) throw new SigFloatError("domain", "a seed is a number or a word");
+  return text;
+}
+
+/** Stored seeds depend on what a draw is known by, so two that are known by the same can only be pointed out. */
+function warnOfSameDraws(problems: readonly Problem[], mistakes: Mistakes): void {
+  const firstToDraw = new Map<string, Problem>();
+  for (const problem of problems) {
+    const draws = linesOf(problem).filter(({ drawKey }) => drawKey !== undefined);
+    const repeated = draws.find(({ drawKey }) => firstToDraw.has(drawKey!));
+    if (repeated) {
+      const other = firstToDraw.get(repeated.drawKey!)!.description ?? "the shared block";
+      const message = `this draws the same values as ${other}, whose title differs at most in numbering or punctuation; reword one title to set them apart`;
+      mistakes.about(problem.description).warn(message, repeated.statement);
+    }
+    for (const { drawKey } of draws) if (!firstToDraw.has(drawKey!)) firstToDraw.set(drawKey!, problem);
+  }
+}
+
+/**
+ * Throws every mistake at once, with those that `checkFormat` finds. When the text has any, a trial run finds those in
+ * its calculations too.
+ */
+export function readSheet(
+  given: string | Uint8Array,
+  { fileName = "worksheet", strict, onWarning }: SheetOptions,
+  checkFormat?: (sheet: Sheet, mistakes: Mistakes) => void,
+): Sheet {
+  const source = {
+    name: fileName,
+    text: decode(given, fileName, (message) => onWarning?.(fileRemark(fileName, message))),
+  };
+  checkText(source.text);
+  const mistakes = new Mistakes(source, onWarning);
+  const reporter = mistakes.about(undefined);
+  const { frontMatter, ...sections } = outline(source.text, reporter);
+  const own = frontMatter ? readFrontMatter(frontMatter.text, frontMatter.offset, reporter) : {};
+  const settings = strict ? { ...own, strict } : own;
+  const preamble = readProblem(sections.preamble, 0, settings, undefined, mistakes);
+  const problems = sections.problems.map((section, i) => readProblem(section, i + 1, settings, preamble, mistakes));
+  if (problems.length === 0 && mistakes.count === 0) {
+    reporter.error("syntax", 'this worksheet has no problems; start each with a "## Title" line', { start: 0, end: 0 });
+  }
+  warnOfSameDraws([preamble, ...problems], mistakes);
+  const lines = [preamble, ...problems].flatMap(linesOf);
+  const sheet = { source, settings, preamble, problems, isRandom: lines.some(({ drawKey }) => drawKey !== undefined) };
+  checkFormat?.(sheet, mistakes);
+  if (mistakes.count > 0 || lines.some(({ statement }) => statement.kind === "broken"))
+    drawVariant(sheet, "", 1, mistakes, ({ message }) => message);
+  mistakes.throwIfAny();
+  return sheet;
+}
+
+export function variantOf(sheet: Sheet, seed: string, number: number): Variant {
+  const mistakes = new Mistakes(sheet.source);
+  const variant = drawVariant(sheet, seed, number, mistakes, ({ code, message }) =>
+    sheet.isRandom && code === "domain" ? `${message} (in variant ${number} of seed ${seed})` : message,
+  );
+  mistakes.throwIfAny();
+  return variant;
+}
+
+/** Each note is given once for its place. The key itself shows kelvin conversions, so those need none. */
+export function noteWarner(sheet: Sheet, { onWarning }: SheetOptions): (variant: Variant) => void {
+  const seen = new Set<string>();
+  return ({ preamble, problems }) => {
+    for (const { problem, notes } of onWarning ? [preamble, ...problems] : []) {
+      for (const note of notes) {
+        const key = `${note.code} ${note.span!.start}`;
+        if (note.code !== "kelvin" && !seen.has(key))
+          onWarning!(remarkAt(sheet.source, note.span!, problem.description, note));
+        seen.add(key);
+      }
+    }
+  };
+}
