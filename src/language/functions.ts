@@ -5,7 +5,7 @@ import { INVERSE_CIRCULAR } from "../number/trigonometry.js";
 import { convert } from "../quantity/convert.js";
 import { FUNCTIONS, type FunctionName, angleOf, pureNumber } from "../quantity/functions.js";
 import { type Quantity, withMeasure, asExact, exactNumber, roundedToFigures } from "../quantity/quantity.js";
-import { randomBetween } from "../quantity/random.js";
+import { randomBetween, randomInSteps } from "../quantity/random.js";
 import { greatest, least, mean, meanOfTrials, total } from "../quantity/statistics.js";
 import { DEGREE, magnitude, zeroFitting } from "../quantity/vectors.js";
 import { SigFloatError } from "../support/errors.js";
@@ -18,6 +18,8 @@ export type FunctionOptions = Pick<EvaluateOptions, "rounding" | "rng" | "angles
 export interface LanguageFunction {
   /** The names of its arguments, for messages. `…` means any number from one up. */
   readonly takes: readonly string[];
+  /** The name of one more argument, which may be left out. */
+  readonly mayTake?: string;
   /** Whether the result has a significance of its own, as a new measurement does. */
   readonly setsSignificance?: true;
   /** Whether each call is a measurement of its own, which `solve` must not take twice. */
@@ -101,9 +103,11 @@ export const LANGUAGE_FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map
     "random",
     {
       takes: ["low", "high"],
+      mayTake: "step",
       isMeasurement: true,
       setsSignificance: true,
-      apply: ([low, high], { rng }) => randomBetween(low!, high!, rng),
+      apply: ([low, high, step], { rng }) =>
+        step ? randomInSteps(low!, high!, step, rng) : randomBetween(low!, high!, rng),
     },
   ],
   [
@@ -201,12 +205,11 @@ export function asksForTypedDigits(name: string): boolean {
 export function checkCall(call: Call): Call {
   const { name, args } = call;
   const takes = argumentsOf(name);
-  if (takes[0] === "…" ? args.length === 0 : args.length !== takes.length) {
-    throw new SigFloatError(
-      "syntax",
-      `write ${name}(${takes.join(", ").replace("…", "a, b, …")}); this has ${args.length} arguments`,
-      call,
-    );
+  const optional = LANGUAGE_FUNCTIONS.get(name)?.mayTake;
+  const forms = optional === undefined ? [takes] : [takes, [...takes, optional]];
+  if (takes[0] === "…" ? args.length === 0 : forms.every(({ length }) => length !== args.length)) {
+    const written = forms.map((form) => `${name}(${form.join(", ").replace("…", "a, b, …")})`);
+    throw new SigFloatError("syntax", `write ${written.join(" or ")}; this has ${args.length} arguments`, call);
   }
   const [first] = args;
   if (!asksForTypedDigits(name) || first?.kind !== "literal" || !first.asMeasured) return call;
