@@ -2,7 +2,8 @@ import { type Note, type Rule, SigFloatError, type UnitStyle } from "../src/inde
 import { valueLatex } from "../src/language/print-value.js";
 import { withScope } from "../src/language/program.js";
 import { workOutWith } from "../src/steps/work-out.js";
-import { mathHtml, solutionHtml } from "../src/worksheet/print/html/format.js";
+import { solutionHtml } from "../src/worksheet/print/html/part.js";
+import { mathHtml } from "../src/worksheet/print/html/text.js";
 import { type Message, element, showMessages } from "./page.js";
 
 let answerLatex = "";

@@ -25,14 +25,18 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
 };
 
+export function causeOf(thrown: unknown): string {
+  const { code = "", message } = thrown as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
 /** Puts a failure of the file system in plain words. */
 export async function explaining<Result>(action: string, run: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await run();
   } catch (thrown) {
-    const { code, syscall, message } = thrown as NodeJS.ErrnoException;
-    if (syscall === undefined) throw thrown;
-    throw new SigFloatError("domain", `cannot ${action}: ${CAUSES[code!] ?? message}`);
+    if ((thrown as NodeJS.ErrnoException).syscall === undefined) throw thrown;
+    throw new SigFloatError("domain", `cannot ${action}: ${causeOf(thrown)}`);
   }
 }
 

@@ -2,6 +2,7 @@ import { basename, extname } from "node:path";
 import { DECIMAL_MARKS } from "../number/read-number.js";
 import { counted } from "../format/text.js";
 import { SigFloatError } from "../support/errors.js";
+import { pendingIds } from "../worksheet/class/grade-class.js";
 import { ROLES } from "../worksheet/class/read/headers.js";
 import { isZip } from "../worksheet/class/read/workbook.js";
 import { GRADEBOOKS } from "../worksheet/class/write/gradebook.js";
@@ -20,6 +21,7 @@ import { readWeights } from "../worksheet/settings.js";
 import { UsageError, readArguments } from "./arguments.js";
 import { readInput, refuseOverwriting } from "./files.js";
 import { deliver, extensionOf, onWarning } from "./output.js";
+import { picturesBeside } from "./pictures.js";
 import { tell } from "./terminal.js";
 
 const FORMATS = ["csv", "xlsx", "html"] as const;
@@ -58,6 +60,11 @@ function tellOfReviews({ students }: ClassResult, where: string): void {
   if (count > 0) tell("info", `${counted(count, "answer")} to review; see ${where}`);
 }
 
+function tellOfWrittenParts(result: ClassResult): void {
+  const ids = pendingIds(result);
+  if (ids.length > 0) tell("info", `the scores lack the written ${ids.join(", ")}, which you are left to mark`);
+}
+
 export async function gradeCommand(args: readonly string[]): Promise<void> {
   const { values, words } = readArguments(args, {
     output: "text",
@@ -90,13 +97,18 @@ export async function gradeCommand(args: readonly string[]): Promise<void> {
   const [sheet, bytes] = [await readInput(fileName), await readInput(answersName)];
   const graded = gradeClass(sheet, isZip(bytes) ? await readWorkbook(bytes, answersName) : bytes, options);
   const result = { ...graded, title: graded.title ?? basename(fileName, extname(fileName)) };
-  if (format === "html") await deliver(output, streamResultsHtml(sheet, result));
+  if (format === "html")
+    await deliver(
+      output,
+      streamResultsHtml(sheet, result, { fileName, onWarning, pictures: picturesBeside(fileName) }),
+    );
   else if (format === "xlsx") await deliver(output, [await resultsXlsx(result)]);
   else {
     const csv = gradebook ? gradebookCsv(result, { to: gradebook, onWarning }) : resultsCsv(result);
     // Without a byte-order mark, Excel garbles accents and degree signs.
     await deliver(output, [output !== undefined && !gradebook && /[^ -~\n]/.test(csv) ? `\ufeff${csv}` : csv]);
   }
+  if (!gradebook) tellOfWrittenParts(result);
   tellOfReviews(
     result,
     gradebook ? "the results, without --gradebook" : format === "html" ? '"To review"' : 'the column "remark"',

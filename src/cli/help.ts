@@ -33,9 +33,10 @@ key
   -o, --output FILE        .pdf, .html, .tex, .md or .json; without it, Markdown is printed
   --format NAME            pdf, html, tex, md or json, whatever the file is called
   --questions              the students' copy, without answers
+  --answers                only the answers, all variants in one table
   --strict                 make each warning on a calculation an error
   --variants N             N numbered versions
-  --seed S                 decides the random values; picked and printed if left out
+  --seed S                 decides the random values; else the sheet's own, or one is picked
 
 grade
   -o, --output FILE        .csv, .xlsx or .html; without it, CSV is printed

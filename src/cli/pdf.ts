@@ -1,11 +1,15 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { SigFloatError } from "../support/errors.js";
+import { nameInLatex } from "../worksheet/print/latex/picture.js";
 import { withCleanUp } from "./clean-up.js";
 import { explaining, writeChunks } from "./files.js";
+
+/** By name. It is whole only once all of the LaTeX has been written. */
+type Pictures = ReadonlyMap<string, Uint8Array>;
 
 const HTML_INSTEAD = "or write HTML instead (-o key.html) and print that from a browser";
 const FLAGS = ["-no-shell-escape", "-interaction=batchmode", "-halt-on-error"];
@@ -63,9 +67,14 @@ async function runPdflatex(folder: string, seconds: number): Promise<boolean> {
   return pdflatex.exitCode === 0;
 }
 
-async function compileIn(folder: string, latex: Iterable<string>): Promise<Uint8Array> {
+async function compileIn(folder: string, latex: Iterable<string>, pictures: Pictures): Promise<Uint8Array> {
   const source = join(folder, "key.tex");
   await writeChunks(source, latex);
+  for (const [name, bytes] of pictures) {
+    const path = join(folder, nameInLatex(name));
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, bytes);
+  }
   const seconds = LEAST_SECONDS + Math.floor(statSync(source).size / BYTES_PER_FURTHER_SECOND);
   const hasSucceeded = await runPdflatex(folder, seconds);
   const logFile = join(folder, "key.log");
@@ -77,10 +86,10 @@ async function compileIn(folder: string, latex: Iterable<string>): Promise<Uint8
 }
 
 /** Runs the user's pdflatex in a folder of its own. */
-export function compilePdf(latex: Iterable<string>): Promise<Uint8Array> {
+export function compilePdf(latex: Iterable<string>, pictures: Pictures = new Map()): Promise<Uint8Array> {
   return explaining(`write in ${tmpdir()}`, () => {
     const folder = mkdtempSync(join(tmpdir(), "sigfloat-"));
     const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-    return withCleanUp(remove, () => compileIn(folder, latex));
+    return withCleanUp(remove, () => compileIn(folder, latex, pictures));
   });
 }

@@ -1,13 +1,14 @@
 // All that decides the mark of one answer: its key, the values, units, figures and form that pass, and its points.
 import { ATOMIC_WEIGHTS } from "../chemistry/elements.js";
 import type { Outcome } from "../language/outcome.js";
+import { endsIn } from "../language/syntax.js";
 import { Dec } from "../number/decimal.js";
 import { withValue } from "../number/measure.js";
 import { restated } from "../number/uncertainty/propagate.js";
 import { withMeasure } from "../quantity/quantity.js";
 import type { Entry } from "../steps/entry.js";
 import { once } from "../support/cache.js";
-import { endsIn, limitingSubstanceOf } from "./judge/outcome.js";
+import { limitingSubstanceOf } from "./judge/outcome.js";
 import { type WrongAnswer, wrongAnswers } from "./slips/diagnose.js";
 import { type Line, linesBehind, redo } from "./slips/redo.js";
 import type { Demands, GradeOptions, Verdict } from "./verdict.js";

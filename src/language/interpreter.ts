@@ -31,6 +31,7 @@ export class Interpreter {
     );
     const outcome = {
       statement: statement.kind === "require" ? parsed : statement,
+      text: parsed.source.text,
       value,
       formula,
       alsoSets,

@@ -7,6 +7,8 @@ import type { Answering } from "./syntax.js";
 /** What a statement gave, in the reading that was taken. */
 export interface Outcome extends Result {
   readonly statement: Answering;
+  /** The whole text that the statement's spans count in. */
+  readonly text: string;
   /** The value of each node. */
   readonly values: NodeValues;
   /** What it ran under, for doing it again with a change. Its variables may have moved on since. */

@@ -238,6 +238,12 @@ export function factorPairs(nodes: readonly Expression[]): [Link, Link][] {
   return nodes.flatMap((node) => (node.kind === "product" ? neighbours(node.links) : []));
 }
 
+/** Whether an expression is a call of one of these functions, in whatever unit. */
+export function endsIn(node: Expression | undefined, names: readonly string[]): boolean {
+  if (node?.kind === "convert") return endsIn(node.operand, names);
+  return node?.kind === "call" && names.includes(node.name);
+}
+
 export function isDraw(node: Expression): boolean {
   return node.kind === "call" && node.name === "random";
 }

@@ -10,6 +10,7 @@ import { type Quantity, quantityOf, withMeasure } from "../quantity/quantity.js"
 import { asWrittenInBooks } from "../quantity/temperature.js";
 import { unitOf } from "../units/unit.js";
 import { BINDING, type Box, PLUS_MINUS, box, row } from "./box.js";
+import type { Typeset } from "./lines.js";
 import { type StepStyle, suffixOf } from "./unit-box.js";
 
 const PERCENT = unitOf("%");
@@ -34,11 +35,20 @@ function sized(quantity: Quantity, latex: string, text: string, { units = "expon
   return { latex, text, width, binding: bindingOf(quantity, text), isQuantity: true };
 }
 
+/** `number` is the quantity's own, in whatever notation. */
+export function withUnitBox(number: Typeset, quantity: Quantity, style: StepStyle): Box {
+  const { latex, text } = suffixOf(quantity, style);
+  return sized(quantity, number.latex + latex, number.text + text, style);
+}
+
 /** With the Δ of a temperature change. */
 export function printedBox(quantity: Quantity, style: StepStyle): Box {
   const layout = layOutQuantity(quantity, style);
-  const { latex, text } = suffixOf(quantity, style);
-  return sized(quantity, numberLatex(layout, style) + latex, numberText(layout, inUnicode(style)) + text, style);
+  return withUnitBox(
+    { latex: numberLatex(layout, style), text: numberText(layout, inUnicode(style)) },
+    quantity,
+    style,
+  );
 }
 
 /** Working shows a value without its ±, since the uncertainty has a table of its own. */

@@ -9,6 +9,8 @@ import type { Typeset } from "./lines.js";
 export interface StepStyle extends PrintOptions {
   /** Also strikes what cancels in a chain of factors that the user typed, which needs a `\cancel` command. */
   readonly strikesTypedUnits?: boolean;
+  /** That of the answer alone, where the question asks for one. */
+  readonly answerNotation?: PrintOptions["notation"];
   /** Strikes the numerator (1) or the denominator (-1) of one quantity's unit. */
   readonly struck?: 1 | -1 | undefined;
 }

@@ -26,21 +26,25 @@ const asGiven: QuantityBox = (quantity, style) =>
   (quantity.measure.uncertainty ? measurementBox : unroundedBox)(quantity, style);
 
 /** A size and a direction stay as they were typed. */
+export function asGivenBox(value: Value, boxOf: QuantityBox, style: StepStyle): Box {
+  if (value.kind === "text") return writtenBox(value);
+  if (value.kind === "scalar") return boxOf(value.quantity, style);
+  return value.polar ? polarBox(value.polar, boxOf, style) : vectorBox(value, boxOf, style);
+}
+
 export function givenBox(name: string | undefined, value: Value, style: StepStyle): Box {
-  if (value.kind === "text") return namedValue(name, value, writtenBox(value));
-  if (value.kind === "scalar") return namedValue(name, value, asGiven(value.quantity, style));
-  const { polar } = value;
-  const shown = polar ? polarBox(polar, asGiven, style) : vectorBox(value, asGiven, style);
-  return namedValue(name, value, shown);
+  return namedValue(name, value, asGivenBox(value, asGiven, style));
+}
+
+/** The name only says whether a temperature is a change. */
+export function resultBox(name: string | undefined, value: Value, style: StepStyle): Box {
+  if (value.kind === "text") return writtenBox(value);
+  const asAsked = { ...style, notation: style.answerNotation ?? style.notation };
+  const boxOf: QuantityBox = (quantity) =>
+    printedBox(holdsChange(name ?? "") ? asWrittenInBooks(quantity) : quantity, asAsked);
+  return value.kind === "scalar" ? boxOf(value.quantity, style) : vectorBox(value, boxOf, style);
 }
 
 export function answerBox(name: string | undefined, value: Value, style: StepStyle): Box {
-  if (value.kind === "text") return writtenBox(value);
-  const boxOf: QuantityBox = (quantity) =>
-    printedBox(holdsChange(name ?? "") ? asWrittenInBooks(quantity) : quantity, style);
-  return namedValue(
-    name,
-    value,
-    value.kind === "scalar" ? boxOf(value.quantity, style) : vectorBox(value, boxOf, style),
-  );
+  return namedValue(value.kind === "text" ? undefined : name, value, resultBox(name, value, style));
 }

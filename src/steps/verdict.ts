@@ -2,7 +2,7 @@
 import { counted } from "../format/text.js";
 import type { Measurement } from "../language/evaluate/scalar.js";
 import { type Value, scalarsOf } from "../language/evaluate/value.js";
-import type { Answering } from "../language/syntax.js";
+import { type Answering, endsIn } from "../language/syntax.js";
 import { type Measure, isExact, uncertaintyOf } from "../number/measure.js";
 import { AXES } from "../quantity/vectors.js";
 import type { Step } from "./board.js";
@@ -72,7 +72,8 @@ export function verdictOn(answer: Entry, style: StepStyle): Verdict {
   const limits = scalarsOf(value)
     .flatMap((scalar, axis): readonly Measurement[] => {
       const budget = budgets[axis];
-      if (!budget) return scalar.limits;
+      // What was rounded on request is its own limit, which explains nothing.
+      if (!budget) return endsIn(answer.outcome.formula, ["round", "roundTo"]) ? [] : scalar.limits;
       return needsTable(budget) ? [budget.shares[0]?.measurement ?? []].flat() : [];
     })
     .map((limit) => typeset(named(limit.name, measurementBox(limit.quantity, style))));

@@ -23,11 +23,11 @@ function entriesIn({ variables, reaction }: Interpreter): Map<string, Entry> {
     ...span,
   });
   for (const [name, value] of variables)
-    entryOf({ statement: assigning(name), value, formula: undefined, values }, true, defined, []);
+    entryOf({ statement: assigning(name), text: "", value, formula: undefined, values }, true, defined, []);
   if (reaction) {
     const statement = { kind: "reaction", name: undefined, reaction, ...span } as const;
     const value = { kind: "text", text: reactionText(reaction), reaction } as const;
-    entryOf({ statement, value, formula: undefined, values }, false, defined, []);
+    entryOf({ statement, text: "", value, formula: undefined, values }, false, defined, []);
   }
   return defined;
 }

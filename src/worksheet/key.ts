@@ -1,23 +1,31 @@
+import { SigFloatError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { checkChoice, checkWhole } from "../support/options.js";
-import { paperOf } from "./print/paper.js";
-import { type SheetOptions, noteWarner, readSheet, seedText, variantOf } from "./read/read-sheet.js";
-import type { Edition, Format } from "./print/format.js";
+import { noteWarner, variantOf } from "./draw/variant.js";
+import { type AnswerRow, answerPaperOf, answerRowOf } from "./print/answer-table.js";
+import { type Edition, type Format, editionOf } from "./print/format.js";
 import { htmlFormat } from "./print/html/format.js";
 import { jsonFormat } from "./print/json-format.js";
 import { checkPrintable } from "./print/latex/check.js";
 import { latexFormat } from "./print/latex/format.js";
 import { markdownFormat } from "./print/markdown-format.js";
+import { paperOf } from "./print/paper.js";
+import { type PictureOptions, pictureSource } from "./print/pictures.js";
+import { warnOfLeaks } from "./read/leaks.js";
+import { type SheetOptions, readSheet, seedOf } from "./read/read-sheet.js";
+import { Mistakes } from "./remarks.js";
 
 /** The formats that the library writes. The command also makes a PDF from `"tex"`. */
 export type KeyFormat = "html" | "tex" | "md" | "json";
 
 /** Options of {@link renderKey}. */
-export interface KeyOptions extends SheetOptions {
+export interface KeyOptions extends SheetOptions, Pick<PictureOptions, "pictures"> {
   /** The default is `"html"`. */
   readonly format?: KeyFormat;
   /** Writes the students' copy, which holds no answer. */
   readonly questions?: boolean;
+  /** Writes only the answers, with all variants in one table. */
+  readonly answers?: boolean;
   /** How many numbered versions to write, up to 10,000. */
   readonly variants?: number;
   /** Called after each variant. */
@@ -33,35 +41,46 @@ const FORMATS: Readonly<Record<KeyFormat, (edition: Edition) => Format>> = {
   json: jsonFormat,
 };
 
+function copyOf({ questions, answers }: KeyOptions): Edition["copy"] {
+  if (questions && answers) throw new SigFloatError("domain", "write the questions or the answers, not both at once");
+  if (questions) return "questions";
+  return answers ? "answers" : "key";
+}
+
 /** {@link renderKey} in pieces, one for each variant, so that thousands can be written without being held in memory. */
 export function* streamKey(worksheet: string | Uint8Array, options: KeyOptions = {}): Generator<string> {
-  const { format: name = "html", variants, questions = false } = options;
+  const { format: name = "html", variants } = options;
   checkChoice("format", name, Object.keys(FORMATS));
   const total = checkWhole("the number of variants", variants ?? 1, 1, LIMITS.variants);
+  const copy = copyOf(options);
   const sheet = readSheet(worksheet, options, name === "tex" ? checkPrintable : undefined);
-  const seed = seedText(options.seed ?? 100_000 + Math.floor(Math.random() * 900_000));
-  const format = FORMATS[name]({
-    sheet,
-    isKey: !questions,
-    seed: sheet.isRandom ? seed : undefined,
-    isNumbered: variants !== undefined,
-  });
+  warnOfLeaks(sheet, new Mistakes(sheet.source, options.onWarning));
+  const givenSeed = seedOf(sheet, options);
+  const seed = givenSeed ?? String(100_000 + Math.floor(Math.random() * 900_000));
+  const pictureOf = pictureSource(sheet.source, options, name !== "tex");
+  const format = FORMATS[name](
+    editionOf(sheet, { copy, seed: sheet.isRandom ? seed : undefined, variants, pictureOf }),
+  );
   const warn = noteWarner(sheet, options);
+  const rows: AnswerRow[] = [];
   for (let number = 1; number <= total; number++) {
     const variant = variantOf(sheet, seed, number);
     warn(variant);
+    const paper = paperOf(variant, { isKey: copy !== "questions", canStrike: format.canStrike });
+    if (copy === "answers") rows.push(answerRowOf(paper));
     yield (
-      (number === 1 ? format.opening : format.between) +
-      format.paper(paperOf(sheet, variant, { isKey: !questions, canStrike: format.canStrike }))
+      (number === 1 ? format.opening : "") +
+      (copy === "answers" ? "" : (number > 1 ? format.between : "") + format.paper(paper))
     );
     options.onProgress?.(number, total);
   }
+  if (copy === "answers") yield format.answers?.(rows) ?? format.paper(answerPaperOf(rows));
   yield format.closing;
-  if (sheet.isRandom && options.seed === undefined) options.onSeed?.(seed);
+  if (sheet.isRandom && givenSeed === undefined) options.onSeed?.(seed);
 }
 
 /**
- * Turns a Markdown worksheet, as text or as the bytes of its file, into an answer key or the students' copy.
+ * Turns a Markdown worksheet, as text or as the bytes of its file, into an answer key, the students' copy or a table of answers.
  *
  * @throws {@link WorksheetError} with all of the sheet's mistakes.
  */

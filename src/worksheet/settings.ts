@@ -17,6 +17,7 @@ import { DECIMAL_MARKS, TRAILING_ZEROS } from "../number/read-number.js";
 import { ROUNDING_MODES } from "../number/rounding.js";
 import { PROPAGATIONS } from "../number/uncertainty/uncertainty.js";
 import { SigFloatError, quote } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import { checkChoice } from "../support/options.js";
 import { UNIT_STYLES } from "../units/unit-text.js";
 
@@ -36,7 +37,19 @@ export interface Settings
   readonly answerZeros?: GradeOptions["trailingZeros"];
   /** Accepts a later part that is right for the student's own earlier answer. */
   readonly followThrough?: boolean;
+  /** What students fill in at the top of their copy. */
+  readonly fields?: readonly string[];
+  readonly seed?: string;
+  /** Room to write, in centimetres. */
+  readonly space?: number;
+  readonly shuffle?: boolean;
+  /** Among how many values a calculation's answer is to be chosen. */
+  readonly choices?: number;
 }
+
+export const FRONT_MATTER = "the front matter";
+const LONGEST_FIELD = 40;
+const MOST_COMPUTED_CHOICES = 10;
 
 type Reader = (value: unknown, name: string) => unknown;
 
@@ -125,6 +138,41 @@ function readFigures(value: unknown, name: string): unknown {
   return sigFigs;
 }
 
+const CENTIMETRES_IN: Readonly<Record<string, number>> = { cm: 1, mm: 0.1, in: 2.54, pt: 2.54 / 72, px: 2.54 / 96 };
+/** What a page still holds below a question. */
+const LONGEST_LENGTH = 20;
+
+/** In centimetres. */
+export function readLength(value: unknown, name: string): number {
+  const [, number, unit = ""] =
+    (typeof value === "string" && /^(\d+(?:[.,]\d+)?|\.\d+) *([a-z]*)$/.exec(value.trim().toLowerCase())) || [];
+  const size = Number(number?.replace(",", "."));
+  const length = size === 0 ? 0 : size * (Object.hasOwn(CENTIMETRES_IN, unit) ? CENTIMETRES_IN[unit]! : NaN);
+  if (length <= LONGEST_LENGTH) return Number(length.toFixed(3));
+  throw invalid(`${name} must be a length of up to ${LONGEST_LENGTH}cm, such as 4cm or 1.5in, not ${quote(value)}`);
+}
+
+function readFields(value: unknown, name: string): string[] {
+  const list: unknown[] = Array.isArray(value) ? value : text(value ?? "", name).split(",");
+  if (list.length > LIMITS.fields || list.some((each) => typeof each !== "string" || each.length > LONGEST_FIELD))
+    throw invalid(
+      `fields is a list of up to ${LIMITS.fields} labels of up to ${LONGEST_FIELD} characters, such as [Name, Period, Date]`,
+    );
+  return (list as string[]).map((label) => label.trim().replace(/ *:$/, "")).filter(Boolean);
+}
+
+function readCount(value: unknown, name: string): number {
+  const count = typeof value === "string" && /^\d+$/.test(value) ? Number(value) : 0;
+  if (count >= 2 && count <= MOST_COMPUTED_CHOICES) return count;
+  throw invalid(`${name} must be a whole number from 2 to ${MOST_COMPUTED_CHOICES}, not ${quote(value)}`);
+}
+
+export function seedText(seed: unknown): string {
+  const text = typeof seed === "string" || Number.isFinite(seed) ? String(seed).trim().normalize("NFC") : "";
+  if (text === "" || /\p{Cc}/u.test(text)) throw invalid("a seed is a number or a word");
+  return text;
+}
+
 const READERS: Readonly<Record<keyof Settings, Reader>> = {
   title: text,
   subtitle: text,
@@ -153,14 +201,30 @@ const READERS: Readonly<Record<keyof Settings, Reader>> = {
   form: oneOf(FORMS),
   answerZeros: oneOf(ZERO_POLICIES),
   followThrough: trueOrFalse,
+  fields: readFields,
+  seed: seedText,
+  space: readLength,
+  shuffle: trueOrFalse,
+  choices: readCount,
 };
 
 export const SETTING_NAMES = Object.keys(READERS) as (keyof Settings)[];
 
+const LATER_SETTINGS =
+  "angles preset strict atomicWeights propagation form followThrough fields seed space shuffle choices".split(" ");
+
 /** A sheet from before these existed may have another tool's `preset` or `district`, and must still open. */
 export function isLaterSetting(name: string | undefined): boolean {
-  return ["angles", "preset", "strict", "atomicWeights", "propagation", "form", "followThrough"].includes(name ?? "");
+  return LATER_SETTINGS.includes(name ?? "");
 }
+
+/** Where the settings that would mean nothing elsewhere can stand: in the front matter, or on a kind of block. */
+export const PLACES_OF: Partial<Record<keyof Settings, readonly string[]>> = {
+  fields: [FRONT_MATTER],
+  seed: [FRONT_MATTER],
+  shuffle: [FRONT_MATTER, "choices", "calc"],
+  choices: ["calc"],
+};
 
 /** Finds a setting however its name is cased or joined: `trailingZeros`, `trailing-zeros`, `Trailing zeros`. */
 export function settingNamed(typed: string, value: unknown): keyof Settings | undefined {

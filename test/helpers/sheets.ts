@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { renderKey } from "../../src/worksheet/index.js";
+import { gradeClass, renderKey } from "../../src/worksheet/index.js";
 import { errorOf } from "./outcomes.js";
 
 export const FORMATS = ["html", "tex", "md", "json"];
@@ -7,8 +7,12 @@ export const FORMATS = ["html", "tex", "md", "json"];
 /** A worksheet as it was stored in format version 1. */
 export const STORED = readFileSync("test/fixtures/format-1.md", "utf8");
 
+export function block(kind, body, settings = "") {
+  return `\n\`\`\`${kind} ${settings}\n${body}\n\`\`\`\n`;
+}
+
 export function calcBlock(code, settings = "") {
-  return `\n\`\`\`calc ${settings}\n${code}\n\`\`\`\n`;
+  return block("calc", code, settings);
 }
 
 /** A sheet of one problem, under this front matter. */
@@ -40,4 +44,30 @@ export function warningsOf(sheet, options = {}) {
 export function mistakesOf(sheet, options = {}) {
   const { mistakes } = errorOf(() => renderKey(sheet, { format: "json", seed: 1, ...options }));
   return mistakes.map(({ line, column, message }) => `${line}:${column}: ${message}`);
+}
+
+/** The parts of the first variant. */
+export function firstPartsOf(sheet, options = {}) {
+  return partsOf(variantsOf(sheet, options)[0]);
+}
+
+/** The mark of one answer to the part `id`. */
+export function markOf(sheet, answer, id = "1") {
+  return gradeClass(sheet, `student,${id}\nS1,"${answer.replaceAll('"', '""')}"`, { seed: 1 }).students[0].marks[0];
+}
+
+/** A text with its math as plain as it can be, for tables of cases. */
+export function readable(markdown) {
+  return markdown
+    .replace(/\\underline\{\\qquad[^}]*\}(?:\\vphantom\{\\Big\|\})?/g, "___")
+    .replace(/\\boxed\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g, "[$1]")
+    .replace(/\{\}\^\{\\circ\}/g, "°")
+    .replace(
+      /\\(times|div|pm|cdot|ldots)/g,
+      (_, name) => ({ times: "×", div: "÷", pm: "±", cdot: "·", ldots: "…" })[name],
+    )
+    .replace(/\\[;, ]/g, " ")
+    .replace(/\\(?:mathrm|text[a-z]*|underline)|[${}]/g, "")
+    .replace(/ +/g, " ")
+    .trim();
 }

@@ -18,7 +18,7 @@ test.each([
   [`## A${calcBlock("1", "{rule=fewest points=many}")}`, "domain", "points=many"],
   [`## A${calcBlock("1", "2.0")}`, "syntax", "2.0"],
   [`## A${calcBlock("# nothing")}`, "syntax", "calc"],
-  [`## A${calcBlock("1").repeat(27)}`, "limit", "calc"],
+  [`## A${calcBlock("1").repeat(101)}`, "limit", "calc"],
   [`## 1. Find {{ y }}${calcBlock("1")}`, "unknown-name", "{{ y }}"],
   [`## A\n{{x}}${calcBlock("x = 1; x = 2")}`, "ambiguous", "{{x}}"],
   [`## A\nSo $a + {{x}}$${calcBlock("x = 1; x = 2")}`, "ambiguous", "{{x}}"],

@@ -2,7 +2,16 @@
 import { expect, test } from "vitest";
 import { gradeClass, renderKey } from "../../src/worksheet/index.js";
 import { SETTING_NAMES } from "../../src/worksheet/settings.js";
-import { calcBlock, mistakesOf, partsOf, variantsOf, warningsOf, withFront } from "../helpers/sheets.js";
+import {
+  answersOf,
+  block,
+  calcBlock,
+  mistakesOf,
+  partsOf,
+  variantsOf,
+  warningsOf,
+  withFront,
+} from "../helpers/sheets.js";
 import { table } from "../helpers/table.js";
 
 const onBlock = (setting, code) => `## A${calcBlock(code, `{ ${setting} }`)}`;
@@ -95,9 +104,18 @@ test("a block's own setting wins over the sheet's preset, and the reverse", () =
   expect(sheets.map(resultOf)).toEqual(["0.2", "0.150"]);
 });
 
-test.each(["district: North", "preset: default", "strict: yes", "angle: 30", "atomic weights: IUPAC"])(
-  "a sheet with %s in its front matter still opens",
-  (line) => expect(warningsOf(withFront(line))).toEqual([expect.stringContaining("it was ignored")]),
+test.each([
+  "district: North",
+  "preset: default",
+  "strict: yes",
+  "angle: 30",
+  "atomic weights: IUPAC",
+  "space: wide",
+  "choices: 4",
+  "speed: 3",
+  "fields: { a: b }",
+])("a sheet with %s in its front matter still opens", (line) =>
+  expect(warningsOf(withFront(line))).toEqual([expect.stringContaining("it was ignored")]),
 );
 
 const FOLLOW_THROUGH = ["followThrough: true"];
@@ -109,8 +127,60 @@ test("followThrough accepts what follows from the student's own earlier answer",
   expect(["", ...FOLLOW_THROUGH].map(scoreUnder)).toEqual([0.8, 1.4]);
 });
 
+const CHOICES = "- [x] one\n- [ ] two\n- [ ] three\n- [ ] four";
+
+// Each is the setting, where it can stand, a block, and what the students' copy has only with the setting.
+const ON_THE_STUDENTS_COPY = [
+  ["fields: [Group, 'Date:']", "front", ["calc", "1"], "\\field{2}{Group}\\quad\\field{1}{Date}"],
+  ["fields: Group, Date", "front", ["calc", "1"], "\\field{2}{Group}\\quad\\field{1}{Date}"],
+  ["seed: spring", "front", ["calc", "random(1, 9)"], "Seed spring"],
+  ["space: 2in", "front block", ["calc", "1"], "\\answerLine{5.08cm}"],
+  ["space: 64 mm", "front block", ["written", "Because."], "\\ruledLine".repeat(8)],
+  ["space: 3cm", "block", ["answer", "neon"], "\\answerLine{3cm}"],
+  ["space: 3cm", "block", ["choices", CHOICES], "\\room{3cm}"],
+  ["space: 3cm", "block", ["drill", "2.0 * 3.0"], "\\room{3cm}"],
+  ["shuffle: true", "front block", ["choices", CHOICES], "{(A)}{four}"],
+  ["choices: 3", "block", ["calc", "2.0 m * 3.0 m"], "{(C)}"],
+];
+
+test.each(ON_THE_STUDENTS_COPY)("%s has its effect in: %s", (setting, places, [kind, body], shown) => {
+  const shows = (front, own) => {
+    const options = { format: "tex", questions: true, ...(!front.startsWith("seed") && { seed: 1, variants: 20 }) };
+    return renderKey(`---\n${front}\n---\n## A${block(kind, body, own)}`, options).includes(shown);
+  };
+  const onBlockToo = places.includes("block") && shows("", `{ ${setting} }`);
+  expect([shows("", ""), shows(setting, ""), onBlockToo]).toEqual([
+    false,
+    places.includes("front"),
+    places.includes("block"),
+  ]);
+});
+
+test("the seed that is given wins over the sheet's own, in a key and in grading", () => {
+  const sheet = withFront("seed: 1", "x = random(1.000, 9.000); 2 x");
+  const [own, one, two] = [undefined, 1, 2].map((seed) => answersOf(sheet, { seed })[0][0]);
+  expect([own === one, own === two]).toEqual([true, false]);
+  const isRight = (seed) => gradeClass(sheet, `student,1\nS1,${own}`, { seed }).students[0].marks[0].correct;
+  expect([isRight(undefined), isRight(2)]).toEqual([true, false]);
+});
+
+test.each([
+  ["calc", "seed=3", "seed is set in the front matter"],
+  ["calc", "fields=Name", "fields is set in the front matter"],
+  ["drill", "choices=3", "choices is set on a calc block"],
+  ["answer", "shuffle=true", "shuffle is set in the front matter or on a choices block"],
+  ["calc", "choices=1", 'choices must be a whole number from 2 to 10, not "1"'],
+  ["calc", "choices=11", "from 2 to 10"],
+  ["calc", "space=4", 'space must be a length of up to 20cm, such as 4cm or 1.5in, not "4"'],
+  ["calc", "space=21cm", "up to 20cm"],
+])("a %s block refuses %s", (kind, setting, cause) => {
+  expect(mistakesOf(`## A${block(kind, "1", setting)}`)).toEqual([expect.stringContaining(cause)]);
+});
+
 test("no setting is without a case", () => {
-  const tried = [...PRINTING, ...GRADING, ...HEADING, STRICT, FOLLOW_THROUGH].map(([setting]) => setting.split(":")[0]);
+  const tried = [...PRINTING, ...GRADING, ...HEADING, ...ON_THE_STUDENTS_COPY, STRICT, FOLLOW_THROUGH].map(
+    ([setting]) => setting.split(":")[0],
+  );
   expect(SETTING_NAMES.filter((name) => !tried.includes(name))).toEqual([]);
 });
 

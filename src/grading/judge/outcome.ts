@@ -3,7 +3,7 @@ import { formulaOrNull } from "../../chemistry/formula/formula.js";
 import { ATMOSPHERE, asPlainNumber } from "../../language/evaluate/chemistry/standard-states.js";
 import type { Outcome } from "../../language/outcome.js";
 import { isEquilibriumName } from "../../language/resolve/unitless-constants.js";
-import type { Expression } from "../../language/syntax.js";
+import { endsIn } from "../../language/syntax.js";
 import { MOLAR } from "../../quantity/functions.js";
 import type { Quantity } from "../../quantity/quantity.js";
 import { DEGREE } from "../../quantity/vectors.js";
@@ -13,12 +13,6 @@ import type { Demands, Verdict } from "../verdict.js";
 import { judgeQuantity } from "./quantity.js";
 import { judgeDirection, judgeVector } from "./vector.js";
 import { judgeWritten } from "./written.js";
-
-/** Whether an expression is a call of one of these functions, in whatever unit. */
-export function endsIn(node: Expression | undefined, names: readonly string[]): boolean {
-  if (node?.kind === "convert") return endsIn(node.operand, names);
-  return node?.kind === "call" && names.includes(node.name);
-}
 
 /** Where the answer is `limiting(…)` itself, the question is which substance that is. */
 export function limitingSubstanceOf({ formula, value }: Outcome): string | undefined {

@@ -3,10 +3,11 @@ import { Dec } from "../../number/decimal.js";
 import { DECIMAL_MARKS } from "../../number/read-number.js";
 import { SigFloatError, quote } from "../../support/errors.js";
 import { checkChoice } from "../../support/options.js";
-import { type SheetOptions, noteWarner, readSheet, seedText, variantOf } from "../read/read-sheet.js";
+import { noteWarner, variantOf } from "../draw/variant.js";
+import { type SheetOptions, readSheet, seedOf } from "../read/read-sheet.js";
 import { type Remark, fileRemark } from "../remarks.js";
 import { readWeights } from "../settings.js";
-import { type Problem, type Sheet, linesOf, titleOf } from "../sheet.js";
+import { type Sheet, partsOf, titleOf } from "../sheet.js";
 import { type Sitting, markerOf } from "./mark-variant.js";
 import type { Mark } from "./mark.js";
 import { type Identity, cellIn, identityIn, signOfSpreadsheet, usualMark, variantIn } from "./read/cells.js";
@@ -37,6 +38,8 @@ export interface StudentResult extends Identity {
   /** Undefined when the row could not be graded. */
   readonly score: number | undefined;
   readonly points: number;
+  /** How many of the points are for written parts that are left for the teacher, if any are. The score has none of them. */
+  readonly pending?: number;
   readonly marks: readonly Mark[];
   /** Why the row could not be graded, with its answers as they stood. */
   readonly problem?: string;
@@ -47,7 +50,7 @@ export interface ClassResult {
   /** The answers that were graded, such as `1`, `2a`, `2b`. */
   readonly ids: readonly string[];
   readonly students: readonly StudentResult[];
-  /** The header of the column that each answer was taken from. */
+  /** The header of the column that each answer was taken from. Empty for a written part that has none. */
   readonly headers?: readonly string[];
   /** The worksheet's, if it has one. */
   readonly title?: string | undefined;
@@ -60,9 +63,8 @@ const FEWEST_TO_TELL = 4;
 
 /** Undefined unless nearly every value that could depend on the seed is wrong. */
 function doubtOfWholeClass(marks: readonly Mark[], sheet: Sheet, seed: string): string | undefined {
-  const draws = (problem: Problem): boolean => linesOf(problem).some(({ drawKey }) => drawKey !== undefined);
-  const problems = sheet.problems.filter((problem) => !sheet.isRandom || draws(problem) || draws(sheet.preamble));
-  const ids = new Set(problems.flatMap(({ parts }) => parts.map(({ id }) => id)));
+  const problems = sheet.problems.filter((problem) => !sheet.isRandom || problem.isRandom || sheet.preamble.isRandom);
+  const ids = new Set(problems.flatMap(partsOf).flatMap(({ id, task }) => (task.isForTeacher ? [] : id)));
   const read = marks.filter(({ id, value }) => ids.has(id) && value !== "unreadable");
   const wrong = read.filter(({ value }) => value !== "ok").length;
   if (read.length < FEWEST_TO_TELL || wrong < read.length * NEARLY_ALL) return undefined;
@@ -80,7 +82,7 @@ function sittingOf(
 ): Sitting {
   const { answersName: file = "answers", columns: chosen = {}, onWarning = () => {} } = options;
   const warn = (message: string, line?: number): void => onWarning(fileRemark(file, message, line));
-  const parts = sheet.problems.flatMap((problem) => problem.parts);
+  const parts = sheet.problems.flatMap(partsOf);
   const table = readTable(answers, { parts, matcher, chosen, file, warn: onWarning });
   if (sheet.isRandom && !table.roles.has("variant"))
     warn('there is no "variant" column, so everyone was graded on variant 1');
@@ -91,7 +93,8 @@ function sittingOf(
     );
   const statedMark = options.decimalMark ?? sheet.settings.decimalMark;
   return {
-    sheet,
+    // What is written may be on paper, so it counts even without a column.
+    parts: parts.filter((part) => table.answers.has(part) || part.task.isForTeacher),
     table,
     weights: options.weights && readWeights(Object.entries(options.weights).map((entry) => entry.join("="))),
     decimalMark: statedMark ?? usualMark(table),
@@ -104,11 +107,12 @@ function sittingOf(
 /** A variant at a time, so that only one is ever held. */
 function marksOfRows(
   rows: readonly Row[],
+  sheet: Sheet,
   seed: string,
   sitting: Sitting,
   onWarning: SheetOptions["onWarning"],
 ): Map<Row, Mark[]> {
-  const { sheet, table } = sitting;
+  const { table } = sitting;
   // The key's notes were for its author, but a warning may mean that the class is marked by a wrong answer.
   const warnOfKey = noteWarner(sheet, {
     onWarning: (remark: Remark) => remark.level === "warning" && onWarning?.(remark),
@@ -140,20 +144,21 @@ export function gradeClass(
 ): ClassResult {
   checkChoice("decimalMark", options.decimalMark, DECIMAL_MARKS);
   const sheet = readSheet(worksheet, options);
-  if (sheet.isRandom && options.seed === undefined)
+  const givenSeed = seedOf(sheet, options);
+  if (sheet.isRandom && givenSeed === undefined)
     throw new SigFloatError(
       "domain",
       `${sheet.source.name} has random values, so grading needs the seed that is printed on the key`,
     );
-  const seed = seedText(options.seed ?? 0);
+  const seed = givenSeed ?? "0";
   const matcher = new HeaderMatcher(sheet);
   const sitting = sittingOf(sheet, matcher, answers, options);
-  const { table, warn } = sitting;
-  const parts = sheet.problems.flatMap((problem) => problem.parts).filter((part) => table.answers.has(part));
-  const points = Dec.sum(0, ...parts.map(({ settings }) => pointsOf(settings))).toNumber();
+  const { parts, table, warn } = sitting;
+  const points = Dec.sum(0, ...parts.map(({ task }) => pointsOf(task.settings))).toNumber();
   const faults = new Map(table.rows.map((row) => [row, faultIn(row, table, matcher, sheet.isRandom)]));
   const marksByRow = marksOfRows(
     table.rows.filter((row) => !faults.get(row)),
+    sheet,
     seed,
     sitting,
     options.onWarning,
@@ -165,7 +170,15 @@ export function gradeClass(
       if (mayBeNoStudent(identity.student))
         warn("this row was graded, but names no student; delete it if it is not a student's", row.line);
       const score = Dec.sum(0, ...marks.map((each) => each.score)).toNumber();
-      return { ...identity, variant: String(variantIn(row, table) ?? 1), score, points, marks };
+      const pending = Dec.sum(0, ...marks.map((each) => (each.pending ? each.points : 0))).toNumber();
+      return {
+        ...identity,
+        variant: String(variantIn(row, table) ?? 1),
+        score,
+        points,
+        ...(pending > 0 && { pending }),
+        marks,
+      };
     }
     const cause = faults.get(row)!;
     warn(`this row was not graded: ${cause}`, row.line);
@@ -177,8 +190,13 @@ export function gradeClass(
   return {
     ids: parts.map(({ id }) => id),
     students,
-    headers: parts.map((part) => table.header.cells[table.answers.get(part)!]!),
+    headers: parts.map((part) => table.header.cells[table.answers.get(part) ?? -1] ?? ""),
     title: titleOf(sheet) || undefined,
     seed: sheet.isRandom ? seed : undefined,
   };
+}
+
+/** The written parts that the teacher has still to mark for some student. */
+export function pendingIds({ ids, students }: ClassResult): string[] {
+  return ids.filter((_, i) => students.some(({ marks }) => marks[i]?.pending));
 }

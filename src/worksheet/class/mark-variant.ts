@@ -1,19 +1,22 @@
 // Marks the students who had one variant.
-import { type Specification, type Weights, originOf } from "../../grading/specification.js";
+import { type Weights, originOf, pointsOf } from "../../grading/specification.js";
 import { ownResult } from "../../grading/verdict-on.js";
 import type { Quantity } from "../../quantity/quantity.js";
 import type { Entry } from "../../steps/entry.js";
 import { quote } from "../../support/errors.js";
-import type { Variant } from "../draw/draw.js";
-import type { Part, Sheet } from "../sheet.js";
-import { type Mark, mark, specificationOf } from "./mark.js";
+import type { Variant } from "../draw/variant.js";
+import type { Marked, Marker } from "../kinds/kind.js";
+import type { Part } from "../sheet.js";
+import type { Mark } from "./mark.js";
+import { markByTeacher } from "./mark-by-teacher.js";
 import { type DecimalMark, answerIn, doubtfulMarkIn, isBareNumber } from "./read/cells.js";
 import type { Row } from "./read/read-rows.js";
 import type { Table } from "./read/read-table.js";
 
 /** What holds for the whole class. */
 export interface Sitting {
-  readonly sheet: Sheet;
+  /** Those that count. */
+  readonly parts: readonly Part[];
   readonly table: Table;
   readonly weights: Weights | undefined;
   readonly decimalMark: DecimalMark;
@@ -25,18 +28,12 @@ export interface Sitting {
 }
 
 /** A student may use another decimal mark than the class does, and should not lose the answer for it. */
-function markCell(
-  row: Row,
-  part: Part,
-  specification: Specification,
-  own: Map<Entry, Quantity>,
-  sitting: Sitting,
-): Mark {
+function markCell(row: Row, part: Part, marker: Marker, own: Map<Entry, Quantity>, sitting: Sitting): Marked {
   const column = sitting.table.answers.get(part)!;
   const [text, isNumberCell] = [answerIn(row, column), row.numbers?.has(column) ?? false];
   const isStoredNumber = isNumberCell || (sitting.isRewritten && isBareNumber(text));
-  const markWith = (decimalMark: DecimalMark): Mark =>
-    mark({ text, decimalMark, isStoredNumber }, part, specification, part.settings.followThrough ? own : undefined);
+  const markWith = (decimalMark: DecimalMark): Marked =>
+    marker.mark({ text, decimalMark, isStoredNumber }, part.task.settings.followThrough ? own : undefined);
   const usual = markWith(isNumberCell ? "." : sitting.decimalMark);
   const typedMark = sitting.isMarkStated || isNumberCell ? undefined : doubtfulMarkIn(text);
   if (usual.value === "ok" || typedMark === undefined || typedMark === sitting.decimalMark) return usual;
@@ -49,21 +46,19 @@ function markCell(
 
 /** Gives the marks of a row. What the slips would give is worked out once for all rows. */
 export function markerOf({ problems }: Variant, sitting: Sitting): (row: Row) => Mark[] {
-  const { sheet, table, weights, decimalMark } = sitting;
-  const specified = problems.flatMap(({ problem, entries }) =>
-    problem.parts
-      .filter((part) => table.answers.has(part))
-      .map((part) => ({ part, specification: specificationOf(part, entries.get(part.answer!)!, sheet, weights) })),
-  );
-  const mayFollow = specified.some(({ part }) => part.settings.followThrough);
+  const { parts, table, weights, decimalMark } = sitting;
+  const questions = new Map(problems.flatMap((each) => [...each.questions]));
+  const markers = parts.map((part) => ({ part, marker: questions.get(part)!.marker?.(weights) }));
+  const mayFollow = parts.some(({ task }) => task.settings.followThrough);
   return (row) => {
     const own = new Map<Entry, Quantity>();
-    return specified.map(({ part, specification }) => {
-      const found = markCell(row, part, specification, own, sitting);
-      const departs = mayFollow && (found.value !== "ok" || found.followsThrough);
-      const theirs = departs ? ownResult(found.answer, specification, decimalMark) : undefined;
+    return markers.map(({ part, marker }) => {
+      const [answer, points] = [answerIn(row, table.answers.get(part) ?? -1), pointsOf(part.task.settings)];
+      const found = marker ? markCell(row, part, marker, own, sitting) : markByTeacher(row, part, sitting);
+      const specification = mayFollow && (found.value !== "ok" || found.followsThrough) && marker?.specification;
+      const theirs = specification && ownResult(answer, specification, decimalMark);
       if (theirs) own.set(originOf(specification.key), theirs);
-      return found;
+      return { id: part.id, answer, ...found, points };
     });
   };
 }

@@ -10,22 +10,18 @@ import { SigFloatError } from "../../support/errors.js";
 import { type Note, listenerOf, oneForEachCode, warning } from "../../support/notes.js";
 import { NO_UNIT } from "../../units/unit.js";
 import { asShown } from "./as-shown.js";
-import type { Mistakes } from "../remarks.js";
+import { type PickTable, type Picked, withRow } from "../read/pick.js";
 import { seededRandom } from "./seeded-random.js";
-import { type Line, type Problem, type Sheet, linesOf, namesAssignedBy, namesGivenBy } from "../sheet.js";
+import { type Line, type Problem, type Sheet, linesOf, namesAssignedBy, namesGivenBy, partsOf } from "../sheet.js";
 
 /** One problem with one set of values. */
 export interface Drawn {
   readonly problem: Problem;
+  /** Includes the rows of the shared tables. */
+  readonly picked: Picked;
   /** Includes the shared lines. */
   readonly entries: ReadonlyMap<Line, Entry>;
   readonly notes: readonly Note[];
-}
-
-export interface Variant {
-  readonly number: number;
-  readonly preamble: Drawn;
-  readonly problems: readonly Drawn[];
 }
 
 interface Attempt extends Drawn {
@@ -43,6 +39,17 @@ function percentageNotes({ statement, formula, value }: Outcome): Note[] {
   if (!formula || unitOfValue(value) !== NO_UNIT || !multipliesByHundred(formula)) return [];
   const message = 'this answer is a plain number; write "* 100 %" if it is a percentage, so that it is graded as one';
   return [warning("percent", message, statement)];
+}
+
+function pickRows({ tables }: Problem, shared: Picked, key: string): Picked {
+  const rowOf = ({ drawKey, rows }: PickTable): number => Math.floor(seededRandom(`${key}|${drawKey}`)() * rows);
+  return tables.reduce((picked, table) => withRow(picked, table, rowOf(table)), shared);
+}
+
+function optionsOf({ settings, drawKey }: Line, key: string, onNote: (note: Note) => void): EvaluateOptions {
+  const { rule, rounding, angles, strict, atomicWeights, propagation } = settings;
+  const rng = drawKey === undefined ? undefined : seededRandom(`${key}|${drawKey}`);
+  return { rule, rounding, angles, strict, atomicWeights, propagation, rng, onNote };
 }
 
 function attempt(problem: Problem, shared: Attempt | undefined, key: string): Attempt {
@@ -70,9 +77,18 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string): At
   };
   for (const [line, { outcome, isGiven }] of shared?.entries ?? []) record(line, outcome, isGiven);
 
-  const casualties = new Casualties((error) => errors.push(error), shared?.lost);
+  const picked = pickRows(problem, shared?.picked ?? new Map(), key);
+  const changed = problem.linesUnder(picked, interpreter.reaction);
+  const answers = new Map(partsOf(problem).map(({ task }) => [task.answer, task]));
+  const wordColumns = [...picked.keys()].flatMap(({ name, isNumeric }) => (isNumeric ? [] : name));
+  let inFile: Line["inFile"];
+  const report = ({ code, message, span }: SigFloatError): unknown =>
+    errors.push(new SigFloatError(code, message, inFile(span!)));
+  // A use of words as a variable was reported when the sheet was read.
+  const casualties = new Casualties(report, [...(shared?.lost ?? []), ...wordColumns]);
   const result = (unmet?: Line): Attempt => ({
     problem,
+    picked,
     entries,
     notes: notesByPart.flatMap(oneForEachCode),
     errors,
@@ -80,30 +96,22 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string): At
     lost: casualties.lost,
     typedSymbols,
   });
-  for (const { lines, answer } of problem.parts) {
+  for (const lines of problem.blocks) {
     const notes: Note[] = [];
     notesByPart.push(notes);
     for (const line of lines) {
-      const rng = line.drawKey === undefined ? undefined : seededRandom(`${key}|${line.drawKey}`);
-      const { rule, rounding, angles, strict, atomicWeights, propagation } = line.settings;
-      const options: EvaluateOptions = {
-        rule,
-        rounding,
-        angles,
-        strict,
-        atomicWeights,
-        propagation,
-        rng,
-        onNote: (note) => notes.push(note),
-      };
-      const holds = casualties.attempt(line.statement, (statement) => {
+      const [asDrawn, task] = [changed.get(line) ?? line, answers.get(line)];
+      inFile = asDrawn.inFile;
+      const options = optionsOf(line, key, (note) =>
+        notes.push({ ...note, span: inFile(note.span ?? asDrawn.statement) }),
+      );
+      const holds = casualties.attempt(asDrawn.statement, (statement) => {
         if (statement.kind === "require") return interpreter.holds(statement, options);
-        const outcome = interpreter.run(statement, options, line === answer);
-        const isGiven = isPlainValue(outcome.statement) || (rng !== undefined && line !== answer);
-        if (line === answer) percentageNotes(outcome).forEach((note) => listenerOf(options)?.(note));
-        return record(line, outcome, isGiven);
+        const outcome = interpreter.run(statement, options, task !== undefined && !task.asksForFigures);
+        if (task) percentageNotes(outcome).forEach((note) => listenerOf(options)?.(note));
+        return record(line, outcome, isPlainValue(outcome.statement) || (options.rng !== undefined && !task));
       });
-      if (holds === false) return result(line);
+      if (holds === false) return result(asDrawn);
     }
   }
   return result();
@@ -114,8 +122,8 @@ function drawProblem(problem: Problem, shared: Attempt | undefined, key: string)
   const first = attempt(problem, shared, `${key}|0`);
   if (!first.unmet && first.errors.length === 0) return first;
   const lines = linesOf(problem);
-  const canRedraw =
-    lines.some(({ drawKey }) => drawKey !== undefined) && lines.some(({ statement }) => statement.kind === "require");
+  const draws = lines.some(({ drawKey }) => drawKey !== undefined) || problem.tables.some(({ rows }) => rows > 1);
+  const canRedraw = draws && lines.some(({ statement }) => statement.kind === "require");
   const isBadLuck = ({ errors, unmet }: Attempt): boolean =>
     errors.length > 0 ? errors.every(({ code }) => code === "domain") : unmet !== undefined;
   let latest = first;
@@ -125,25 +133,14 @@ function drawProblem(problem: Problem, shared: Attempt | undefined, key: string)
   const message = canRedraw
     ? `this requirement was not met in ${MOST_ATTEMPTS} draws; widen the ranges of random, or loosen it`
     : "this requirement does not hold, and this problem has no random values of its own to draw again";
-  const error = new SigFloatError("domain", message, latest.unmet.statement);
+  const error = new SigFloatError("domain", message, latest.unmet.inFile(latest.unmet.statement));
   return { ...latest, errors: [error], lost: new Set([...latest.lost, ...lines.flatMap(namesAssignedBy)]) };
 }
 
-/** `describe` words each error. */
-export function drawVariant(
-  sheet: Sheet,
-  seed: string,
-  number: number,
-  mistakes: Mistakes,
-  describe: (error: SigFloatError) => string,
-): Variant {
-  const key = `${seed}|${number}`;
+/** The preamble comes first. `key` is the seed and the variant's number. */
+export function drawValues(sheet: Sheet, key: string, report: (drawn: Drawn, error: SigFloatError) => void): Drawn[] {
   const preamble = drawProblem(sheet.preamble, undefined, key);
-  const problems = sheet.problems.map((problem) => drawProblem(problem, preamble, key));
-  for (const { problem, errors } of [preamble, ...problems]) {
-    for (const error of errors) {
-      mistakes.about(problem.description).error(error.code, describe(error), error.span!);
-    }
-  }
-  return { number, preamble, problems };
+  const all = [preamble, ...sheet.problems.map((problem) => drawProblem(problem, preamble, key))];
+  for (const drawn of all) for (const error of drawn.errors) report(drawn, error);
+  return all;
 }

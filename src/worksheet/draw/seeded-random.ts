@@ -17,3 +17,9 @@ export function seededRandom(key: string): () => number {
     return (hash(text, 0x811c9dc5) * 2 ** 21 + (hash(text, 0x9e3779b9) >>> 11)) / 2 ** 53;
   };
 }
+
+/** Each order is as likely as any other. */
+export function shuffled<Item>(items: readonly Item[], random: () => number): Item[] {
+  const left = [...items];
+  return items.map(() => left.splice(Math.floor(random() * left.length), 1)[0]!);
+}

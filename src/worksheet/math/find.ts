@@ -1,13 +1,14 @@
-// Finds the math and the {{names}} in Markdown. They are markdown-it rules, so code, escapes and links are left alone.
+// Finds the math, the {{names}} and the pictures in Markdown. They are markdown-it rules, so code, escapes and links are left alone.
 import { matchAt } from "../../support/characters.js";
 import type { Span } from "../../support/errors.js";
 import { cellsOf, lineSpanner } from "../read/markdown-lines.js";
 import { type Token, newMarkdown } from "../markdown.js";
+import { PICTURE } from "../read/picture-link.js";
 import { nestedTokensOf } from "./nesting.js";
 
-/** A stretch between `$`, `$$` or `{{` and its end, with both. An `unclosed` one has no `}}`. */
+/** A picture, or a stretch between `$`, `$$` or `{{` and its end, with both. An `unclosed` one has no `}}`. */
 interface Match extends Span {
-  readonly kind: "math" | "name" | "unclosed";
+  readonly kind: "math" | "name" | "unclosed" | "picture";
 }
 
 export interface Find extends Match {
@@ -69,11 +70,16 @@ function nameAt(text: string, start: number): Match | undefined {
   return match ? { kind: match.groups!.closing ? "name" : "unclosed", start, end: start + match[0].length } : undefined;
 }
 
+function pictureAt(text: string, start: number): Match | undefined {
+  const match = matchAt(PICTURE, text, start);
+  return match ? { kind: "picture", start, end: start + match[0].length } : undefined;
+}
+
 /** Math may run past the end of its paragraph, since Markdown takes some of its lines for lists or headings. */
 function findRule(state: InlineState, isLookingAhead: boolean): boolean {
   const { text, offset, quoteDepth, finds } = state.env.search as Search;
   const start = offset + state.pos;
-  const find = text[start] === "$" ? mathAt(text, start) : nameAt(text, start);
+  const find = text[start] === "$" ? mathAt(text, start) : (nameAt(text, start) ?? pictureAt(text, start));
   const isInLink = isLookingAhead || state.posMax < state.src.length;
   if (!find || (isInLink && find.end > offset + state.posMax)) return false;
   if (!isLookingAhead) finds.push({ ...find, quoteDepth });
@@ -88,7 +94,7 @@ function bareAddressRule(state: InlineState): boolean {
 }
 
 const parser = newMarkdown();
-parser.inline.ruler.before("escape", "math_or_name", findRule);
+parser.inline.ruler.before("escape", "insert", findRule);
 parser.inline.ruler.before("escape", "bare_address", bareAddressRule);
 
 interface Stretch extends Span {
@@ -119,7 +125,7 @@ function stretchesOf(blocks: readonly Token[], text: string): Stretch[] {
   });
 }
 
-export function findMathAndNames(text: string): Find[] {
+export function findInserts(text: string): Find[] {
   const references = {};
   const finds: Find[] = [];
   const blocks: Token[] = [];

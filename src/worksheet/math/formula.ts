@@ -2,7 +2,7 @@
 import { NAME_SOURCE, plainName } from "../../language/read/names.js";
 import { matchAt } from "../../support/characters.js";
 import type { Span } from "../../support/errors.js";
-import type { Excerpt } from "../read/outline.js";
+import type { Excerpt } from "../read/excerpt.js";
 import type { Reporter } from "../remarks.js";
 import { MathFault } from "./check.js";
 import { type Notation, nestedTokensOf } from "./nesting.js";
@@ -12,6 +12,8 @@ import { isLineBreak } from "./tokens.js";
 export interface Mention {
   readonly name: string;
   readonly span: Span;
+  /** Typed as `{{?name}}`, which asks for the value. */
+  readonly isBlank?: boolean;
   /** What stands beside it in math, and could change what its value seems to be. */
   readonly beside?: "number" | "power";
 }
@@ -24,7 +26,7 @@ export interface Formula {
   readonly excerpt: Excerpt;
 }
 
-const NAME_IN_MATH = new RegExp(String.raw`\{\{ *(${NAME_SOURCE}) *\}\}`, "gu");
+const NAME_IN_MATH = new RegExp(String.raw`\{\{ *(\? *)?(${NAME_SOURCE}) *\}\}`, "gu");
 /** Stands for any value while a formula is checked. */
 const SAMPLE_VALUE = "1.0 \\times 10^{3} \\; \\mathrm{m}";
 
@@ -53,10 +55,10 @@ export function readFormula(excerpt: Excerpt, quoteDepth: number, isKnown: (name
 
   const parts: (string | Mention)[] = [];
   let done = 0;
-  for (const { 0: whole, 1: typed, index } of tex.matchAll(NAME_IN_MATH)) {
+  for (const { 0: whole, 1: blank, 2: typed, index } of tex.matchAll(NAME_IN_MATH)) {
     const name = plainName(typed!);
     // Double braces are ordinary TeX too, so they are a mention only around a known name.
-    if (!isKnown(name)) continue;
+    if (!isKnown(name) && !blank) continue;
     const start = excerpt.offset + dollars + index;
     const span = { start, end: start + whole.length };
     const before = literal(tex.slice(done, index));
@@ -66,7 +68,11 @@ export function readFormula(excerpt: Excerpt, quoteDepth: number, isKnown: (name
     const followsNumber = /\d *$/.test(before) || (done > 0 && before.trim() === "");
     const beside = followsNumber ? "number" : matchAt(POWER, tex, index + whole.length) ? "power" : undefined;
     const [opening, closing] = wrappingIn(notation, before);
-    parts.push(before + opening, { name, span, ...(isFree && beside && { beside }) }, closing);
+    parts.push(
+      before + opening,
+      { name, span, isBlank: blank !== undefined, ...(isFree && beside && { beside }) },
+      closing,
+    );
     done = index + whole.length;
   }
   return { isDisplay, parts: [...parts, literal(tex.slice(done))], excerpt };

@@ -1,44 +1,63 @@
-import { unwrap } from "../../api/sigfloat.js";
-import { vectorText } from "../../format/vector.js";
-import { pointsOf } from "../../grading/specification.js";
-import type { Answer } from "../../language/evaluate-text.js";
-import type { RoundingMode } from "../../number/rounding.js";
-import type { Paper, Passage } from "./paper.js";
-import { titleOf } from "../sheet.js";
-import { type Edition, type Format, betweenDollars, passageWriter } from "./format.js";
+import type { Key, Prompt } from "../kinds/kind.js";
+import { choiceLetter } from "../kinds/mark-choice.js";
+import type { Passage } from "../passage.js";
+import type { AnswerRow } from "./answer-table.js";
+import { type Edition, type Format, totalPoints } from "./format.js";
+import { AS_MARKDOWN } from "./markdown-format.js";
+import type { Paper, PaperGroup } from "./paper.js";
+import { passageWriter } from "./passage-writer.js";
 
-function printed(answer: Answer, rounding: RoundingMode | undefined): string {
-  if (typeof answer === "string") return answer;
-  return Array.isArray(answer)
-    ? vectorText(
-        answer.map((each) => unwrap(each)),
-        { rounding },
-      )
-    : answer.format({ rounding });
+type Write = (passage: Passage) => string;
+
+function promptFields(prompt: Prompt, text: string, write: Write): object {
+  if (prompt.form === "item") return { question: [text, write(prompt.text)].filter(Boolean).join("\n\n") };
+  if (prompt.form !== "choices") return { question: text };
+  const choices = prompt.choices.map((choice, place) => ({ letter: choiceLetter(place), text: write(choice) }));
+  return { question: text, choices, ...(prompt.takesSeveral && { takesSeveral: true }) };
+}
+
+function keyFields({ text, reason, model, solution }: Key, write: Write): object {
+  return { answer: model ? write(model) : text, reason: reason && write(reason), solution };
+}
+
+/** Each part has all of its question, even where several share one text. */
+function partsOf({ text, parts }: PaperGroup, write: Write): object[] {
+  const shared = write(text);
+  return parts.map(({ id, kind, points, prompt, key }) => ({
+    id,
+    kind,
+    ...promptFields(prompt, shared, write),
+    points,
+    ...(key && keyFields(key, write)),
+  }));
+}
+
+function answersJson({ variant, answers }: AnswerRow): string {
+  return JSON.stringify({ variant, answers: answers.map(({ id, text }) => ({ id, answer: text })) });
 }
 
 /** Texts are Markdown with the variant's values in it, and each solution is a `WorkedSolution`. */
-export function jsonFormat({ sheet, isKey, seed }: Edition): Format {
-  const passage = passageWriter(({ markdown }) => markdown, betweenDollars);
-  const joined = (passages: readonly Passage[]): string => passages.map(passage).filter(Boolean).join("\n\n");
+export function jsonFormat({ copy, plainTitle, seed, pictureOf }: Edition): Format {
+  const write = passageWriter(AS_MARKDOWN, pictureOf).block;
   const paper = ({ variant, introduction, problems, constants }: Paper): string =>
     JSON.stringify({
       variant,
-      introduction: joined(introduction),
-      problems: problems.map(({ number, title, parts, closing }) => ({
+      points: totalPoints(problems),
+      introduction: write(introduction),
+      problems: problems.map(({ number, title, groups, closing }) => ({
         number,
-        title: passage(title),
-        parts: parts.map(({ id, question, settings, solution }) => ({
-          id,
-          question: passage(question),
-          points: pointsOf(settings),
-          ...(solution && { answer: printed(solution.answer, settings.rounding), solution }),
-        })),
-        closing: passage(closing),
+        title: write(title),
+        parts: groups.flatMap((group) => partsOf(group, write)),
+        closing: write(closing),
       })),
-      ...(isKey && { constants }),
+      ...(copy === "key" && { constants }),
     });
-  const title = titleOf(sheet);
-  const header = JSON.stringify({ version: 1, kind: isKey ? "key" : "questions", title, seed: seed ?? null });
-  return { opening: `${header.slice(0, -1)},"variants":[\n`, paper, between: ",\n", closing: "\n]}\n" };
+  const header = JSON.stringify({ version: 1, kind: copy, title: plainTitle, seed: seed ?? null });
+  return {
+    opening: `${header.slice(0, -1)},"variants":[\n`,
+    paper,
+    answers: (rows) => rows.map(answersJson).join(",\n"),
+    between: ",\n",
+    closing: "\n]}\n",
+  };
 }

@@ -1,20 +1,20 @@
 // Cuts a worksheet's text into front matter, problems, prose and blocks, without reading any of them.
-import { foldLookAlikes } from "../../support/characters.js";
+import type { Span } from "../../support/errors.js";
 import { closest } from "../../support/suggest.js";
+import { BLOCK_KINDS } from "../kinds/blocks.js";
 import { markdown } from "../markdown.js";
 import type { Reporter } from "../remarks.js";
+import { type Excerpt, blanked } from "./excerpt.js";
+import { PICK_NEEDS } from "./pick.js";
 
-/** A stretch of the file, and where it starts. */
-export interface Excerpt {
-  readonly text: string;
-  readonly offset: number;
-}
+export const PICK = "pick";
 
 export interface RawBlock {
+  /** The word that opens it, in lower case, and where that stands. */
+  readonly name: string;
+  readonly opening: Span;
   readonly info: Excerpt;
-  /** The file up to the end of the block's statements, as the language reads it, and where they start. */
-  readonly file: string;
-  readonly start: number;
+  readonly body: Excerpt;
 }
 
 /** There is prose before each block and after the last, though it may be empty. */
@@ -33,12 +33,26 @@ export interface Outline {
 
 const FRONT_MATTER = /^(\s*---[^\S\n]*\n)((?:.*\n)*?)(?:---|\.\.\.)[^\S\n]*(?:\n|$)/;
 const COMMENT = /`[^`\n]*`|<!--[^]*?(-->|$)/g;
-const OPENS_CALC = /^\s*(?:```|~~~) *calc[^`]*$/i;
-const INDENTED_TOO_FAR =
-  "this is indented too far to be a calc block, so it is printed for the students; move it to the margin";
+const BLOCK_NAMES = [...BLOCK_KINDS.keys(), PICK];
+const OPENS_BLOCK = new RegExp(`^\\s*(?:\`{3}|~~~) *(${BLOCK_NAMES.join("|")})[^\`]*$`, "i");
+/** Names that a teacher may try, and that are too far from the right one to be taken for a typo. */
+const OTHER_NAMES: Readonly<Record<string, string>> = {
+  mc: "choices",
+  mcq: "choices",
+  options: "choices",
+  essay: "written",
+  solution: "written",
+};
 
-function blanked(text: string): string {
-  return text.replace(/[^\n]/g, " ");
+/** Why a fence that is no calc block is only text. Released sheets printed all of those, so that is no mistake. */
+function whyOnlyText(name: string, body: string, isShared: boolean): string | undefined {
+  if (!BLOCK_NAMES.includes(name)) {
+    const meant = Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name] : closest(name, BLOCK_NAMES);
+    return meant ? `did you mean "${meant}"?` : "";
+  }
+  if (isShared && name !== PICK) return 'to ask it, put a "## Title" line above it';
+  const needs = name === PICK ? PICK_NEEDS : BLOCK_KINDS.get(name)!.needs;
+  return needs && !needs.pattern.test(body) ? `it needs ${needs.what}` : undefined;
 }
 
 export function outline(source: string, reporter: Reporter): Outline {
@@ -56,7 +70,6 @@ export function outline(source: string, reporter: Reporter): Outline {
       reporter.error("syntax", "this comment needs a closing -->", { start, end: start + "<!--".length });
     return closing === undefined ? found : blanked(found);
   });
-  const asCode = foldLookAlikes(text).replace(/^ *>/gm, blanked);
   const lines = text.split("\n");
   const starts = [0];
   for (const line of lines) starts.push(starts.at(-1)! + line.length + 1);
@@ -82,6 +95,36 @@ export function outline(source: string, reporter: Reporter): Outline {
     };
   };
 
+  const readFence = (first: number, end: number, markup: string, info: string): void => {
+    const line = { start: starts[first]!, end: starts[first + 1]! - 1 };
+    const typed = /^[\s{.]*([a-z]*)/i.exec(info)![1]!;
+    const name = typed.toLowerCase();
+    const isClosed = end - first > 1 && new RegExp(`^[\\s>]*${markup}+\\s*$`).test(lines[end - 1]!);
+    const opensAnother = (each: string): boolean =>
+      BLOCK_NAMES.includes(name) ? OPENS_BLOCK.test(each) : /^\s*(?:```|~~~) *calc/.test(each);
+    if (!isClosed || (markup.length === 3 && lines.slice(first + 1, end).some(opensAnother)))
+      return reporter.error("syntax", `this block needs a closing ${markup}`, line);
+    if (name !== "calc" && closest(name, ["calc"]))
+      return reporter.error(
+        "syntax",
+        `a "${typed}" block would be printed for the students; did you mean "calc"?`,
+        line,
+      );
+    const inside = between(first + 1, end - 1);
+    const body = /^ *>/.test(lines[first]!) ? { ...inside, text: inside.text.replace(/^ *>/gm, blanked) } : inside;
+    const why = name === "calc" ? undefined : whyOnlyText(name, body.text, sections.length === 1);
+    if (why) reporter.warn(`this "${typed}" block is printed for the students as it stands; ${why}`, line);
+    if (why !== undefined) return;
+    endProse(first, end);
+    const settings = afterMarker(first, new RegExp(`^.*?${name}`, "i"));
+    section.blocks.push({
+      name,
+      opening: { start: settings.offset - name.length, end: settings.offset },
+      info: settings,
+      body,
+    });
+  };
+
   const lenient = text.replace(/\u00a0/g, " ").replace(/^##(?=[^#\s])/gm, "## ");
   for (const { type, markup, map, level, info } of markdown.parse(lenient, {})) {
     const [first = 0, end = 0] = map ?? [];
@@ -99,31 +142,11 @@ export function outline(source: string, reporter: Reporter): Outline {
       proseStart = end;
     } else if (type === "paragraph_open") {
       for (let line = first; line < end; line++) {
-        if (OPENS_CALC.test(lines[line]!))
-          reporter.warn(INDENTED_TOO_FAR, { start: starts[line]!, end: starts[line + 1]! - 1 });
+        const name = OPENS_BLOCK.exec(lines[line]!)?.[1]?.toLowerCase();
+        const message = `this is indented too far to be a ${name} block, so it is printed for the students; move it to the margin`;
+        if (name) reporter.warn(message, { start: starts[line]!, end: starts[line + 1]! - 1 });
       }
-    } else if (type === "fence") {
-      const opening = { start: starts[first]!, end: starts[first + 1]! - 1 };
-      const language = /^[\s{.]*([a-z]*)/i.exec(info)![1]!;
-      const isClosed = end - first > 1 && new RegExp(`^[\\s>]*${markup}+\\s*$`).test(lines[end - 1]!);
-      const swallows =
-        lines.slice(first + 1, end).some((line) => /^\s*(?:```|~~~) *calc/.test(line)) && markup.length === 3;
-      if (!isClosed || swallows) reporter.error("syntax", `this block needs a closing ${markup}`, opening);
-      else if (language.toLowerCase() === "calc") {
-        endProse(first, end);
-        section.blocks.push({
-          info: afterMarker(first, /^.*?calc/i),
-          file: asCode.slice(0, starts[end - 1]),
-          start: starts[first + 1]!,
-        });
-      } else if (closest(language, ["calc"])) {
-        reporter.error(
-          "syntax",
-          `a "${language}" block would be printed for the students; did you mean "calc"?`,
-          opening,
-        );
-      }
-    }
+    } else if (type === "fence") readFence(first, end, markup, info);
   }
   endProse(lines.length, lines.length);
   const frontMatter = front ? { text: front[2]!, offset: front[1]!.length } : undefined;

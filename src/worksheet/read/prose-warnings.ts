@@ -8,7 +8,7 @@ interface Warning extends Span {
 }
 
 const PATTERNS: readonly (readonly [RegExp, string])[] = [
-  [/!\[[^\]\n]*\]\([^)\n]*\)/g, "a key cannot hold pictures, so this is printed as a link"],
+  [/(?<!\\)!\[[^\]\n]*\][[(]|<img\b/g, "this is printed as text; write a picture as ![words](file.png)"],
   [
     /\\\((?=[^\n]{0,500}\\\))|\\\[(?=[^\]]{0,500}(?:[=^]|\\[a-z]{2}))|\\begin\{[a-z]+\*?\}/g,
     "this is printed as text; put math between $ or $$",

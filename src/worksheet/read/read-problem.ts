@@ -1,111 +1,43 @@
-// Reads one section of a worksheet: parses its blocks, and ties each {{name}} to the statement that gives its value.
-import type { Reaction } from "../../chemistry/reaction/reaction.js";
-import { namesReadBy } from "../../language/dependencies.js";
-import { CONSTANT_SYMBOLS } from "../../language/names.js";
-import { withPreset } from "../../language/options.js";
-import { parseFrom } from "../../language/parse.js";
-import { drawsAtRandom, isPlainValue } from "../../steps/entry.js";
-import { quote } from "../../support/errors.js";
-import { closest, didYouMean } from "../../support/suggest.js";
+// Reads one section of a worksheet: its blocks, the source of each {{name}}, its parts, and what students must not see.
 import type { Mention } from "../math/formula.js";
-import type { Excerpt, RawBlock, Section } from "./outline.js";
-import { mentionsIn, readProse, withPartLabel } from "./prose.js";
-import { readBlockSettings } from "./read-settings.js";
 import type { Mistakes, Reporter } from "../remarks.js";
 import type { Settings } from "../settings.js";
-import { type Line, type Part, type Problem, linesOf, namesAssignedBy, namesGivenBy, proseOf } from "../sheet.js";
+import {
+  type Line,
+  type Part,
+  type Problem,
+  type Source,
+  isSecret,
+  linesOf,
+  namesGivenBy,
+  partsOf,
+  textsOf,
+} from "../sheet.js";
+import { blankTasksOf } from "./blanks.js";
+import { checkTables } from "./check-tables.js";
+import { DrawKeys, type Repeats } from "./draw-keys.js";
+import type { Excerpt } from "./excerpt.js";
+import { type ReadBlock, groupsOf, mentionsShownBy } from "./groups.js";
+import type { Section } from "./outline.js";
+import type { PickTable } from "./pick.js";
+import { type Prose, mentionsIn, readProse } from "./prose.js";
+import { readBlocks, readTables } from "./read-blocks.js";
+import { Script } from "./script.js";
+import { NamesBySource, addSecret, sourceOf } from "./sources.js";
 
-const LETTERS = "abcdefghijklmnopqrstuvwxyz";
-
-/**
- * What a draw is known by. Numbering, case, spaces and punctuation are left out, so that reordering problems or
- * retyping a quote changes no variant. Stored seeds depend on this, so it must never change.
- */
-function drawKeyOf(title: string, statement: string): string {
-  const plainTitle = title
-    .replace(/^(?:(?:problem|question|exercise|q) *)?\d+[.):]? +(?=\S)/i, "")
-    .normalize("NFKD")
-    .toLowerCase();
-  const plainStatement = statement.replace(/#.*/g, "").normalize("NFKD");
-  return `${plainTitle.replace(/[^\p{L}\p{N}]/gu, "")}|${plainStatement.replace(/[^\p{L}\p{N}]/gu, "")}`;
+/** What the problems of one sheet share. */
+export interface SheetSoFar {
+  readonly settings: Settings;
+  /** Undefined while the preamble itself is read. */
+  readonly preamble: Problem | undefined;
+  readonly repeats: Repeats;
+  readonly mistakes: Mistakes;
 }
 
-interface Reading {
-  readonly title: string;
-  readonly defined: Set<string>;
-  /** How often each draw key has come up, since the same statement twice is two draws. */
-  readonly repeats: Map<string, number>;
-  reaction: Reaction | undefined;
-}
-
-function latestReaction(lines: readonly Line[]): Reaction | undefined {
-  return lines.map(({ statement }) => statement).findLast((statement) => statement.kind === "reaction")?.reaction;
-}
-
-function readLines({ file, start }: RawBlock, settings: Settings, reading: Reading): Line[] {
-  const { title, defined, repeats, reaction } = reading;
-  const lines = parseFrom(file, start, { isDefined: (name) => defined.has(name), reaction }, settings).map(
-    (statement): Line => {
-      const base = { statement, settings, reads: statement.kind === "broken" ? [] : namesReadBy(statement) };
-      if (statement.kind === "broken" || !drawsAtRandom(statement)) return { ...base, drawKey: undefined };
-      const key = drawKeyOf(title, file.slice(statement.start, statement.end));
-      repeats.set(key, (repeats.get(key) ?? 0) + 1);
-      return { ...base, drawKey: `${key}|${repeats.get(key)!}` };
-    },
-  );
-  for (const name of lines.flatMap(namesAssignedBy)) defined.add(name);
-  reading.reaction = latestReaction(lines) ?? reaction;
-  return lines;
-}
-
-/** The nearest block at or above the text decides, then the shared blocks, then a block below. */
-function sourceOf(mention: Mention, nearestFirst: readonly (readonly Line[])[], reporter: Reporter): Line | undefined {
-  for (const lines of nearestFirst) {
-    const [only, second] = lines.filter((line) => namesGivenBy(line).includes(mention.name));
-    if (second)
-      reporter.error(
-        "ambiguous",
-        `${mention.name} gets two values in one block, so either could be meant; rename one`,
-        mention.span,
-      );
-    if (only) return only;
-  }
-  const assigned = nearestFirst.flat().flatMap(namesAssignedBy);
-  if (assigned.includes(mention.name)) {
-    const message = `only an equilibrium gives ${mention.name} a value; to show that, name it, as in c = ${mention.name}`;
-    reporter.error("unknown-name", message, mention.span);
-  } else if (!CONSTANT_SYMBOLS.has(mention.name)) {
-    const suggestion = closest(mention.name, assigned);
-    reporter.error(
-      "unknown-name",
-      `no calc block defines ${quote(mention.name)}${didYouMean(suggestion)}`,
-      mention.span,
-    );
-  }
-  return undefined;
-}
-
-/** The answers, and the results that an answer only names. A given is no secret, even if it is also the answer. */
-function secretLines(parts: readonly Part[], shared: readonly Line[]): Set<Line> {
-  const all = [...shared, ...linesOf({ parts })];
-  const secret = new Set<Line>();
-  for (let line of parts.map(({ answer }) => answer)) {
-    while (
-      line &&
-      line.statement.kind !== "broken" &&
-      line.statement.kind !== "require" &&
-      !isPlainValue(line.statement)
-    ) {
-      secret.add(line);
-      const expression = line.statement.kind === "calculation" ? line.statement.expression : undefined;
-      const earlier: Line[] = all.slice(0, all.indexOf(line));
-      line =
-        expression?.kind === "name"
-          ? earlier.findLast((each) => namesAssignedBy(each).includes(expression.name))
-          : undefined;
-    }
-  }
-  return secret;
+interface Texts {
+  readonly title: Prose;
+  readonly blocks: readonly ReadBlock[];
+  readonly closing: Prose;
 }
 
 /** The key numbers its problems, and need not repeat the author's own "3." */
@@ -114,74 +46,123 @@ function withoutNumber({ text, offset }: Excerpt, number: number): Excerpt {
   return { text: text.slice(skipped), offset: offset + skipped };
 }
 
-/** `preamble` is undefined while the preamble itself is read. */
+function wordColumnsOf(tables: readonly PickTable[]): Source[] {
+  return tables.flatMap(({ columns }) => columns.filter(({ isNumeric }) => !isNumeric));
+}
+
+/** The nearest block at or above a text decides, then the tables, then what is shared, then a block below. */
+function sourcesOf(
+  { title, blocks, closing }: Texts,
+  picked: readonly Source[],
+  preamble: Problem | undefined,
+  reporter: Reporter,
+): Map<Mention, Source> {
+  const sources = new Map<Mention, Source>();
+  const own = blocks.map(({ lines }) => lines);
+  const shared = preamble ? [...linesOf(preamble), ...wordColumnsOf(preamble.tables)] : [];
+  const resolve = (mentions: readonly Mention[], place: number, allowsBlanks: boolean): void => {
+    const nearestFirst = [...own.slice(0, place + 1).reverse(), picked, shared, ...own.slice(place + 1)];
+    for (const mention of mentions) {
+      if (mention.isBlank && !(allowsBlanks && preamble))
+        reporter.error("syntax", "a blank can stand only in the text of a problem", mention.span);
+      const source = sourceOf(mention, nearestFirst, reporter);
+      if (source) sources.set(mention, source);
+    }
+  };
+  resolve(mentionsIn(title), 0, false);
+  blocks.forEach(({ text, tasks }, place) => {
+    resolve(mentionsIn(text), place, true);
+    resolve(
+      tasks.flatMap((task) => [...mentionsShownBy(task), ...(task.keyTexts ?? []).flatMap(mentionsIn)]),
+      place,
+      false,
+    );
+  });
+  resolve(mentionsIn(closing), blocks.length, true);
+  return sources;
+}
+
+function secretsOf(
+  parts: readonly Part[],
+  blanks: readonly Mention[],
+  sources: Problem["sources"],
+  all: readonly Line[],
+): NamesBySource {
+  const secret = new NamesBySource();
+  for (const blank of blanks) secret.add(sources.get(blank)!, [blank.name]);
+  for (const {
+    task: { answer },
+    isBlank,
+  } of parts)
+    if (answer) addSecret(answer, isBlank ? [] : namesGivenBy(answer), all, secret);
+  return secret;
+}
+
+/** An answer that only the closing text has is not shown to anyone who would work from it. */
+function shownIn(problem: Omit<Problem, "shown">, closing: Prose): NamesBySource {
+  const shown = new NamesBySource();
+  const afterwards = new Set(mentionsIn(closing));
+  const givens = partsOf(problem).flatMap(({ task }) => task.givens ?? []);
+  for (const mention of [...textsOf(problem).flatMap(mentionsIn), ...givens]) {
+    const source = problem.sources.get(mention);
+    const isAsked = [...problem.blanks.keys()].some(
+      (blank) => blank.name === mention.name && problem.sources.get(blank) === source,
+    );
+    if (source && !isAsked && !(afterwards.has(mention) && isSecret(mention, problem)))
+      shown.add(source, [mention.name]);
+  }
+  return shown;
+}
+
+function refuseSecretsInBlocks(problem: Problem, reporter: Reporter): void {
+  for (const mention of partsOf(problem).flatMap(({ task }) => mentionsShownBy(task))) {
+    const message = `${mention.name} is the answer to another part, so students cannot be shown it; to use its calc block only for this, put no text between the two`;
+    if (isSecret(mention, problem)) reporter.error("ambiguous", message, mention.span);
+  }
+}
+
 export function readProblem(
   section: Section,
   number: number,
-  sheetSettings: Settings,
-  preamble: Problem | undefined,
-  mistakes: Mistakes,
+  { settings, preamble, repeats, mistakes }: SheetSoFar,
 ): Problem {
   const heading = section.heading ?? { text: "", offset: 0 };
   const description = preamble && `problem ${number}${heading.text && ` (${heading.text})`}`;
   const reporter = mistakes.about(description);
-  const shared = preamble ? linesOf(preamble) : [];
-  const reading: Reading = {
-    title: preamble ? heading.text : "",
-    defined: new Set(shared.flatMap(namesAssignedBy)),
-    repeats: new Map(),
-    reaction: latestReaction(shared),
-  };
-  const blocks = section.blocks.map((block) => {
-    const settings = {
-      ...withPreset(sheetSettings),
-      ...withPreset(readBlockSettings(block.info.text, block.info.offset, reporter)),
-    };
-    return { block, settings, lines: readLines(block, settings, reading) };
-  });
-  const prose = section.prose.map((excerpt) => readProse(excerpt, (name) => reading.defined.has(name), reporter));
-  const everRead = new Set(blocks.flatMap(({ lines }) => lines.flatMap(({ reads }) => reads)));
+  const drawKeys = new DrawKeys(preamble ? heading.text : "", repeats);
+  const surroundings = { sheetSettings: settings, drawKeys, reporter, isShared: !preamble };
 
-  const parts = blocks.map(({ block, settings, lines }, i): Part => {
-    const letter = preamble && blocks.length > 1 ? (LETTERS[i] ?? "") : "";
-    const answer = preamble && lines.findLast(({ statement }) => statement.kind !== "require");
-    const opening = { start: block.info.offset - "calc".length, end: block.info.offset };
-    if (preamble && !answer) reporter.error("syntax", "this block has no statement to give its answer", opening);
-    if (preamble && i === LETTERS.length)
-      reporter.error("limit", `a problem can have at most ${LETTERS.length} parts`, opening);
-    const asides = lines.filter(
-      (line) => line.statement.kind !== "require" && !namesAssignedBy(line).some((name) => everRead.has(name)),
-    );
-    return {
-      id: `${number}${letter}`,
-      question: letter ? withPartLabel(prose[i]!, letter) : prose[i]!,
-      settings,
-      lines,
-      answer,
-      asides: new Set(asides),
-    };
-  });
-  const texts = {
-    title: readProse(withoutNumber(heading, number), (name) => reading.defined.has(name), reporter),
-    parts,
-    closing: prose.at(-1)!,
-  };
+  const tables = readTables(section, surroundings);
+  const script = new Script(tables, preamble, drawKeys);
+  const { blocks, closing } = readBlocks(section, script, surroundings);
+  const title = readProse(withoutNumber(heading, number), (name) => script.isDefined(name), reporter);
+  const picked: Source[] = [...script.pickedLines, ...wordColumnsOf(tables)];
+  const sources = sourcesOf({ title, blocks, closing }, picked, preamble, reporter);
 
-  const sources = new Map<Mention, Line>();
-  proseOf(texts).forEach((each, i) => {
-    const all = parts.map(({ lines }) => lines);
-    const nearestFirst = [...all.slice(0, Math.max(i, 1)).reverse(), shared, ...all.slice(Math.max(i, 1))];
-    for (const mention of mentionsIn(each)) {
-      const line = sourceOf(mention, nearestFirst, reporter);
-      if (line) sources.set(mention, line);
-    }
-  });
-  const secret = secretLines(parts, shared);
-  const afterwards = new Set(mentionsIn(texts.closing));
-  const shown = new Map<Line, Set<string>>();
-  for (const [mention, line] of sources) {
-    if (!(afterwards.has(mention) && secret.has(line)))
-      shown.set(line, (shown.get(line) ?? new Set<string>()).add(mention.name));
-  }
-  return { number, description, ...texts, sources, secret, shown };
+  const lines = [[...script.pickedLines], ...blocks.map((block) => block.lines)];
+  const inText = preamble ? [...blocks.map(({ text }) => text), closing].flatMap(mentionsIn) : [];
+  const blankTasks = blankTasksOf(inText, { sources, blocks: lines, settings, drawKeys });
+  const asked = groupsOf({ number, blocks, closing, sources, blankTasks }, reporter);
+  const parts = partsOf(asked);
+  const allLines = [...(preamble ? linesOf(preamble) : []), ...lines.flat()];
+  const read = {
+    number,
+    description,
+    title,
+    ...asked,
+    tables,
+    blocks: lines,
+    linesUnder: script.linesUnder.bind(script),
+    sources,
+    blanks: new Map([...blankTasks].map(([mention, task]) => [mention, parts.find((part) => part.task === task)!])),
+    secret: secretsOf(parts, [...blankTasks.keys()], sources, allLines),
+    isRandom:
+      lines.flat().some(({ drawKey }) => drawKey !== undefined) ||
+      tables.some(({ rows }) => rows > 1) ||
+      parts.some(({ task }) => task.isRandom),
+  };
+  const problem = { ...read, shown: shownIn(read, closing) };
+  refuseSecretsInBlocks(problem, reporter);
+  checkTables(problem, [...(preamble?.tables ?? []), ...tables], script, reporter);
+  return problem;
 }

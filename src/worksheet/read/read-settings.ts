@@ -4,18 +4,37 @@ import { isKnownLocale } from "../../format/layout.js";
 import { SigFloatError, type Span, quote, shift } from "../../support/errors.js";
 import { closest, didYouMean } from "../../support/suggest.js";
 import type { Reporter } from "../remarks.js";
-import { SETTING_NAMES, isLaterSetting, type Settings, readSetting, settingNamed } from "../settings.js";
+import {
+  FRONT_MATTER,
+  PLACES_OF,
+  SETTING_NAMES,
+  isLaterSetting,
+  type Settings,
+  readSetting,
+  settingNamed,
+} from "../settings.js";
 
 type Found = readonly [name: string, value: unknown, span: Span];
 
+function checkPlace(name: keyof Settings, place: string): void {
+  const [usual = place, ...others] = PLACES_OF[name] ?? [];
+  if (usual === place || others.includes(place)) return;
+  const places = [usual, ...others.slice(0, 1)].map((each) =>
+    each === FRONT_MATTER ? `in ${each}` : `on a ${each} block`,
+  );
+  throw new SigFloatError("domain", `${name} is set ${places.join(" or ")}`);
+}
+
 /** Other tools keep their own keys in front matter, so only a likely typo is an error there. */
-function collect(found: readonly Found[], reporter: Reporter, allowsOthers: boolean): Settings {
+function collect(found: readonly Found[], reporter: Reporter, place: string): Settings {
+  const allowsOthers = place === FRONT_MATTER;
   const settings: Settings = {};
   for (const [typed, value, span] of found) {
     const name = settingNamed(typed, value);
     const suggestion = name ? undefined : closest(typed, SETTING_NAMES);
     const mayBeAnothers = allowsOthers && isLaterSetting(name ?? suggestion);
     try {
+      if (name) checkPlace(name, place);
       if (name) Object.assign(settings, readSetting(name, value));
       else if (!mayBeAnothers && (suggestion || !allowsOthers))
         reporter.error("unknown-name", `there is no setting ${quote(typed)}${didYouMean(suggestion)}`, span);
@@ -96,15 +115,15 @@ export function readFrontMatter(typed: string, offset: number, reporter: Reporte
     texts.push([key.split(/[ :]/)[0]!, text.trim(), shift({ start, end: start + line.length }, offset)]);
     return " ".repeat(line.length);
   });
-  return collect([...texts, ...readYaml(yaml, offset, reporter)], reporter, true);
+  return collect([...texts, ...readYaml(yaml, offset, reporter)], reporter, FRONT_MATTER);
 }
 
 const PAIR = /([\w-]+) *[=:] *(?:"([^"]*)"|'([^']*)'|(\S*[^\s,]|,))|[^\s,{}]+/g;
 
 /** `rule=fewest points=2`, or a YAML map in braces. */
-export function readBlockSettings(typed: string, offset: number, reporter: Reporter): Settings {
+export function readBlockSettings(typed: string, offset: number, block: string, reporter: Reporter): Settings {
   const info = straightened(typed);
-  if (/^ *\{[^=]*$/.test(info)) return collect(readYaml(info, offset, reporter), reporter, false);
+  if (/^ *\{[^=]*$/.test(info)) return collect(readYaml(info, offset, reporter), reporter, block);
   const found = [...info.replace(/[{}]/g, " ").matchAll(PAIR)].flatMap((match): Found[] => {
     const span = shift({ start: match.index, end: match.index + match[0].length }, offset);
     if (match[1] !== undefined) return [[match[1], match[2] ?? match[3] ?? match[4], span]];
@@ -115,5 +134,5 @@ export function readBlockSettings(typed: string, offset: number, reporter: Repor
     );
     return [];
   });
-  return collect(found, reporter, false);
+  return collect(found, reporter, block);
 }

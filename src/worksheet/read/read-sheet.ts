@@ -1,29 +1,23 @@
-import { SigFloatError } from "../../support/errors.js";
 import { checkText } from "../../support/limits.js";
 import { decode } from "../decode.js";
-import { type Variant, drawVariant } from "../draw/draw.js";
+import { drawValues } from "../draw/draw.js";
 import { outline } from "./outline.js";
 import { readProblem } from "./read-problem.js";
 import { readFrontMatter } from "./read-settings.js";
-import { Mistakes, type Remark, fileRemark, remarkAt } from "../remarks.js";
+import { Mistakes, type Remark, fileRemark } from "../remarks.js";
+import { seedText } from "../settings.js";
 import { type Problem, type Sheet, linesOf } from "../sheet.js";
 
 /** Options of everything that reads a worksheet. */
 export interface SheetOptions {
   /** How messages name the worksheet. */
   readonly fileName?: string;
-  /** Decides the random values. The same seed gives the same variants on every machine and in every release. */
+  /** Decides the random values, in place of the sheet's own `seed`. The same seed gives the same variants on every machine and in every release. */
   readonly seed?: string | number;
   /** Makes each warning on a calculation a mistake, as `strict: true` in the front matter does. */
   readonly strict?: boolean;
   /** Called for each guess about a file, and for each note on a calculation. */
   readonly onWarning?: (warning: Remark) => void;
-}
-
-export function seedText(seed: string | number): string {
-  const text = typeof seed === "string" || Number.isFinite(seed) ? String(seed).trim().normalize("NFC") : "";
-  if (text === "" || /\p{Cc}/u.test(text)) throw new SigFloatError("domain", "a seed is a number or a word");
-  return text;
 }
 
 /** Stored seeds depend on what a draw is known by, so two that are known by the same can only be pointed out. */
@@ -35,7 +29,7 @@ function warnOfSameDraws(problems: readonly Problem[], mistakes: Mistakes): void
     if (repeated) {
       const other = firstToDraw.get(repeated.drawKey!)!.description ?? "the shared block";
       const message = `this draws the same values as ${other}, whose title differs at most in numbering or punctuation; reword one title to set them apart`;
-      mistakes.about(problem.description).warn(message, repeated.statement);
+      mistakes.about(problem.description).warn(message, repeated.inFile(repeated.statement));
     }
     for (const { drawKey } of draws) if (!firstToDraw.has(drawKey!)) firstToDraw.set(drawKey!, problem);
   }
@@ -60,41 +54,31 @@ export function readSheet(
   const { frontMatter, ...sections } = outline(source.text, reporter);
   const own = frontMatter ? readFrontMatter(frontMatter.text, frontMatter.offset, reporter) : {};
   const settings = strict ? { ...own, strict } : own;
-  const preamble = readProblem(sections.preamble, 0, settings, undefined, mistakes);
-  const problems = sections.problems.map((section, i) => readProblem(section, i + 1, settings, preamble, mistakes));
+  const soFar = { settings, preamble: undefined, repeats: new Map<string, number>(), mistakes };
+  const preamble = readProblem(sections.preamble, 0, soFar);
+  const problems = sections.problems.map((section, i) => readProblem(section, i + 1, { ...soFar, preamble }));
   if (problems.length === 0 && mistakes.count === 0) {
     reporter.error("syntax", 'this worksheet has no problems; start each with a "## Title" line', { start: 0, end: 0 });
   }
   warnOfSameDraws([preamble, ...problems], mistakes);
   const lines = [preamble, ...problems].flatMap(linesOf);
-  const sheet = { source, settings, preamble, problems, isRandom: lines.some(({ drawKey }) => drawKey !== undefined) };
+  const sheet = {
+    source,
+    settings,
+    preamble,
+    problems,
+    isRandom: [preamble, ...problems].some(({ isRandom }) => isRandom),
+  };
   checkFormat?.(sheet, mistakes);
   if (mistakes.count > 0 || lines.some(({ statement }) => statement.kind === "broken"))
-    drawVariant(sheet, "", 1, mistakes, ({ message }) => message);
+    drawValues(sheet, "|1", ({ problem }, { code, message, span }) =>
+      mistakes.about(problem.description).error(code, message, span!),
+    );
   mistakes.throwIfAny();
   return sheet;
 }
 
-export function variantOf(sheet: Sheet, seed: string, number: number): Variant {
-  const mistakes = new Mistakes(sheet.source);
-  const variant = drawVariant(sheet, seed, number, mistakes, ({ code, message }) =>
-    sheet.isRandom && code === "domain" ? `${message} (in variant ${number} of seed ${seed})` : message,
-  );
-  mistakes.throwIfAny();
-  return variant;
-}
-
-/** Each note is given once for its place. The key itself shows kelvin conversions, so those need none. */
-export function noteWarner(sheet: Sheet, { onWarning }: SheetOptions): (variant: Variant) => void {
-  const seen = new Set<string>();
-  return ({ preamble, problems }) => {
-    for (const { problem, notes } of onWarning ? [preamble, ...problems] : []) {
-      for (const note of notes) {
-        const key = `${note.code} ${note.span!.start}`;
-        if (note.code !== "kelvin" && !seen.has(key))
-          onWarning!(remarkAt(sheet.source, note.span!, problem.description, note));
-        seen.add(key);
-      }
-    }
-  };
+/** The option comes before the sheet's own. */
+export function seedOf({ settings }: Sheet, { seed = settings.seed }: SheetOptions): string | undefined {
+  return seed === undefined ? undefined : seedText(seed);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { renderKey } from "../../../src/worksheet/index.js";
-import { findMathAndNames } from "../../../src/worksheet/math/find.js";
+import { findInserts } from "../../../src/worksheet/math/find.js";
 import { calcBlock, mistakesOf } from "../../helpers/sheets.js";
 
 const { raw } = String;
@@ -49,7 +49,7 @@ test.each([
   ["$a$ $b$ $$c\n\nd$$ e $$f$$", ["$a$", "$b$", "$$c\n\nd$$", "$$f$$"]],
   ["a | b\n-|-\n$|c|$ | d", ["$|c|$"]],
 ])("%j holds %j", (text, expected) => {
-  expect(findMathAndNames(text).map(({ start, end }) => text.slice(start, end))).toEqual(expected);
+  expect(findInserts(text).map(({ start, end }) => text.slice(start, end))).toEqual(expected);
 });
 
 test("a link keeps its address", () => {

@@ -6,7 +6,8 @@ const AS_TEXT = "this is printed as text; put math between $ or $$";
 const DROPPED = "the table's header has no column for this cell, so it is not printed";
 
 test.each([
-  ["See\n![the ramp](ramp.png)", ["3: a key cannot hold pictures, so this is printed as a link"]],
+  ["See\n![the ramp][1]", ["3: this is printed as text; write a picture as ![words](file.png)"]],
+  ['<img src="a.png">', ["2: this is printed as text; write a picture as ![words](file.png)"]],
   [raw`So \(x\).`, [`2: ${AS_TEXT}`]],
   ["\\[\ny = x\n\\]", [`2: ${AS_TEXT}`]],
   [raw`\begin{align*} x \end{align*}`, [`2: ${AS_TEXT}`]],

@@ -77,7 +77,7 @@ test("the same statement twice is two draws", () => {
 test.each([
   [`## A\n{{mas}}${calcBlock("mass = 1")}`, '2:1: no calc block defines "mas"; did you mean "mass"?'],
   [`## A${calcBlock("require 1 < 2")}`, "2:4: this block has no statement to give its answer"],
-  [`## A${calcBlock("1").repeat(27)}`, "106:4: a problem can have at most 26 parts"],
+  [`## A${calcBlock("1").repeat(101)}`, "402:4: a problem can have at most 100 parts"],
 ])("case %# is refused", (sheet, mistake) => expect(mistakesOf(sheet)).toEqual([mistake]));
 
 test("the students' copy blanks the result that an answer names, though a later part reuses the name", () => {

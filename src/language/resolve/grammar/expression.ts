@@ -12,9 +12,9 @@ import { readWord } from "../../../units/read/unit-word.js";
 import { NO_UNIT } from "../../../units/unit.js";
 import { KEYWORDS, isPi } from "../../names.js";
 import { SLOT } from "../../read/names.js";
-import { type Expression, type Link, wholeNumber } from "../../syntax.js";
+import { type Expression, type Link, isNumber, wholeNumber } from "../../syntax.js";
 import type { Cursor } from "./cursor.js";
-import { markExactRatios } from "./exactness.js";
+import { madeExact, markExactRatios } from "./exactness.js";
 import { VULGAR_FRACTIONS, readFraction } from "./fraction.js";
 import { givesDirection } from "../words/at.js";
 import { isInAsTo } from "../words/in-as-to.js";
@@ -166,7 +166,10 @@ function readDivisor(cursor: Cursor): Expression {
 
 function raised(cursor: Cursor, base: Expression, start: number): Expression {
   const exponent = readExponent(cursor);
-  return exponent ? { kind: "power", base, exponent, start, end: cursor.end } : base;
+  if (!exponent) return base;
+  // The 10 of an antilogarithm is no measurement, even where other whole numbers are.
+  const isAntilog = base.kind === "literal" && isNumber(base, 10) && !(exponent.kind === "literal" && exponent.whole);
+  return { kind: "power", base: isAntilog ? madeExact(base) : base, exponent, start, end: cursor.end };
 }
 
 export function readExponent(cursor: Cursor): Expression | undefined {

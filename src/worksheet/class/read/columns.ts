@@ -126,7 +126,7 @@ export function columnsOf(header: Row, search: ColumnSearch): Columns {
       matchings.push(`\n  ${part.id}: column ${lettersOf(column)}, ${quote(cell)}, by ${MATCHED_BY[match!.by]}`);
   });
 
-  const missing = parts.filter((part) => !answers.has(part));
+  const missing = parts.filter((part) => !answers.has(part) && !part.task.isForTeacher);
   const missingIds = missing.map(({ id }) => id).join(", ");
   const ignored = unmatched.map((column) => quote(cells[column])).join(", ");
   if (!IDENTIFYING.some((role) => roles.has(role)))

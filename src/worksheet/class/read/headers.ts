@@ -20,7 +20,7 @@ const BOOKKEEPING = new Set(
   `sectionid sectionids sectionsisid sectionsisids rootaccount submitted attempt elapsedtime itemid itemtype earnedpoints
   status ncorrect nincorrect score numberofcorrect numberofincorrect noresponse pointspossible overallscore state started
   startedon completed duration timetaken institution department starttime completiontime lastmodifiedtime totalpoints
-  quizfeedback gradepostedtime timestamp totalscore outof remark`.split(/\s+/),
+  quizfeedback gradepostedtime timestamp totalscore outof stilltomark remark`.split(/\s+/),
 );
 const MARKING_WORD = "points?|pts|score|marks?|grade|feedback|verdict|comments?";
 const OF_MARKING = new RegExp(

@@ -1,5 +1,6 @@
 // Finds the answers that one header may stand for: by their id, their title, a leading number, or the question's text.
-import type { Part, Problem, Sheet } from "../../sheet.js";
+import { typedText } from "../../read/prose.js";
+import { type Part, type Problem, type Sheet, partsOf } from "../../sheet.js";
 import { plainHeader } from "./headers.js";
 
 export interface Match {
@@ -20,8 +21,8 @@ function plainText(text: string): string {
 }
 
 /** The question, and its last paragraph, each cut where a value is put in. */
-function templatesOf({ question }: Part): string[][] {
-  const whole = question.excerpt.text.trim();
+function templatesOf({ asked }: Part): string[][] {
+  const whole = asked.trim();
   return [whole, whole.split(/\n\s*\n/).at(-1)!].map((text) => text.split(/\{\{.*?\}\}/).map(plainText));
 }
 
@@ -42,9 +43,9 @@ export class HeaderMatcher {
   private readonly templates: ReadonlyMap<Part, string[][]>;
 
   constructor(sheet: Sheet) {
-    this.parts = sheet.problems.flatMap(({ parts }) => parts);
+    this.parts = sheet.problems.flatMap(partsOf);
     this.templates = new Map(this.parts.map((part) => [part, templatesOf(part)]));
-    for (const problem of sheet.problems) for (const part of problem.parts) this.list(part, problem);
+    for (const problem of sheet.problems) for (const part of partsOf(problem)) this.list(part, problem);
   }
 
   /** `slots` is how many numbered responses the file has. */
@@ -86,7 +87,7 @@ export class HeaderMatcher {
   }
 
   private list(part: Part, { number, title }: Problem): void {
-    const [letter, name] = [part.id.replace(/^\d+/, ""), plainHeader(title.excerpt.text)];
+    const [letter, name] = [part.letter, plainHeader(typedText(title))];
     const add = (index: Map<string, Set<Part>>, headers: readonly string[]): void => {
       for (const header of headers) index.set(header, (index.get(header) ?? new Set<Part>()).add(part));
     };

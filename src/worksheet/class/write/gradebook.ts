@@ -2,7 +2,7 @@
 import { SigFloatError, quote } from "../../../support/errors.js";
 import { checkChoice } from "../../../support/options.js";
 import { type Remark, fileRemark } from "../../remarks.js";
-import type { ClassResult, StudentResult } from "../grade-class.js";
+import { type ClassResult, type StudentResult, pendingIds } from "../grade-class.js";
 import { csvOf } from "./results-csv.js";
 import type { Cell } from "./results-table.js";
 
@@ -13,7 +13,7 @@ export interface GradebookOptions {
   readonly to: "canvas" | "moodle";
   /** The name of the assignment. By default the worksheet's title. */
   readonly title?: string;
-  /** Told of each student who has several rows. */
+  /** Told of students with several rows, and of written parts that are not marked yet. */
   readonly onWarning?: (warning: Remark) => void;
 }
 
@@ -77,5 +77,10 @@ export function gradebookCsv(
   { to, title = result.title ?? "Worksheet", onWarning }: GradebookOptions,
 ): string {
   checkChoice("to", to ?? "", GRADEBOOKS);
+  const pending = pendingIds(result);
+  if (pending.length > 0) {
+    const message = `these totals lack the written ${pending.join(", ")}; put your marks in a column "${pending[0]!} score" and grade again`;
+    onWarning?.(fileRemark("gradebook", message));
+  }
   return csvOf((to === "canvas" ? canvasRows : moodleRows)(bestAttempts(result.students, onWarning), title));
 }

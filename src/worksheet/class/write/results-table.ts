@@ -5,8 +5,11 @@ import { IDENTITY_FIELDS } from "../read/cells.js";
 
 export type Cell = string | number;
 
+const STILL_TO_MARK = "still to mark";
+
 function verdictText(mark: Mark): string {
   const { correct, answer, value, unit, sigFigs, uncertainty = "ok", form = "ok", followsThrough } = mark;
+  if (mark.pending) return "for the teacher";
   if (correct) return followsThrough ? "follows through" : "correct";
   if (value === "unreadable") return answer === "" ? "blank" : value;
   return Object.entries({ value, unit, sigFigs, uncertainty, form, slip: mark.slip ?? "ok" })
@@ -23,21 +26,34 @@ function remarkOn({ problem, marks }: StudentResult): string {
 export function resultRows({ ids, students }: ClassResult): Cell[][] {
   const perAnswer = ["answer", "verdict", "score", "feedback"];
   const fields = IDENTITY_FIELDS.filter((field) => students.some((each) => each[field] !== undefined));
+  const hasPending = students.some(({ pending }) => pending);
   const header = [
     "student",
     "variant",
     "score",
     "out of",
+    ...(hasPending ? [STILL_TO_MARK] : []),
     ...ids.flatMap((id) => perAnswer.map((what) => `${id} ${what}`)),
     "remark",
     ...fields,
   ];
   const rows = students.map((each) => {
-    const { student, variant, score = "", points, marks } = each;
+    const { student, variant, score = "", points, pending = 0, marks } = each;
     const answers = ids.flatMap((_, i) =>
-      marks[i] ? [marks[i].answer, verdictText(marks[i]), marks[i].score, marks[i].feedback] : perAnswer.map(() => ""),
+      marks[i]
+        ? [marks[i].answer, verdictText(marks[i]), marks[i].pending ? "" : marks[i].score, marks[i].feedback]
+        : perAnswer.map(() => ""),
     );
-    return [student, variant, score, points, ...answers, remarkOn(each), ...fields.map((field) => each[field] ?? "")];
+    return [
+      student,
+      variant,
+      score,
+      points,
+      ...(hasPending ? [pending] : []),
+      ...answers,
+      remarkOn(each),
+      ...fields.map((field) => each[field] ?? ""),
+    ];
   });
   return [header, ...rows];
 }

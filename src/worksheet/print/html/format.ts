@@ -1,25 +1,15 @@
-import { displaysOf, limitSentence } from "../../../steps/solution-text.js";
-import type { Solution } from "../../../steps/worked-solution.js";
-import { markdown } from "../../markdown.js";
-import { renderWithKatex } from "../../math/katex.js";
-import type { Paper, PaperPart, PaperProblem } from "../paper.js";
-import { type Edition, type Format, editionLine, headings, passageWriter, plainTitle, pointsText } from "../format.js";
-import { PAGE_STYLE, SOLUTION_STYLE } from "./style.js";
+import { type Edition, type Format, documentTitle, editionLine, headings, pointsText, totalLine } from "../format.js";
+import type { Paper, PaperGroup, PaperProblem } from "../paper.js";
 import { KATEX_STYLE } from "./katex-style.generated.js";
+import { BLANK, partHtml } from "./part.js";
+import { ANSWERS_STYLE, PAGE_STYLE, SOLUTION_STYLE } from "./style.js";
+import { escapeHtml, htmlWriter, mathHtml } from "./text.js";
 
-const { escapeHtml } = markdown.utils;
-const BLANK = '<span class="blank"></span>';
-
-export function mathHtml(latex: string, isDisplay: boolean): string {
-  return renderWithKatex(latex, { displayMode: isDisplay, throwOnError: false });
-}
-
-export function solutionHtml(solution: Solution): string {
-  const limit = limitSentence(solution, ({ latex }) => mathHtml(latex, false));
-  return `<div class="solution">\n${displaysOf(solution)
-    .map((latex) => mathHtml(latex, true))
-    .join("\n")}\n<p class="limit">${limit}</p>\n</div>\n`;
-}
+const STYLE_OF_COPY: Readonly<Record<Edition["copy"], string>> = {
+  key: SOLUTION_STYLE,
+  answers: ANSWERS_STYLE,
+  questions: "",
+};
 
 /** All of a document up to its body. `style` is added to that of every page. */
 export function openingHtml(title: string, language: string, style: string): string {
@@ -36,33 +26,44 @@ export function openingHtml(title: string, language: string, style: string): str
 }
 
 export function htmlFormat(edition: Edition): Format {
-  const block = passageWriter((prose) => markdown.render(prose.markdown), mathHtml);
-  const inline = passageWriter((prose) => markdown.renderInline(prose.markdown), mathHtml);
-  const part = ({ question, solution }: PaperPart): string =>
-    `<div class="part">\n${block(question)}${solution ? solutionHtml(solution) : `<p class="space">Answer: ${BLANK}</p>\n`}</div>\n`;
-  const problem = ({ number, title, parts, closing }: PaperProblem): string => {
-    const points = pointsText(parts) && ` <small>${pointsText(parts)}</small>`;
-    return `<section>\n<h2>${number}. ${inline(title)}${points}</h2>\n${parts.map(part).join("")}${block(closing)}</section>\n`;
+  const writer = htmlWriter(edition.pictureOf, (edition.variants ?? 1) > 1);
+  const { block, inline } = writer;
+  // A page may end between the parts of one text, but not between the text and its first.
+  const group = ({ text, parts }: PaperGroup): string =>
+    parts
+      .map((part, i) => `<div class="part">\n${i === 0 ? block(text) : ""}${partHtml(part, writer)}</div>\n`)
+      .join("");
+  const problem = (each: PaperProblem): string => {
+    const points = pointsText(edition, each);
+    const heading = `<h2>${each.number}. ${inline(each.title)}${points && ` <small>${points}</small>`}</h2>`;
+    return `<section>\n${heading}\n${each.groups.map(group).join("")}${block(each.closing)}</section>\n`;
   };
-  const paper = (each: Paper): string => {
+  const header = (each: Paper): string => {
     const { title, below } = headings(edition, each, escapeHtml, inline);
     const lines = [...below, escapeHtml(editionLine(edition, each))].filter(Boolean).map((line) => `<p>${line}</p>\n`);
-    const name = edition.isKey ? "" : `<p class="name">Name: ${BLANK}</p>\n`;
+    const total = totalLine(each) && `<p class="total">${totalLine(each)}</p>\n`;
+    const fields = edition.fields.map((field) => `<span>${escapeHtml(field)}: ${BLANK}</span>`).join("");
+    return `<header>\n${total}<h1>${title}</h1>\n${lines.join("")}${fields && `<p class="fields">${fields}</p>\n`}</header>\n`;
+  };
+  const paper = (each: Paper): string => {
     const constants = each.constants
       .map(({ latex, name: what }) => `<li>${mathHtml(latex, false)} (${escapeHtml(what)})</li>\n`)
       .join("");
     return [
-      `<article>\n<header>\n<h1>${title}</h1>\n${lines.join("")}${name}</header>\n`,
-      ...each.introduction.map(block),
+      `<article>\n${header(each)}`,
+      block(each.introduction),
       ...each.problems.map(problem),
       constants && `<section class="part">\n<h2>Constants used</h2>\n<ul>\n${constants}</ul>\n</section>\n`,
       "</article>\n",
     ].join("");
   };
-  const opening = openingHtml(
-    plainTitle(edition),
-    edition.sheet.settings.locale ?? "en",
-    edition.isKey ? SOLUTION_STYLE : "",
-  );
-  return { opening, paper, between: "", closing: "</body>\n</html>\n", canStrike: true };
+  const paperSize = `@page { size: ${edition.paper}; }\n`;
+  const style = STYLE_OF_COPY[edition.copy] + (edition.paper ? paperSize : "");
+  return {
+    opening: openingHtml(documentTitle(edition), edition.locale ?? "en", style),
+    paper,
+    between: "",
+    closing: "</body>\n</html>\n",
+    canStrike: true,
+  };
 }

@@ -1,7 +1,7 @@
 // Finds what HTML can print and a PDF cannot.
 import { checkFormula } from "../../math/formula.js";
-import type { Excerpt } from "../../read/outline.js";
-import type { Prose } from "../../read/prose.js";
+import { type Excerpt, blanked } from "../../read/excerpt.js";
+import { type Prose, formulasIn } from "../../read/prose.js";
 import type { Mistakes, Reporter } from "../../remarks.js";
 import { type Sheet, proseOf } from "../../sheet.js";
 import { translateMath } from "./math/translate.js";
@@ -20,14 +20,19 @@ function checkCharacters({ text, offset }: Excerpt, reporter: Reporter): void {
   });
 }
 
-function checkProse({ excerpt, formulas }: Prose, reporter: Reporter): void {
-  checkCharacters(excerpt, reporter);
-  for (const formula of formulas)
+/** The name of a picture's file is not printed. */
+function withoutFileNames({ text, offset }: Excerpt): Excerpt {
+  return { text: text.replace(/(?<=!\[[^\n]{1,1000}\])\([^)\n]*/g, blanked), offset };
+}
+
+function checkProse(prose: Prose, reporter: Reporter): void {
+  for (const excerpt of prose.excerpts) checkCharacters(withoutFileNames(excerpt), reporter);
+  for (const formula of formulasIn(prose))
     checkFormula(formula, translateMath, (reason) => `a PDF cannot print this math: ${reason}; ${ADVICE}`, reporter);
 }
 
 export function checkPrintable({ source, settings, preamble, problems }: Sheet, mistakes: Mistakes): void {
-  for (const text of [settings.title, settings.subtitle, settings.author, settings.date]) {
+  for (const text of [settings.title, settings.subtitle, settings.author, settings.date, ...(settings.fields ?? [])]) {
     if (text) checkCharacters({ text, offset: Math.max(0, source.text.indexOf(text)) }, mistakes.about(undefined));
   }
   for (const problem of [preamble, ...problems]) {

@@ -1,46 +1,56 @@
-import { limitSentence } from "../../../steps/solution-text.js";
-import type { Solution } from "../../../steps/worked-solution.js";
-import type { Paper, PaperPart, PaperProblem } from "../paper.js";
-import { type Edition, type Format, editionLine, headings, passageWriter, pointsText } from "../format.js";
+import { type Edition, type Format, editionLine, headings, pointsText, totalLine } from "../format.js";
+import type { Paper, PaperGroup, PaperProblem } from "../paper.js";
+import { passageWriter } from "../passage-writer.js";
 import { translateMath } from "./math/translate.js";
+import { partLatex } from "./part.js";
+import { pictureLatex } from "./picture.js";
 import { preamble } from "./preamble.js";
 import { blockLatex, inlineLatex } from "./prose.js";
 import { escapeLatex } from "./text.js";
 
-function solutionLatex(solution: Solution): string {
-  const steps = solution.steps.map(({ latex }) => `\\step{${latex}}\n`).join("");
-  const limit = limitSentence(solution, ({ latex }) => `\\mbox{$${latex}$}`);
-  return `\\begin{solution}\n${steps}\\nopagebreak\\step{\\boxed{${solution.result.latex}}}\n\\nopagebreak{\\small\\raggedright ${limit}\\par}\n\\end{solution}\n`;
+const FIELDS_PER_LINE = 3;
+
+/** The first field, which is mostly the name, gets twice the room. */
+function fieldsLatex(fields: readonly string[]): string {
+  const each = fields.map(
+    (field, i) =>
+      `${i % FIELDS_PER_LINE === 0 ? "\n\n\\medskip" : "\\quad"}\\field{${i === 0 ? 2 : 1}}{${escapeLatex(field)}}`,
+  );
+  return each.join("") + (fields.length === 1 ? "\\hskip0pt plus 2fill\\null" : "");
 }
 
 /** The sheet must have passed `checkPrintable`. */
 export function latexFormat(edition: Edition): Format {
-  const block = passageWriter((prose) => blockLatex(prose.markdown), translateMath);
-  const inline = passageWriter((prose) => inlineLatex(prose.markdown), translateMath);
-  const space = "\\nopagebreak\\rule{0pt}{2.4cm}\\hfill Answer: \\rule{5cm}{0.4pt}\n\n";
-  const part = ({ question, solution }: PaperPart, i: number): string =>
-    (i > 0 ? "\\question\n" : "") + block(question) + (solution ? solutionLatex(solution) : space);
-  const problem = ({ number, title, parts, closing }: PaperProblem): string =>
-    `\n\\problem{${number}. ${inline(title)}}{${pointsText(parts)}}\n${parts.map(part).join("")}${block(closing)}`;
+  const writer = passageWriter(
+    { block: blockLatex, inline: inlineLatex, math: translateMath, picture: pictureLatex },
+    edition.pictureOf,
+  );
+  const { block, inline } = writer;
+  const group = ({ text, parts }: PaperGroup, place: number): string => {
+    // A page may end between the parts of one text, but not between the text and its first.
+    const each = parts.map((part, i) => (i === 0 ? "\\nopagebreak\n" : "\\mayEndPage\n") + partLatex(part, writer));
+    return (place > 0 ? "\\question\n" : "") + block(text) + each.join("");
+  };
+  const problem = (each: PaperProblem): string =>
+    `\n\\problem{${each.number}. ${inline(each.title)}}{${pointsText(edition, each)}}\n${each.groups.map(group).join("")}${block(each.closing)}`;
   const paper = (each: Paper): string => {
     const { title, below } = headings(edition, each, escapeLatex, inline);
     const line = escapeLatex(editionLine(edition, each));
     const constants = each.constants.map(({ latex, name }) => `\\item $${latex}$ (${escapeLatex(name)})\n`).join("");
     return [
       `\\setcounter{page}{1}\\setcounter{equation}{0}\\thispagestyle{empty}\\markright{\\upshape ${line}}\n`,
-      [
-        `{\\LARGE\\bfseries\\boldmath\\raggedright ${title}\\par}`,
-        [...below, line].filter(Boolean).join("\\newline\n"),
-      ].join("\n"),
-      edition.isKey ? "\n\n" : "\n\n\\medskip Name: \\rule{7cm}{0.4pt}\n\n\\medskip",
-      "\\medskip\\hrule\\smallskip\n\n",
-      ...each.introduction.map(block),
+      `\\heading{${title}}{${totalLine(each)}}\n`,
+      [...below, line].filter(Boolean).join("\\newline\n"),
+      fieldsLatex(edition.fields),
+      "\n\n\\medskip\\hrule\\smallskip\n\n",
+      edition.copy === "answers" ? "\\small\n" : "",
+      block(each.introduction),
       ...each.problems.map(problem),
       constants && `\n\\problem{Constants used}{}\n\\begin{bullets}\n${constants}\\end{bullets}\n`,
     ].join("");
   };
   return {
-    opening: preamble(edition.sheet.settings),
+    opening: preamble(edition),
     paper,
     between: "\n\\clearpage\n",
     closing: "\\end{document}\n",

@@ -14,13 +14,34 @@ const PAGE = String.raw`\setlength{\parindent}{0pt}
   \ifdim\dimexpr\ht\fitted+\dp\fitted>0.9\textheight\sbox{\fitted}{\resizebox*{!}{0.9\textheight}{\usebox{\fitted}}}\fi
   \usebox{\fitted}}
 \newcommand{\step}[1]{\fit{$\displaystyle #1$}\par}
+\newcommand{\heading}[2]{\sbox0{\quad#2}\edef\besideTitle{\the\wd0}%
+  \parbox[t]{\dimexpr\linewidth-\besideTitle}{\LARGE\bfseries\boldmath\raggedright #1\strut}\hfill\mbox{#2}\par}
+\newcommand{\field}[2]{#2:~\leaders\hrule\hskip1cm plus #1fill\null}
 % A page may end before a question if it is nearly full, and inside one only if it must.
-\newcommand{\question}{\par\vskip 0pt plus 0.36\textheight\penalty-200\vskip 0pt plus -0.36\textheight\relax}
-\newcommand{\problem}[2]{\question\medskip{\large\bfseries\boldmath #1}\hfill{\small #2}\par\nopagebreak}
+\newcommand{\breakIfNearlyFull}[2]{\par\vskip 0pt plus #1\textheight\penalty#2\vskip 0pt plus -#1\textheight\relax}
+\newcommand{\question}{\breakIfNearlyFull{0.36}{-200}}
+\newcommand{\mayEndPage}{\breakIfNearlyFull{0.2}{0}}
+% No page ends after a heading, nor in the first lines below it.
+\newcommand{\keepBelow}{\par\nobreak\@afterheading}
+\newcommand{\problem}[2]{\question\medskip{\interlinepenalty\@M{\large\bfseries\boldmath #1}\hfill\mbox{\small #2}\par}\keepBelow}
+\newcommand{\subheading}[1]{\if@nobreak\else\mayEndPage\fi\medskip{\interlinepenalty\@M\textbf{#1}\par}\keepBelow}
+\newcommand{\figureBox}[1]{\leavevmode\fit{\raisebox{\depth}{#1}}}
 % LaTeX stops at six levels of lists, so these are not counted.
 \newenvironment{bullets}{\global\@listdepth0 \begin{list}{$\bullet$}{\topsep0pt\partopsep0pt\itemsep0pt\parsep2pt
-  \leftmargin\ifdim\linewidth>0.5\textwidth 2em\else 0.3em\fi}}{\end{list}\global\@listdepth0 }
-\newenvironment{solution}{\nopagebreak\begin{list}{}{\topsep0pt\partopsep0pt\parsep7pt\leftmargin1.5em}\item[]\lineskip2pt}{\end{list}}`;
+  \leftmargin\ifdim\linewidth>0.5\textwidth 2em\else 0.3em\fi}}{\end{list}\global\@listdepth0 }`;
+
+const PARTS = String.raw`\newcommand{\room}[1]{\par\nobreak\hrule height#1 width0pt\relax}
+\newcommand{\answerLine}[1]{\par\nobreak\rule{0pt}{\ifdim#1<0.6cm 0.6cm\else#1\fi}\hfill Answer: \rule{5cm}{0.4pt}\par}
+\newcommand{\ruledLine}{\par\nobreak\vskip\dimexpr0.8cm-0.4pt\relax{\color[gray]{0.55}\hrule}}
+\newcommand{\hanging}[3]{\makebox[2.5em][l]{#2}\parbox[t]{\dimexpr#1-2.5em}{\raggedright\strut#3\strut}}
+\newcommand{\choiceRow}{\par\nobreak\vskip-0.3\parskip\leavevmode\kern1em}
+\newcommand{\choice}[3]{\hanging{(\linewidth-1.1em)/#1-0.5em}{#2}{#3}\kern0.5em}
+\newcommand{\ticked}[1]{\kern-2pt{\fboxsep1.6pt\fbox{\bfseries#1}}}
+\newcommand{\drillItem}[2]{\hanging{\linewidth-4.6cm}{#1}{#2}\hfill\rule[-2pt]{4.2cm}{0.4pt}\rule{0pt}{1.2em}\par}
+\newcommand{\drillKey}[3]{\hanging{0.52\linewidth}{#1}{#2}\hfill\parbox[t]{0.46\linewidth}{\raggedright\strut#3\strut}\par}
+\newenvironment{solution}[1]{\@beginparpenalty\@M\begin{list}{}{\topsep0pt\partopsep0pt\parsep7pt
+  \leftmargin2.5em\labelwidth2.5em\labelsep0pt}\item[#1\hfill]\lineskip2pt}{\end{list}}
+\newcommand{\result}[2]{\if@inlabel\else\nopagebreak\fi{\raggedright\fit{$\displaystyle\boxed{#1}$}\quad{\small #2}\par}}`;
 
 const DISPLAYS = String.raw`% A display can also stand in a table's cell.
 \newcommand{\ifInCell}{\relax\ifinner\expandafter\@firstoftwo\else\expandafter\@secondoftwo\fi}
@@ -63,17 +84,17 @@ const LONG_TABLES = String.raw`% Sets all rows as one table, so that their colum
 \newcommand{\longTable}[2]{\par\if@inlabel\leavevmode\par\fi\vskip\parskip
   {\parskip0pt\splittopskip0pt\vbadness10000\vfuzz\maxdimen
   \setbox\tableRows\vbox{\offinterlineskip\halign{\vrule\vrule width0pt height1.2em depth0.5em#1\cr\noalign{\hrule}#2}}%
-  \takeRow\tableHeader\turnPageUnlessRoom{3\ht\tableHeader}{}\putRow\tableHeader
+  \takeRow\tableHeader\putRow\tableHeader\nobreak\takeRow\tableRow\putRow\tableRow
   \loop\unless\ifvoid\tableRows
     \takeRow\tableRow\turnPageUnlessRoom{\ht\tableRow}{\putRow\tableHeader}\putRow\tableRow
   \repeat}}`;
 
-export function preamble({ paper = "letter" }: Settings): string {
+export function preamble({ paper = "letter" }: Pick<Settings, "paper">): string {
   return String.raw`\documentclass[11pt,${paper}paper]{article}
 \usepackage[margin=2.3cm]{geometry}
 \usepackage{amsmath,amssymb,graphicx,color}
 \makeatletter
-${[PAGE, DISPLAYS, STRIKES, ARROWS, LONG_TABLES].join("\n")}
+${[PAGE, PARTS, DISPLAYS, STRIKES, ARROWS, LONG_TABLES].join("\n")}
 \makeatother
 \begin{document}
 `;

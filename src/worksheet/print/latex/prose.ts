@@ -1,16 +1,17 @@
 // Markdown as LaTeX.
 import { type Token, markdown } from "../../markdown.js";
-import { MARK } from "../../read/prose.js";
+import { MARK } from "../../passage.js";
 import { type Alignment, type Cell, tableLatex } from "./table.js";
 import { escapeLatex } from "./text.js";
 
 // prettier-ignore
 const FIXED: Readonly<Record<string, string>> = {
   paragraph_close: "\n\n", softbreak: "\n", hardbreak: "\\newline\n", strong_open: "\\textbf{", strong_close: "}",
-  em_open: "\\emph{", em_close: "}", heading_open: "\\medskip\\textbf{", heading_close: "}\n\n",
+  em_open: "\\emph{", em_close: "}", heading_open: "\\subheading{", heading_close: "}\n\n",
   bullet_list_open: "\\begin{bullets}\n", bullet_list_close: "\\end{bullets}\n\n", ordered_list_open: "\\begin{bullets}\n",
   ordered_list_close: "\\end{bullets}\n\n", blockquote_open: "\\begin{bullets}\\item[]\n",
-  blockquote_close: "\\end{bullets}\n\n", hr: "\\hrulefill\n\n",
+  blockquote_close: "\\end{bullets}\n\n", hr: "\\hrulefill\n\n", page_break: "\\newpage\n\n",
+  sub_open: "\\textsubscript{", sub_close: "}", sup_open: "\\textsuperscript{", sup_close: "}",
 };
 
 function codeLatex(code: string): string {

@@ -1,5 +1,5 @@
 // A Markdown table as LaTeX.
-import { MARK } from "../../read/prose.js";
+import { MARKED } from "../../passage.js";
 
 export interface Cell {
   /** As it was typed, to judge its width by. */
@@ -15,7 +15,6 @@ const MOST_LINES_KEPT_TOGETHER = 20;
 const LINE_WIDTH = 90;
 const PADDING = 3;
 const NARROWEST_WRAPPED = 12;
-const FORMULA = new RegExp(`${MARK}\\d+${MARK}`, "g");
 const TYPICAL_FORMULA = "x".repeat(8);
 
 const ALIGNED: Readonly<Record<Alignment, { inRow: string; wrapped: string }>> = {
@@ -25,7 +24,7 @@ const ALIGNED: Readonly<Record<Alignment, { inRow: string; wrapped: string }>> =
 };
 
 function widthOf(typed: string): number {
-  return typed.replace(FORMULA, TYPICAL_FORMULA).length;
+  return typed.replace(MARKED, TYPICAL_FORMULA).length;
 }
 
 function widest(texts: readonly string[]): number {
@@ -49,7 +48,7 @@ function columnWidths(columns: readonly (readonly string[])[]): number[] {
 
 function wrappedLatex({ latex }: Cell, width: number, alignment: Alignment): string {
   const share = (width / LINE_WIDTH).toFixed(3);
-  const body = latex.replace(FORMULA, "\\fit{$&}");
+  const body = latex.replace(MARKED, "\\fit{$&}");
   return `\\parbox[t]{${share}\\linewidth}{${ALIGNED[alignment].wrapped}\\strut ${body}\\strut}`;
 }
 

@@ -1,7 +1,7 @@
 // Users' text as ASCII LaTeX that prints as it was typed, using only the fonts that every TeX has.
 import { codePointName, greekLatex } from "../../../format/latex-symbols.js";
 import { foldLookAlikes } from "../../../support/characters.js";
-import { MARK } from "../../read/prose.js";
+import { MARK } from "../../passage.js";
 
 // prettier-ignore
 const TEXT: Readonly<Record<string, string>> = {

@@ -1,44 +1,62 @@
 // A class's results as one HTML file: the teacher's summary, and then a page to hand to each student.
-import { markdown } from "../../../markdown.js";
-import { type Paper, type PaperPart, type PaperProblem, paperOf } from "../../../print/paper.js";
-import { readSheet, variantOf } from "../../../read/read-sheet.js";
-import { passageWriter } from "../../../print/format.js";
-import { mathHtml, openingHtml, solutionHtml } from "../../../print/html/format.js";
+import { variantOf } from "../../../draw/variant.js";
+import { openingHtml } from "../../../print/html/format.js";
+import { choicesHtml, keyHtml, labelled } from "../../../print/html/part.js";
 import { SOLUTION_STYLE } from "../../../print/html/style.js";
+import { htmlWriter } from "../../../print/html/text.js";
+import { type Paper, type PaperPart, type PaperProblem, paperOf, partsIn } from "../../../print/paper.js";
+import type { PassageWriter } from "../../../print/passage-writer.js";
+import { type PictureOptions, pictureSource } from "../../../print/pictures.js";
+import { type SheetOptions, readSheet } from "../../../read/read-sheet.js";
 import type { ClassResult, StudentResult } from "../../grade-class.js";
 import type { Mark } from "../../mark.js";
 import { type Html, html, trusted } from "./html.js";
 import { REPORT_STYLE } from "./style.js";
-import { nameOf, scoreText, summaryHtml } from "./summary.js";
+import { nameOf, pendingText, scoreText, summaryHtml } from "./summary.js";
 
-function responseHtml({ answer, feedback, score, points, correct, value }: Mark): Html {
+/** Options of {@link resultsHtml}. */
+export interface ReportOptions extends PictureOptions, Pick<SheetOptions, "fileName"> {}
+
+function responseHtml({ answer, feedback, score, points, correct, value, pending }: Mark): Html {
   const standing = correct ? "right" : value === "ok" && score > 0 ? "partly" : "wrong";
   const given = answer === "" ? "" : html`<p>Your answer: <q>${answer}</q></p>`;
-  return html`<div class="response ${standing}"><b>${scoreText(score)} of ${points}</b>${given}<p>${feedback}</p></div>\n`;
+  return html`<div class="response ${pending ? "pending" : standing}"><b>${pending ? "__" : scoreText(score)} of ${points}</b>${given}<p>${feedback}</p></div>\n`;
+}
+
+function partHtml(part: PaperPart, mark: Mark | undefined, showsKey: boolean, writer: PassageWriter): Html {
+  const { prompt } = part;
+  const key = showsKey ? part.key : undefined;
+  const asked = prompt.form === "item" ? `<p>${writer.inline(prompt.text)}</p>` : choicesHtml(prompt, key, writer);
+  return trusted(labelled(part, asked + (mark ? responseHtml(mark).source : "") + (key ? keyHtml(key, writer) : "")));
+}
+
+function problemHtml(problem: PaperProblem, marks: readonly Mark[], writer: PassageWriter): Html {
+  const markOf = ({ id }: PaperPart): Mark | undefined => marks.find((mark) => mark.id === id);
+  const parts = partsIn([problem]);
+  if (!parts.some(markOf)) return html``;
+  const isMissed = (part: PaperPart): boolean => markOf(part)?.correct === false;
+  // A later part builds on the steps of an earlier one, so a problem has all of its steps or none.
+  const needsSteps = parts.some((part) => part.key?.solution && isMissed(part));
+  const groups = problem.groups.map(({ text, parts: own }) => {
+    const each = own.map((part) =>
+      partHtml(part, markOf(part), part.key?.solution ? needsSteps : isMissed(part), writer),
+    );
+    return html`<div class="part">${trusted(writer.block(text))}${each}</div>\n`;
+  });
+  return html`<section><h2>${problem.number}. ${trusted(writer.inline(problem.title))}</h2>\n${groups}</section>\n`;
 }
 
 function pageWriter(
   title: string,
   isRandom: boolean,
+  writer: PassageWriter,
 ): (student: StudentResult, index: number, paper: Paper | undefined) => Html {
-  const block = passageWriter((prose) => markdown.render(prose.markdown), mathHtml);
-  const inline = passageWriter((prose) => markdown.renderInline(prose.markdown), mathHtml);
-  const problemHtml = ({ number, title: heading, parts }: PaperProblem, marks: readonly Mark[]): Html => {
-    const markOf = ({ id }: PaperPart): Mark | undefined => marks.find((mark) => mark.id === id);
-    if (!parts.some(markOf)) return html``;
-    // A later part builds on the steps of an earlier one, so a problem has all of its solution or none.
-    const needsSolution = parts.some((part) => markOf(part)?.correct === false);
-    const partsHtml = parts.map((part) => {
-      const [mark, solution] = [markOf(part), needsSolution && part.solution ? solutionHtml(part.solution) : ""];
-      return html`<div class="part">${trusted(block(part.question))}${mark ? responseHtml(mark) : ""}${trusted(solution)}</div>\n`;
-    });
-    return html`<section><h2>${number}. ${trusted(inline(heading))}</h2>\n${partsHtml}</section>\n`;
-  };
   return (student, index, paper) => {
     const { score, points, variant, marks, problem = "" } = student;
-    const total = score === undefined ? "" : html`<small>${scoreText(score)} of ${points}</small>`;
+    const total =
+      score === undefined ? "" : html`<small>${scoreText(score)} of ${points}${pendingText(student)}</small>`;
     const body = paper
-      ? [paper.introduction.map((each) => trusted(block(each))), paper.problems.map((each) => problemHtml(each, marks))]
+      ? [trusted(writer.block(paper.introduction)), paper.problems.map((each) => problemHtml(each, marks, writer))]
       : html`<p class="response">${problem}</p>`;
     return html`<article class="student" id="student-${index + 1}">
 <header><h1>${total}${nameOf(student)}</h1><p>${title}${isRandom && paper ? `, variant ${variant}` : ""}</p></header>
@@ -47,25 +65,33 @@ ${body}</article>\n`;
 }
 
 /** {@link resultsHtml} in pieces, one for each student, so that a large class need not be held in memory. */
-export function* streamResultsHtml(worksheet: string | Uint8Array, result: ClassResult): Generator<string> {
-  const sheet = readSheet(worksheet, {});
+export function* streamResultsHtml(
+  worksheet: string | Uint8Array,
+  result: ClassResult,
+  options: ReportOptions = {},
+): Generator<string> {
+  const sheet = readSheet(worksheet, { fileName: options.fileName });
   const { title = "Worksheet", seed, students } = result;
   yield openingHtml(`${title}: results`, "en", SOLUTION_STYLE + REPORT_STYLE);
   yield html`<article class="summary">
 <header><h1>${title}</h1><p>Results${seed === undefined ? "" : `, seed ${seed}`}</p></header>
 ${summaryHtml(result, sheet)}</article>\n`.source;
-  const pageOf = pageWriter(title, sheet.isRandom);
+  const pageOf = pageWriter(
+    title,
+    sheet.isRandom,
+    htmlWriter(pictureSource(sheet.source, options, true), students.length > 1),
+  );
   let latest: Paper | undefined;
   for (const [index, student] of students.entries()) {
     const variant = sheet.isRandom ? Number(student.variant) : 1;
     if (student.score !== undefined && latest?.variant !== variant)
-      latest = paperOf(sheet, variantOf(sheet, seed ?? "0", variant), { isKey: true, canStrike: true });
+      latest = paperOf(variantOf(sheet, seed ?? "0", variant), { isKey: true, canStrike: true });
     yield pageOf(student, index, student.score === undefined ? undefined : latest).source;
   }
   yield "</body>\n</html>\n";
 }
 
 /** A class's results as one HTML file that needs no network. `worksheet` is the one that they were graded by. */
-export function resultsHtml(worksheet: string | Uint8Array, result: ClassResult): string {
-  return [...streamResultsHtml(worksheet, result)].join("");
+export function resultsHtml(worksheet: string | Uint8Array, result: ClassResult, options: ReportOptions = {}): string {
+  return [...streamResultsHtml(worksheet, result, options)].join("");
 }

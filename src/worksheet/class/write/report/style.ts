@@ -20,6 +20,8 @@ h1 small { float: right; font-weight: normal; }
 .response { break-before: avoid; margin: 0.5em 0; padding: 0.3em 0.8em; border-left: 4px solid #b3261e; background: #fbf1f0; }
 .response.right { border-color: #2e7d32; background: #f1f8f1; }
 .response.partly { border-color: #b26a00; background: #fdf7ec; }
+.response.pending { border-color: #777; background: #f5f5f5; }
+.student .page-break { break-after: auto; }
 .response p { margin: 0.15em 0; }
 .response.right p { display: inline-block; margin-right: 1.5em; }
 .response b { float: right; margin-left: 1em; }

@@ -2,9 +2,11 @@
 import { formatNumber } from "../../../../format/format-number.js";
 import { counted } from "../../../../format/text.js";
 import { SLIPS } from "../../../../grading/feedback.js";
-import type { Sheet } from "../../../sheet.js";
+import { STORED_NUMBER } from "../../../kinds/mark-value.js";
+import { typedText } from "../../../read/prose.js";
+import { type Sheet, partsOf } from "../../../sheet.js";
 import type { ClassResult, StudentResult } from "../../grade-class.js";
-import { type Mark, STORED_NUMBER } from "../../mark.js";
+import type { Mark } from "../../mark.js";
 import { type Html, html, table } from "./html.js";
 
 const BANDS = 10;
@@ -12,6 +14,11 @@ const MOST_SLIPS = 3;
 
 export function scoreText(score: number): string {
   return formatNumber(score, { decimals: 2, trimZeros: true });
+}
+
+/** What must follow a total that lacks written parts. */
+export function pendingText({ pending }: StudentResult): string {
+  return pending ? `, with ${counted(pending, "point")} still to mark` : "";
 }
 
 export function nameOf({ student }: StudentResult): string {
@@ -44,7 +51,7 @@ function overview({ students }: ClassResult): Html {
     (_, band) => html`<text x="${10 + band * 50}" y="137">${band * 10}</text>`,
   );
   const description = counts.map((count, band) => `from ${band * 10} %: ${count}`).join(", ");
-  return html`<p>${counted(scores.length, "student")}. Out of ${counted(points, "point")}, the mean is ${scoreText(mean(scores))} and the median ${scoreText(median)}.</p>
+  return html`<p>${counted(scores.length, "student")}. Out of ${counted(points, "point")}, the mean is ${scoreText(mean(scores))} and the median ${scoreText(median)}.${students.some(({ pending }) => pending) ? " These lack the written answers that are still to mark." : ""}</p>
 <figure><svg viewBox="-5 0 535 142" role="img" aria-label="Students by score, ${description}">${bars}<path d="M10 120H510"/>${ticks}</svg>
 <figcaption>Students by score, in percent</figcaption></figure>`;
 }
@@ -67,13 +74,15 @@ function commonFaults(marks: readonly Mark[]): Html {
 
 function questions({ ids, students }: ClassResult, { problems }: Sheet): Html {
   const titles = new Map(
-    problems.flatMap(({ parts, title }) => parts.map(({ id }) => [id, title.excerpt.text] as const)),
+    problems.flatMap((problem) => partsOf(problem).map(({ id }) => [id, typedText(problem.title)] as const)),
   );
   const rows = ids.map((id, i) => {
-    const marks = students.flatMap((each) => each.marks[i] ?? []);
+    const all = students.flatMap((each) => each.marks[i] ?? []);
+    const [name, marks] = [html`<b>${id}</b> ${titles.get(id) ?? ""}`, all.filter(({ pending }) => !pending)];
+    if (marks.length < all.length) return [name, "", "", `${all.length - marks.length} still to mark`];
     const right = Math.round(mean(marks.map(({ correct }) => Number(correct))) * 100);
     return [
-      html`<b>${id}</b> ${titles.get(id) ?? ""}`,
+      name,
       html`<span class="bar"><span style="width: ${right}%"></span></span> ${right} %`,
       `${scoreText(mean(marks.map(({ score }) => score)))} of ${marks[0]?.points ?? 0}`,
       commonFaults(marks),
@@ -101,18 +110,28 @@ ${rows.length > 0 ? table(["Student", "Question", "Answer", "Score", "Why"], row
 ${stored.length > 0 ? html`<p>A spreadsheet stored ${counted(stored.length, "right value")} as numbers, in ${storedIds}. Their figures were not marked.</p>` : ""}`;
 }
 
+function toMark({ students }: ClassResult): Html {
+  const rows = students.flatMap((student, i) =>
+    student.marks
+      .filter(({ pending, answer }) => pending && answer !== "")
+      .map(({ id, answer, points }) => [linkTo(student, i), id, points, html`<q>${answer}</q>`]),
+  );
+  return rows.length > 0 ? html`<h2>To mark</h2>${table(["Student", "Question", "Points", "Answer"], rows)}` : html``;
+}
+
 function roster({ students }: ClassResult): Html {
+  const hasIds = students.some(({ email, id }) => email ?? id);
   const rows = students.map((student, i) => [
     linkTo(student, i),
-    student.email ?? student.id ?? "",
+    ...(hasIds ? [student.email ?? student.id ?? ""] : []),
     student.variant,
-    student.score === undefined ? "not graded" : scoreText(student.score),
+    student.score === undefined ? "not graded" : scoreText(student.score) + pendingText(student),
   ]);
-  return html`<h2>Students</h2>${table(["Student", "Address or id", "Variant", "Score"], rows)}`;
+  return html`<h2>Students</h2>${table(["Student", ...(hasIds ? ["Address or id"] : []), "Variant", "Score"], rows)}`;
 }
 
 function matching({ ids, headers = [] }: ClassResult): Html {
-  if (headers.every((header, i) => header === ids[i])) return html``;
+  if (headers.every((header, i) => header === ids[i] || header === "")) return html``;
   return html`<h2>Columns</h2>${table(
     ["Question", "Taken from the column"],
     headers.map((header, i) => [ids[i]!, header]),
@@ -120,5 +139,5 @@ function matching({ ids, headers = [] }: ClassResult): Html {
 }
 
 export function summaryHtml(result: ClassResult, sheet: Sheet): Html {
-  return html`${[overview(result), questions(result, sheet), toReview(result), roster(result), matching(result)]}`;
+  return html`${[overview(result), questions(result, sheet), toReview(result), toMark(result), roster(result), matching(result)]}`;
 }

@@ -1,0 +1,74 @@
+// One variant of a sheet: its values, and the question that each part is with them.
+import { SigFloatError, resultOrError } from "../../support/errors.js";
+import type { Question, Scene } from "../kinds/kind.js";
+import type { SheetOptions } from "../read/read-sheet.js";
+import { Mistakes, remarkAt } from "../remarks.js";
+import { type Part, type Sheet, partsOf } from "../sheet.js";
+import { type Drawn, drawValues } from "./draw.js";
+import { filled } from "./fill.js";
+import { seededRandom } from "./seeded-random.js";
+
+export interface Posed extends Drawn {
+  readonly scene: Scene;
+  readonly questions: ReadonlyMap<Part, Question>;
+}
+
+export interface Variant {
+  readonly number: number;
+  readonly preamble: Posed;
+  readonly problems: readonly Posed[];
+}
+
+function posed(
+  drawn: Drawn,
+  { settings: sheetSettings }: Sheet,
+  key: string,
+  report: (error: SigFloatError) => void,
+): Posed {
+  const { problem, entries } = drawn;
+  const scene: Scene = {
+    problem,
+    sheetSettings,
+    entryOf: (line) => entries.get(line)!,
+    fill: (prose, isKey) => filled(prose, { drawn, sheetSettings, isKey }),
+    random: (drawKey) => seededRandom(`${key}|${drawKey}`),
+  };
+  const questions = new Map<Part, Question>();
+  for (const part of partsOf(problem)) {
+    const question = resultOrError(() => part.task.draw(scene));
+    if (question instanceof SigFloatError) report(question);
+    else questions.set(part, question);
+  }
+  return { ...drawn, scene, questions };
+}
+
+export function variantOf(sheet: Sheet, seed: string, number: number): Variant {
+  const mistakes = new Mistakes(sheet.source);
+  const report = ({ problem, picked }: Drawn, { code, message, span }: SigFloatError): void => {
+    const mayBeChance = sheet.isRandom && (code === "domain" || picked.size > 0);
+    mistakes
+      .about(problem.description)
+      .error(code, mayBeChance ? `${message} (in variant ${number} of seed ${seed})` : message, span!);
+  };
+  const key = `${seed}|${number}`;
+  const all = drawValues(sheet, key, report);
+  mistakes.throwIfAny();
+  const [preamble, ...problems] = all.map((drawn) => posed(drawn, sheet, key, (error) => report(drawn, error)));
+  mistakes.throwIfAny();
+  return { number, preamble: preamble!, problems };
+}
+
+/** Each note is given once for its place. The key itself shows kelvin conversions, so those need none. */
+export function noteWarner(sheet: Sheet, { onWarning }: SheetOptions): (variant: Variant) => void {
+  const seen = new Set<string>();
+  return ({ preamble, problems }) => {
+    for (const { problem, notes } of onWarning ? [preamble, ...problems] : []) {
+      for (const note of notes) {
+        const key = `${note.code} ${note.span!.start}`;
+        if (note.code !== "kelvin" && !seen.has(key))
+          onWarning!(remarkAt(sheet.source, note.span!, problem.description, note));
+        seen.add(key);
+      }
+    }
+  };
+}

@@ -1,0 +1,80 @@
+// Marks a choice, which a student may give by its letter or, as forms export it, by its text.
+import { LONGEST_ANSWER } from "../../grading/read/read-answer.js";
+import { letterAt } from "../letters.js";
+import type { Settings } from "../settings.js";
+import type { Marked } from "./kind.js";
+import { markedAs, plainWords, unread, withoutSpaces } from "./mark-words.js";
+
+export interface Choosing {
+  /** The text of each choice. */
+  readonly texts: readonly string[];
+  readonly right: readonly number[];
+  /** The choice that a text stands for although it is written otherwise. */
+  readonly alsoMeans?: (text: string) => number | undefined;
+}
+
+const LEAD_IN = /^(?:(?:the |my )?(?:answer|choice|option|letter)s?(?: is| are)?:? +)/i;
+const LETTER = /^[([]?([a-z])[)\]]?[.):]?$/i;
+const LETTER_AND_TEXT = /^\(?([a-z]) ?[).:-]\)? *(.+)$/i;
+const BETWEEN_CHOICES = / *(?:[,;&]|\band\b)(?: and\b)? */;
+
+export function choiceLetter(place: number): string {
+  return letterAt(place).toUpperCase();
+}
+
+export function lettersText(places: readonly number[]): string {
+  return places.map(choiceLetter).join(", ");
+}
+
+function byLetter(typed: string | undefined, { texts }: Choosing): number | undefined {
+  const place = texts.findIndex((_, each) => letterAt(each) === typed?.toLowerCase());
+  return place < 0 ? undefined : place;
+}
+
+/** Case counts only between choices that differ in nothing else. */
+function byText(typed: string, { texts, alsoMeans }: Choosing): number | undefined {
+  const [given, plain] = [withoutSpaces(typed), texts.map((text) => withoutSpaces(plainWords(text)))];
+  if (plain.includes(given)) return plain.indexOf(given);
+  const [only, another] = plain.flatMap((text, place) => (text.toLowerCase() === given.toLowerCase() ? place : []));
+  return another === undefined ? (only ?? alsoMeans?.(typed)) : undefined;
+}
+
+/** A letter with a text counts only if the two agree. */
+function oneChoice(typed: string, choosing: Choosing): number | undefined {
+  const alone = byLetter(LETTER.exec(typed)?.[1], choosing);
+  if (alone !== undefined) return alone;
+  const [, letter, text] = LETTER_AND_TEXT.exec(typed) ?? [];
+  const lettered = byLetter(letter, choosing);
+  const agree = lettered !== undefined && byText(text!, choosing) === lettered;
+  return agree ? lettered : byText(typed, choosing);
+}
+
+function choicesIn(typed: string, choosing: Choosing): number[] | undefined {
+  const one = oneChoice(typed, choosing);
+  if (one !== undefined) return [one];
+  const isRun = choosing.right.length > 1 ? /^[a-z](?: ?[a-z])+$/i : /^[a-z](?: [a-z])+$/i;
+  const splits = [
+    typed.split(/ *; */),
+    typed.split(BETWEEN_CHOICES),
+    isRun.test(typed) ? [...withoutSpaces(typed)] : [],
+  ];
+  const found = splits
+    .map((pieces) => pieces.filter(Boolean).map((piece) => oneChoice(piece, choosing)))
+    .find((places) => places.length > 0 && !places.includes(undefined));
+  return found && [...new Set(found as number[])].sort((a, b) => a - b);
+}
+
+/** Also gives the places that were chosen, if they could be read. */
+export function markChoice(text: string, choosing: Choosing, settings: Settings): [Marked, number[] | undefined] {
+  const isReadable = text.trim() !== "" && text.length <= LONGEST_ANSWER;
+  const typed = isReadable ? plainWords(text) : "";
+  const chosen = isReadable
+    ? (choicesIn(typed, choosing) ?? choicesIn(typed.replace(LEAD_IN, ""), choosing))
+    : undefined;
+  if (!chosen) return [unread(text, "This could not be read as one of the choices."), undefined];
+  const asText = byText(typed, choosing);
+  const isDoubtful = asText !== undefined && asText !== chosen[0];
+  const review = isDoubtful && `This was read as a letter, but it is also the text of choice ${choiceLetter(asText)}.`;
+  const isRight = chosen.join() === choosing.right.join();
+  return [markedAs(isRight, lettersText(chosen), settings, review ? { review } : {}), chosen];
+}

@@ -1,0 +1,46 @@
+// What the kinds that are marked by their words have in common. They are all or nothing.
+import { unreadableVerdict } from "../../grading/feedback.js";
+import { plainAnswer } from "../../grading/read/read-answer.js";
+import { pointsOf } from "../../grading/specification.js";
+import type { Verdict } from "../../grading/verdict.js";
+import { fromSubscript, fromSuperscript } from "../../support/characters.js";
+import type { Settings } from "../settings.js";
+import type { Marked } from "./kind.js";
+
+/** Without markup or a closing full stop, and with one spelling for raised and lowered characters. */
+export function plainWords(text: string): string {
+  const withCarets = text.replace(/[⁰¹²³⁴-⁹⁺⁻]+/g, (raised) => `^${fromSuperscript(raised)}`);
+  return fromSubscript(plainAnswer(withCarets.normalize("NFC")))
+    .replace(/(?<!\S)(\*{1,2}|`)(\S(?:.*?\S)?)\1/g, "$2")
+    .replace(/\^[({]([^(){}]*)[)}]/g, "^$1")
+    .replace(/(?<=[\p{L})\]])[\^_](?=[\d+-])/gu, "")
+    .replace(/[‘`´]/g, "'")
+    .replaceAll("“", '"')
+    .replace(/(?<=\D)\.$/, "");
+}
+
+export function withoutSpaces(text: string): string {
+  return text.replaceAll(" ", "");
+}
+
+export function markedAs(
+  isRight: boolean,
+  readAs: string,
+  settings: Settings,
+  details: Partial<Pick<Verdict, "review" | "feedback">> = {},
+): Marked {
+  return {
+    correct: isRight,
+    value: isRight ? "ok" : "wrong",
+    unit: "ok",
+    sigFigs: "ok",
+    readAs,
+    feedback: isRight ? "Correct." : "This is not the answer.",
+    ...details,
+    score: isRight ? pointsOf(settings) : 0,
+  };
+}
+
+export function unread(answer: string, advice: string): Marked {
+  return { ...unreadableVerdict(answer, advice), unit: "ok", score: 0 };
+}

@@ -1,0 +1,52 @@
+// A worksheet's text, math and pictures as HTML.
+import { markdown } from "../../markdown.js";
+import { renderWithKatex } from "../../math/katex.js";
+import { type PassageWriter, type Spelling, passageWriter } from "../passage-writer.js";
+import type { Picture, PictureSource } from "../pictures.js";
+
+export const { escapeHtml } = markdown.utils;
+
+const MEDIA_TYPES: Readonly<Record<Picture["type"], string>> = {
+  png: "image/png",
+  jpeg: "image/jpeg",
+  svg: "image/svg+xml",
+};
+/** A larger picture is written once, however many variants show it. */
+const MOST_REPEATED_BYTES = 16_000;
+const BYTES_AT_A_TIME = 8192;
+
+export function mathHtml(latex: string, isDisplay: boolean): string {
+  return renderWithKatex(latex, { displayMode: isDisplay, throwOnError: false });
+}
+
+/** Inside an `img`, an SVG file can run no script and load nothing. */
+function dataAddress({ type, bytes }: Picture): string {
+  let binary = "";
+  for (let at = 0; at < bytes.length; at += BYTES_AT_A_TIME)
+    binary += String.fromCharCode(...bytes.subarray(at, at + BYTES_AT_A_TIME));
+  return `data:${MEDIA_TYPES[type]};base64,${btoa(binary)}`;
+}
+
+function pictureWriter(isRepeated: boolean): Spelling["picture"] {
+  const classes = new Map<Picture, string>();
+  return (picture, { description, width }) => {
+    const size = width ? ` style="width: ${"cm" in width ? `${width.cm}cm` : `${width.share * 100}%`}"` : "";
+    const rest = `alt="${escapeHtml(description)}"${size}>`;
+    if (!isRepeated || picture.bytes.length <= MOST_REPEATED_BYTES) return `<img src="${dataAddress(picture)}" ${rest}`;
+    const known = classes.get(picture);
+    const name = known ?? `picture-${classes.size + 1}`;
+    classes.set(picture, name);
+    return `${known ? "" : `<style>.${name} { content: url(${dataAddress(picture)}); }</style>`}<img class="${name}" ${rest}`;
+  };
+}
+
+/** `isRepeated` says that the document has several variants or students. */
+export function htmlWriter(pictureOf: PictureSource, isRepeated: boolean): PassageWriter {
+  const spelling: Spelling = {
+    block: (text) => markdown.render(text),
+    inline: (text) => markdown.renderInline(text),
+    math: mathHtml,
+    picture: pictureWriter(isRepeated),
+  };
+  return passageWriter(spelling, pictureOf);
+}
