@@ -42,6 +42,7 @@ export const SLIPS: Readonly<Record<Slip, string>> = {
 /** What a wrong unit differs from the key's in. */
 const MISMATCHES = {
   kind: "use a unit for this kind of quantity",
+  none: "give it with no unit",
   unit: "use the unit that the question asks for",
   substance: "check which substance the question asks for",
 } as const;

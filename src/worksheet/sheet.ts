@@ -20,8 +20,8 @@ export interface Line {
   readonly reads: readonly string[];
   /** Sets its random draws apart from all others. Undefined if it draws none. */
   readonly drawKey: string | undefined;
-  /** Set if it is a column of a table. */
-  readonly isPicked?: true;
+  /** Set if a table gives its value. */
+  readonly column?: Column;
 }
 
 /** What gives a `{{name}}` its value. */

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder, sigfloat } from "../helpers/command.js";
-import { FORMATS, answersOf, calcBlock, partsOf } from "../helpers/sheets.js";
+import { FORMATS, answersOf, block, calcBlock, partsOf } from "../helpers/sheets.js";
 
 const cwd = scratchFolder();
 writeFileSync(join(cwd, "fixed.md"), `## A${calcBlock("2.468 g / 2")}`);
@@ -16,6 +16,28 @@ function graded(sheet, row, ...flags) {
   writeFileSync(join(cwd, "class.csv"), `student,1\n${row}`);
   return printed("grade", sheet, "class.csv", ...flags);
 }
+
+test.each(FORMATS)("--answers leaves the steps out of %s", (format) => {
+  const shown = (...flags) =>
+    printed("key", "fixed.md", "--format", format, ...flags).replace(/<style>[^]*<\/style>/, "");
+  expect([
+    shown().includes("2.468"),
+    shown("--answers").includes("2.468"),
+    shown("--answers").includes("1.234"),
+  ]).toEqual([true, false, true]);
+});
+
+test("--answers and --questions together are a wrong use", () => {
+  expect(sigfloat(["key", "fixed.md", "--answers", "--questions"], { cwd }).status).toBe(2);
+});
+
+test("grade says that written parts are left", () => {
+  writeFileSync(join(cwd, "written.md"), `## A${calcBlock("2")}${block("written", "So.")}`);
+  writeFileSync(join(cwd, "class.csv"), "student,1a\nS1,2");
+  expect(sigfloat(["grade", "written.md", "class.csv"], { cwd }).stderr).toBe(
+    "note: the scores lack the written 1b, which you are left to mark\n",
+  );
+});
 
 test.each(FORMATS)("--questions leaves the answers out of %s", (format) => {
   const holdsAnswer = (...flags) => printed("key", "fixed.md", "--format", format, ...flags).includes("1.234");

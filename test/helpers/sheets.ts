@@ -71,3 +71,17 @@ export function readable(markdown) {
     .replace(/ +/g, " ")
     .trim();
 }
+
+const AFTER_A_HEADING = [
+  `below${calcBlock("2.0 m * 3.0")}`,
+  "- below\n- more",
+  "![](tall.png) below",
+  `| a |\n|---|\n${"| below |\n".repeat(25)}`,
+  `below${block("written", "So.")}`,
+  "### Heading two\nbelow",
+];
+
+/** Each sort of start of a problem, at each height near the foot of a page. */
+export const AT_THE_FOOT = AFTER_A_HEADING.flatMap((start) =>
+  Array.from({ length: 14 }, (_, i) => `## Filler\n${"line\n\n".repeat(20 + i)}## Heading\n${start}\n\n\\newpage\n`),
+).join("");

@@ -31,3 +31,12 @@ test.each([
 ])("random(%s) is refused", (args, cause) => {
   expect(errorOf(() => evaluate(`random(${args})`)).message).toContain(cause);
 });
+
+test("bounds with placeholders get no note where the step is finer", () => {
+  const notesOn = (step) => {
+    const codes = [];
+    evaluate(`random(100 m, 500 m, ${step}) / 2.50 s`, {}, { onNote: ({ code }) => codes.push(code) });
+    return codes;
+  };
+  expect([notesOn("50 m"), notesOn("100 m")]).toEqual([[], ["trailing-zeros"]]);
+});

@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { sf } from "../../src/index.js";
 import { MADE_UP, SYMBOLS, samplesOf } from "../helpers/all-units.js";
@@ -28,6 +28,8 @@ test.each([
   expect(complaintsAbout(`units-${name}`)).toEqual([]);
 });
 
+cpSync("examples/syringe.png", `${OUT}/syringe.png`);
+
 test.each(readdirSync("examples").filter((file) => file.endsWith(".md")))("%s builds to PDF and HTML", (file) => {
   for (const [suffix, flags] of [
     ["key", []],
@@ -39,7 +41,7 @@ test.each(readdirSync("examples").filter((file) => file.endsWith(".md")))("%s bu
         sigfloat(["key", `examples/${file}`, "--seed", "7", ...flags, "-o", `${OUT}/${name}.${format}`]),
       ).toMatchObject({ status: 0, stderr: "" });
     }
-    expect(/limited by/.test(textOf(`${OUT}/${name}.pdf`))).toBe(suffix === "key");
+    expect(/limited by|set by/.test(textOf(`${OUT}/${name}.pdf`).replace(/\s+/g, " "))).toBe(suffix === "key");
     expect(complaintsAbout(name)).toEqual([]);
   }
 });

@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { gradeClass, renderKey } from "../../src/worksheet/index.js";
 import { errorOf } from "../helpers/outcomes.js";
 import { expectNoCrash, oneOf, soup, text } from "../helpers/properties.js";
-import { FORMATS, STORED, calcBlock, warningsOf } from "../helpers/sheets.js";
+import { FORMATS, STORED, block, calcBlock, warningsOf } from "../helpers/sheets.js";
 
 test.each(FORMATS)("the students' copy holds no answer as %s", (format) => {
   const sheet = `## A\nDouble {{x}}. <!-- it is 8642.6 -->${calcBlock("x = 4321.3 g\ny = 2 * x\ny")}\nIt is {{y}}, or $y = {{y}}$.`;
@@ -62,11 +62,20 @@ test("a seed is picked only for random values that have none, and has six digits
 test("any sheet gives a key or an error", () => {
   const blocks = ["x = 2.0 m", "x +", "require 1 > 2", ""].map((code) => calcBlock(code));
   const marks = "\n \n\n ## # --- $ $$ {{ }} {{x}} {{R}} ``` ` * - | > \\ <!-- --> [a](b) [a]( ) rule: é".split(" ");
-  const stretch = soup([...marks, "\n## A\n", ...blocks]);
+  const others = [
+    block("choices", "- [x] {{x}}\n- [ ] {{w}}", "shuffle=true"),
+    block("answer", "{{w}}"),
+    block("written", "{{x}}"),
+    block("drill", "round(x, 1)\n2 + 3.0"),
+    block("pick", "| w | x |\n| CO2 | 3.0 m |\n| *a* | 0 m |"),
+    calcBlock("x = 2.0 g {{w}}; y = 2 * x", "choices=3"),
+    ..."{{?x}} {{?y}} {{?w}} ![ ](a.png) ~ ^ <sub> </sub> \\newpage".split(" "),
+  ];
+  const stretch = soup([...marks, "\n## A\n", ...blocks, ...others]);
   expectNoCrash(
     fc.tuple(text`${stretch}\n## B\n${stretch}`, oneOf(FORMATS)),
     ([sheet, format]) => expect(renderKey(sheet, { format })).not.toMatch(/\ufdd0|%EF%B7%90|>undefined/),
-    1000,
+    2000,
   );
 });
 

@@ -43,6 +43,7 @@ export function isSwapped(given: Unit, wanted: Unit): boolean {
 
 function mismatchOf(answer: Answer, key: Quantity, { unit, isUnitTyped }: Demands): Mismatch | undefined {
   const usable = usableUnit(answer, key);
+  if (!usable && key.unit === NO_UNIT) return "none";
   if (!usable || (isUnitTyped && isSwapped(usable, key.unit))) return "kind";
   if (namesOtherSubstance(answer, key)) return "substance";
   return unit === "same" && usable.key !== key.unit.key ? "unit" : undefined;

@@ -4,7 +4,7 @@ import type { Unit } from "../../units/unit.js";
 
 type Row = readonly [pattern: RegExp, replacement: string];
 
-const COUNTS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
+export const COUNTS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
 const NUMBER = String.raw`[+-]?[\d.][\d.,]*(?: *[eE][+-]?\d+| *[x×X*·] *10 *(?:\^|\*\*) *(?:[+-]?\d+|[({][+-]?\d+[)}]))?`;
 
 const ANYWHERE: readonly Row[] = [

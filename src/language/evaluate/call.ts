@@ -27,7 +27,8 @@ function applyToScalars(node: Call, known: LanguageFunction, args: readonly Scal
     return quantity === first.quantity ? first : { ...given({ quantity }), isAntilog: first.isAntilog };
   // Bounds such as 400 and 700 draw only whole hundreds, which is worth the note on trailing zeros.
   const bounds = args.flatMap(({ limits }) => limits);
-  const literal = bounds.every(restsOnPlaceholders) ? bounds[0]?.literal : undefined;
+  const isFinerByItsStep = args.length > 2 && quantity.measure.place > first.quantity.measure.place;
+  const literal = bounds.every(restsOnPlaceholders) && !isFinerByItsStep ? bounds[0]?.literal : undefined;
   return { ...given({ quantity, literal }), origin: "given" };
 }
 

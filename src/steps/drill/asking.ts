@@ -3,7 +3,7 @@ import { counted } from "../../format/text.js";
 import { unitOfValue } from "../../language/evaluate/value.js";
 import type { Expression } from "../../language/syntax.js";
 import { operandAsTyped } from "../as-typed.js";
-import { BINDING, type Box, EQUALS, PLUS_MINUS, TIMES, atLeast, box, row } from "../box.js";
+import { BINDING, type Box, EQUALS, PLUS_MINUS, TIMES, atLeast, box, bracketed, row } from "../box.js";
 import type { Entry } from "../entry.js";
 import { type Typesetter, expressionBox } from "../expression-box.js";
 import { type StepStyle, suffixOf } from "../unit-box.js";
@@ -25,7 +25,9 @@ function inSigns(node: Expression, entry: Entry, style: StepStyle): Box {
       return row([atLeast(BINDING.negative, expressionBox(each.args[0]!, setter)), EXACT], BINDING.product);
     if (each.kind !== "product") return operandAsTyped(each, entry, style)?.box;
     const factors = each.links.flatMap(({ inverted, operand }, i) => {
-      const factor = expressionBox(operand, setter);
+      const plain = expressionBox(operand, setter);
+      // A power of ten is a factor itself, so 6 × 10³ ÷ 2 × 10⁻² could be read from left to right.
+      const factor = operandAsTyped(operand, entry, style)?.digits?.exponent === undefined ? plain : bracketed(plain);
       if (i === 0) return [atLeast(BINDING.negative, factor)];
       return [inverted ? DIVIDED : TIMES, atLeast(operand.kind === "product" ? BINDING.atom : BINDING.product, factor)];
     });

@@ -5,12 +5,15 @@ import type { Measurement, Scalar } from "../../language/evaluate/scalar.js";
 import { type Expression, nodesIn } from "../../language/syntax.js";
 import { powerOfTen, settle } from "../../number/decimal.js";
 import { asPrinted, isExact, roundedValue } from "../../number/measure.js";
+import { type Quantity, asExact } from "../../quantity/quantity.js";
 import { operandAsTyped } from "../as-typed.js";
 import type { Box } from "../box.js";
 import type { Entry } from "../entry.js";
-import { hasGuardDigits, measurementBox, unroundedBox } from "../quantity-box.js";
+import { hasGuardDigits, measurementBox, roundedBox, unroundedBox } from "../quantity-box.js";
 import type { StepStyle } from "../unit-box.js";
 import { type Exercise, type Form, type Phrase, exerciseOf, placeWords } from "./exercise.js";
+
+const MOST_DIGITS_IN_FULL = 6;
 
 function whichDigitsCount({ integer, fraction, exponent }: Layout, figures: number): string {
   const all = integer + (fraction ?? "");
@@ -67,6 +70,12 @@ function ruleOf({ kind, operand }: Exercise, entry: Entry, style: StepStyle): st
   return entry.outcome.context?.rule === "fewest" ? undefined : "a sum or difference keeps the roughest place";
 }
 
+/** All of its digits, if they are few. */
+function beforeRounding(quantity: Quantity, style: StepStyle): Box {
+  const isShort = settle(quantity.measure.value).sd() <= MOST_DIGITS_IN_FULL;
+  return isShort ? roundedBox(asExact(quantity), style) : unroundedBox(quantity, style);
+}
+
 function whyThisPrecision(exercise: Exercise, result: Scalar, entry: Entry, style: StepStyle): Phrase {
   const { quantity, limits } = result;
   const { measure } = quantity;
@@ -77,7 +86,7 @@ function whyThisPrecision(exercise: Exercise, result: Scalar, entry: Entry, styl
   const rule = ruleOf(exercise, entry, style);
   return [
     ...(rule ? [`${rule}: `] : []),
-    ...(hasGuardDigits(quantity) ? [unroundedBox(quantity, style), ` rounded to ${kept}`] : [kept]),
+    ...(hasGuardDigits(quantity) ? [beforeRounding(quantity, style), ` rounded to ${kept}`] : [kept]),
     ...(limits[0] ? [", set by ", limitBox(limits[0], entry, style)] : []),
   ];
 }

@@ -151,7 +151,7 @@ export function gradeClass(
       `${sheet.source.name} has random values, so grading needs the seed that is printed on the key`,
     );
   const seed = givenSeed ?? "0";
-  const matcher = new HeaderMatcher(sheet);
+  const matcher = new HeaderMatcher(sheet, variantOf(sheet, seed, 1));
   const sitting = sittingOf(sheet, matcher, answers, options);
   const { parts, table, warn } = sitting;
   const points = Dec.sum(0, ...parts.map(({ task }) => pointsOf(task.settings))).toNumber();

@@ -10,7 +10,7 @@ import { SigFloatError } from "../../support/errors.js";
 import { type Note, listenerOf, oneForEachCode, warning } from "../../support/notes.js";
 import { NO_UNIT } from "../../units/unit.js";
 import { asShown } from "./as-shown.js";
-import { type PickTable, type Picked, withRow } from "../read/pick.js";
+import { type Cell, type PickTable, type Picked, withRow } from "../read/pick.js";
 import { seededRandom } from "./seeded-random.js";
 import { type Line, type Problem, type Sheet, linesOf, namesAssignedBy, namesGivenBy, partsOf } from "../sheet.js";
 
@@ -52,7 +52,8 @@ function optionsOf({ settings, drawKey }: Line, key: string, onNote: (note: Note
   return { rule, rounding, angles, strict, atomicWeights, propagation, rng, onNote };
 }
 
-function attempt(problem: Problem, shared: Attempt | undefined, key: string): Attempt {
+/** `forced` stands in the place of the rows that would be drawn. */
+function attempt(problem: Problem, shared: Attempt | undefined, key: string, forced: Picked = new Map()): Attempt {
   const interpreter = new Interpreter();
   const [entries, defined] = [new Map<Line, Entry>(), new Map<string, Entry>()];
   const notesByPart: Note[][] = [];
@@ -77,7 +78,7 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string): At
   };
   for (const [line, { outcome, isGiven }] of shared?.entries ?? []) record(line, outcome, isGiven);
 
-  const picked = pickRows(problem, shared?.picked ?? new Map(), key);
+  const picked = new Map([...pickRows(problem, shared?.picked ?? new Map(), key), ...forced]);
   const changed = problem.linesUnder(picked, interpreter.reaction);
   const answers = new Map(partsOf(problem).map(({ task }) => [task.answer, task]));
   const wordColumns = [...picked.keys()].flatMap(({ name, isNumeric }) => (isNumeric ? [] : name));
@@ -143,4 +144,23 @@ export function drawValues(sheet: Sheet, key: string, report: (drawn: Drawn, err
   const all = [preamble, ...sheet.problems.map((problem) => drawProblem(problem, preamble, key))];
   for (const drawn of all) for (const error of drawn.errors) report(drawn, error);
   return all;
+}
+
+/** Runs each row of each table once, so that a mistake in one does not wait for the variant that draws it. */
+export function tryEveryRow(
+  { preamble, problems }: Sheet,
+  report: (drawn: Drawn, error: SigFloatError, row: Cell) => void,
+): void {
+  for (const owner of [preamble, ...problems]) {
+    for (const table of owner.tables) {
+      table.columns[0]!.cells.forEach((cell, row) => {
+        const forced = withRow(new Map(), table, row);
+        const shared = attempt(preamble, undefined, "", forced);
+        const others = (owner === preamble ? problems : [owner]).map((each) => attempt(each, shared, "", forced));
+        // Whether a value has an answer may depend on the other draws.
+        for (const drawn of [shared, ...others])
+          for (const error of drawn.errors) if (error.code !== "domain") report(drawn, error, cell);
+      });
+    }
+  }
 }

@@ -54,7 +54,7 @@ function valueOn(line: Line, name: string, { entries }: Drawn): Typeset {
   const { outcome } = entries.get(line)!;
   const [value, style] = [new Map(assignmentsOf(outcome)).get(name)!, styleOf(line.settings)];
   if (value.kind !== "scalar") return asGivenBox(value, measurementBox, style);
-  return resultAsTyped(outcome, line.isPicked ? value.quantity : withTag(value.quantity, undefined), style).box;
+  return resultAsTyped(outcome, line.column ? value.quantity : withTag(value.quantity, undefined), style).box;
 }
 
 function cellContent({ typed, prose }: Cell, filling: Filling): Typeset | Passage {
@@ -69,6 +69,9 @@ function contentOf(mention: Mention, filling: Filling): Typeset | Passage {
     return { latex: quantityLatex(constant, style), text: quantityText(constant, style) };
   }
   if (!isKey && isSecret(mention, drawn.problem)) return GAP;
+  // The plus of a charge is no part of its value.
+  const signed = isLine(source) && source.column && cellOf(source.column, drawn.picked).typed.text;
+  if (signed && /^\+\d+$/.test(signed)) return { latex: `{${signed}}`, text: signed };
   return isLine(source) ? valueOn(source, mention.name, drawn) : cellContent(cellOf(source, drawn.picked), filling);
 }
 

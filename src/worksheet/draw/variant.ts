@@ -44,8 +44,8 @@ function posed(
 
 export function variantOf(sheet: Sheet, seed: string, number: number): Variant {
   const mistakes = new Mistakes(sheet.source);
-  const report = ({ problem, picked }: Drawn, { code, message, span }: SigFloatError): void => {
-    const mayBeChance = sheet.isRandom && (code === "domain" || picked.size > 0);
+  const report = ({ problem }: Drawn, { code, message, span }: SigFloatError): void => {
+    const mayBeChance = sheet.isRandom && code === "domain";
     mistakes
       .about(problem.description)
       .error(code, mayBeChance ? `${message} (in variant ${number} of seed ${seed})` : message, span!);

@@ -2,8 +2,9 @@
 import { SigFloatError } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
 import { shuffled } from "../draw/seeded-random.js";
+import { letterAt } from "../letters.js";
 import { passageOf, textOf } from "../passage.js";
-import { type Excerpt, linesIn, spanOf } from "../read/excerpt.js";
+import { type Excerpt, linesIn, spanOf, trimmed } from "../read/excerpt.js";
 import { type Prose, typedText } from "../read/prose.js";
 import type { Settings } from "../settings.js";
 import type { Block, BlockKind, Question, Scene, Task } from "./kind.js";
@@ -16,7 +17,8 @@ interface Choice {
 
 const BOX = /^(?:[-*+•–]|\(?\w[.)])? *\[ *(?<tick>[xX✓✔]?) *\] */;
 /** These mean nothing in another place. */
-const STAYS_PUT = /\b(?:all|none|both|neither|any) of (?:the above|these|them)\b/i;
+const STAYS_PUT = /\b(?:all|none|both|neither|any) of (?:the above|these|them)\b|^(?:both|neither|none|all)\.?$/i;
+const TYPED_LETTER = /^\(?([A-Za-z])[.)] +(?=\S)/;
 const NAMES_LETTERS = /(?<![\w'])\(?[A-F]\)?(?:,| and| or| nor) \(?[A-F]\)?(?![\w'])/;
 
 /** A choice goes on over the indented lines below it. */
@@ -35,7 +37,13 @@ function choicesIn({ body, readProse, reporter }: Block): Choice[] {
     else reporter.error("syntax", 'start each choice with "- [ ]", or with "- [x]" if it is right', spanOf(line));
     if (box?.[0] === line.text) reporter.error("syntax", "this choice is empty", spanOf(line));
   }
-  return found.map(({ text, isRight }) => ({ prose: readProse(text), isRight }));
+  const hasOwnLetters = found.every(
+    ({ text }, place) => TYPED_LETTER.exec(text.text)?.[1]?.toLowerCase() === letterAt(place),
+  );
+  return found.map(({ text, isRight }) => ({
+    prose: readProse(hasOwnLetters ? trimmed(text, TYPED_LETTER) : text),
+    isRight,
+  }));
 }
 
 function checkChoices(choices: readonly Choice[], { opening, reporter, settings }: Block): void {
@@ -52,13 +60,11 @@ function checkChoices(choices: readonly Choice[], { opening, reporter, settings 
   }
 }
 
+/** No choice passes one that stays, since that may speak of those above it. */
 function mixed(choices: readonly Choice[], random: () => number): Choice[] {
-  const stays = ({ prose }: Choice): boolean => STAYS_PUT.test(prose.markdown);
-  const moved = shuffled(
-    choices.filter((choice) => !stays(choice)),
-    random,
-  );
-  return choices.map((choice) => (stays(choice) ? choice : moved.shift()!));
+  const fixed = choices.findIndex(({ prose }) => STAYS_PUT.test(prose.markdown));
+  if (fixed < 0) return shuffled(choices, random);
+  return [...shuffled(choices.slice(0, fixed), random), choices[fixed]!, ...mixed(choices.slice(fixed + 1), random)];
 }
 
 function drawChoices(choices: readonly Choice[], settings: Settings, scene: Scene): Question {

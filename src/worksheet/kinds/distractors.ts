@@ -75,12 +75,14 @@ export function distractorsFor(
 ): Distractor[] {
   const found = new Map<string, Distractor>();
   const sizeOf = (quantity: Quantity): Decimal => absolute(quantity, undefined).measure.value;
+  const isCount = isExact(key.measure) && roundedValue(key.measure).isInteger();
   const offer = (value: Decimal, slip?: Slip): void => {
     const quantity = found.size < count && resultOrError(() => likeKey(value, key));
     if (!quantity || quantity instanceof SigFloatError) return;
     // Without a slip behind it, a count or a size below zero could be ruled out at a glance.
     if (sizeOf(key).gt(0) && sizeOf(quantity).lte(0) && (!slip || sizeOf(quantity).isZero() || key.unit.isReading))
       return;
+    if (isCount && !quantity.measure.value.isInteger()) return;
     const text = quantityText(quantity);
     const isRight = text === quantityText(key, specification.demands) || verdictOn(text, specification).value === "ok";
     if (!isRight && !found.has(text)) found.set(text, { quantity, slip });

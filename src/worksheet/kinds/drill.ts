@@ -6,7 +6,7 @@ import type { Form } from "../../steps/drill/exercise.js";
 import { reasonFor } from "../../steps/drill/reasons.js";
 import { SigFloatError } from "../../support/errors.js";
 import { passageOf } from "../passage.js";
-import { type Excerpt, linesIn, spanOf } from "../read/excerpt.js";
+import { type Excerpt, linesIn, spanOf, trimmed } from "../read/excerpt.js";
 import { type Settings, styleOf } from "../settings.js";
 import type { Line } from "../sheet.js";
 import { briefKey } from "./calculation.js";
@@ -14,6 +14,10 @@ import type { Block, BlockKind, Question, Scene, Task } from "./kind.js";
 import { specificationOf, valueMarker } from "./mark-value.js";
 
 const IN_FORM = /^(?<opening>(?<form>scientific|plain) *\()(?<inside>.*)\)\s*(?:#.*)?$/i;
+
+const BULLET = /^[-*•] +/;
+/** `300. s` is a measurement, so a number or a function must follow. */
+const LIST_NUMBER = /^\(?(?:\d{1,3}|[a-z])[.)] +(?=-?[\d.(]|[A-Za-z]{3,} ?\()/;
 
 function drawItem(line: Line, scene: Scene): Question {
   const { settings } = line;
@@ -87,11 +91,15 @@ function readItem(typed: Excerpt, block: Block): Task[] {
   ];
 }
 
+/** Without the numbers or the bullets of a list, which the language would take for factors and signs. */
+function itemsIn(body: Excerpt): Excerpt[] {
+  const lines = linesIn(body).filter(({ text }) => !text.startsWith("#"));
+  const hasBullets = lines.every(({ text }) => BULLET.test(text));
+  return lines.map((line) => trimmed(line, hasBullets ? BULLET : LIST_NUMBER));
+}
+
 export const DRILL: BlockKind = {
   holdsCode: true,
   needs: { pattern: /^\s*[^\s#]/m, what: "one calculation on each line" },
-  read: (block) =>
-    linesIn(block.body)
-      .filter(({ text }) => !text.startsWith("#"))
-      .flatMap((line) => readItem(line, block)),
+  read: (block) => itemsIn(block.body).flatMap((line) => readItem(line, block)),
 };

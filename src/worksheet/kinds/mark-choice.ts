@@ -15,8 +15,10 @@ export interface Choosing {
 
 const LEAD_IN = /^(?:(?:the |my )?(?:answer|choice|option|letter)s?(?: is| are)?:? +)/i;
 const LETTER = /^[([]?([a-z])[)\]]?[.):]?$/i;
-const LETTER_AND_TEXT = /^\(?([a-z]) ?[).:-]\)? *(.+)$/i;
-const BETWEEN_CHOICES = / *(?:[,;&]|\band\b)(?: and\b)? */;
+const LETTER_AND_TEXT = /^\(?([a-z])(?: ?[).:-]\)? *| )(.+)$/i;
+const BETWEEN_CHOICES = / *(?:[,;&]|\band\b)(?: and\b)? */g;
+
+const MOST_GAPS = 30;
 
 export function choiceLetter(place: number): string {
   return letterAt(place).toUpperCase();
@@ -49,19 +51,25 @@ function oneChoice(typed: string, choosing: Choosing): number | undefined {
   return agree ? lettered : byText(typed, choosing);
 }
 
+/** A choice's own text may have a comma or an "and" in it, so the longest start that is a choice comes first. */
+function listedChoices(typed: string, choosing: Choosing): number[] | undefined {
+  const ends = [...typed.matchAll(BETWEEN_CHOICES)].map(({ 0: gap, index }) => [index, index + gap.length]);
+  if (ends.length > MOST_GAPS) return undefined;
+  for (const [end, next] of [[typed.length, typed.length], ...ends.reverse()]) {
+    const first = oneChoice(typed.slice(0, end), choosing);
+    if (first === undefined) continue;
+    const rest = next === typed.length ? [] : listedChoices(typed.slice(next), choosing);
+    return rest && [first, ...rest];
+  }
+  return undefined;
+}
+
 function choicesIn(typed: string, choosing: Choosing): number[] | undefined {
-  const one = oneChoice(typed, choosing);
-  if (one !== undefined) return [one];
   const isRun = choosing.right.length > 1 ? /^[a-z](?: ?[a-z])+$/i : /^[a-z](?: [a-z])+$/i;
-  const splits = [
-    typed.split(/ *; */),
-    typed.split(BETWEEN_CHOICES),
-    isRun.test(typed) ? [...withoutSpaces(typed)] : [],
-  ];
-  const found = splits
-    .map((pieces) => pieces.filter(Boolean).map((piece) => oneChoice(piece, choosing)))
-    .find((places) => places.length > 0 && !places.includes(undefined));
-  return found && [...new Set(found as number[])].sort((a, b) => a - b);
+  const found =
+    listedChoices(typed, choosing) ??
+    (isRun.test(typed) ? listedChoices([...withoutSpaces(typed)].join(), choosing) : undefined);
+  return found && [...new Set(found)].sort((a, b) => a - b);
 }
 
 /** Also gives the places that were chosen, if they could be read. */
@@ -74,7 +82,9 @@ export function markChoice(text: string, choosing: Choosing, settings: Settings)
   if (!chosen) return [unread(text, "This could not be read as one of the choices."), undefined];
   const asText = byText(typed, choosing);
   const isDoubtful = asText !== undefined && asText !== chosen[0];
-  const review = isDoubtful && `This was read as a letter, but it is also the text of choice ${choiceLetter(asText)}.`;
+  const review = isDoubtful
+    ? `This was read as a letter, but it is also the text of choice ${choiceLetter(asText)}.`
+    : undefined;
   const isRight = chosen.join() === choosing.right.join();
-  return [markedAs(isRight, lettersText(chosen), settings, review ? { review } : {}), chosen];
+  return [markedAs(isRight, lettersText(chosen), settings, review), chosen];
 }

@@ -48,11 +48,20 @@ function verdictOnResponse(response: Response, specification: Specification, own
   return rounding.sigFigs === "ok" ? { ...rounding, review: rounding.review ?? STORED_NUMBER } : rounding;
 }
 
+/** Where only the key's own digits will do, a value that is otherwise right was well calculated. */
+function withAdviceOnRounding(verdict: Verdict, response: Response, specification: Specification): Verdict {
+  const { demands } = specification;
+  if (verdict.value !== "wrong" || verdict.unit !== "ok" || demands.tolerance?.digits !== 0) return verdict;
+  const lenient = { ...specification, demands: { ...demands, tolerance: undefined } };
+  const isNear = verdictOnResponse(response, lenient, undefined).value === "ok";
+  return isNear ? { ...verdict, feedback: "Check which digits to keep, and how to round them." } : verdict;
+}
+
 export function valueMarker(specification: Specification): Marker {
   return {
     specification,
     mark: (response, own) => {
-      const verdict = verdictOnResponse(response, specification, own);
+      const verdict = withAdviceOnRounding(verdictOnResponse(response, specification, own), response, specification);
       return { ...verdict, score: scoreOf(verdict, specification) };
     },
   };

@@ -2,7 +2,6 @@
 import { unreadableVerdict } from "../../grading/feedback.js";
 import { plainAnswer } from "../../grading/read/read-answer.js";
 import { pointsOf } from "../../grading/specification.js";
-import type { Verdict } from "../../grading/verdict.js";
 import { fromSubscript, fromSuperscript } from "../../support/characters.js";
 import type { Settings } from "../settings.js";
 import type { Marked } from "./kind.js";
@@ -14,6 +13,7 @@ export function plainWords(text: string): string {
     .replace(/(?<!\S)(\*{1,2}|`)(\S(?:.*?\S)?)\1/g, "$2")
     .replace(/\^[({]([^(){}]*)[)}]/g, "^$1")
     .replace(/(?<=[\p{L})\]])[\^_](?=[\d+-])/gu, "")
+    .replace(/(?<=\d) ?[x*·] ?(?=10\^)/g, "×")
     .replace(/[‘`´]/g, "'")
     .replaceAll("“", '"')
     .replace(/(?<=\D)\.$/, "");
@@ -23,12 +23,7 @@ export function withoutSpaces(text: string): string {
   return text.replaceAll(" ", "");
 }
 
-export function markedAs(
-  isRight: boolean,
-  readAs: string,
-  settings: Settings,
-  details: Partial<Pick<Verdict, "review" | "feedback">> = {},
-): Marked {
+export function markedAs(isRight: boolean, readAs: string, settings: Settings, review?: string): Marked {
   return {
     correct: isRight,
     value: isRight ? "ok" : "wrong",
@@ -36,7 +31,7 @@ export function markedAs(
     sigFigs: "ok",
     readAs,
     feedback: isRight ? "Correct." : "This is not the answer.",
-    ...details,
+    ...(review !== undefined && { review }),
     score: isRight ? pointsOf(settings) : 0,
   };
 }

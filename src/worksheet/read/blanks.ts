@@ -7,6 +7,7 @@ import { markOf } from "../passage.js";
 import type { Settings } from "../settings.js";
 import { type Line, type Source, isLine } from "../sheet.js";
 import type { DrawKeys } from "./draw-keys.js";
+import { holdsCounts } from "./pick.js";
 import type { Prose } from "./prose.js";
 import { namingLine } from "./script.js";
 
@@ -29,7 +30,8 @@ function answerLine({ name, span }: Mention, source: Line, blocks: Surroundings[
 }
 
 function taskOf(mention: Mention, source: Source, { sources, blocks, settings, drawKeys }: Surroundings): Task {
-  if (isLine(source)) return taskOfBlank(answerLine(mention, source, blocks), (what) => drawKeys.ofBlock(what));
+  if (isLine(source) && !(source.column && holdsCounts(source.column)))
+    return taskOfBlank(answerLine(mention, source, blocks), (what) => drawKeys.ofBlock(what));
   const plain = { ...mention, isBlank: false };
   const excerpt = { text: "", offset: mention.span.start };
   const accepted: Prose = {

@@ -1,4 +1,4 @@
-// Finds the mistakes that only some rows of a pick table would cause, so that none waits for the variant that draws it.
+// Finds the mistakes in how statements use the words and formulas of a pick table, whichever row has them.
 import { nodesOf } from "../../language/syntax.js";
 import { quote } from "../../support/errors.js";
 import type { Reporter } from "../remarks.js";

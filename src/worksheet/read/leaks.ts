@@ -1,7 +1,8 @@
-// Warns where the students' copy shows a value that was computed from others that it shows.
+// Warns where the students' copy shows an answer, or a value that was computed from others that it shows.
 import type { Mention } from "../math/formula.js";
+import { markOf } from "../passage.js";
 import type { Mistakes } from "../remarks.js";
-import { type Line, type Problem, type Sheet, isLine, isSecret, linesOf, textsOf } from "../sheet.js";
+import { type Line, type Problem, type Sheet, isLine, isSecret, linesOf, partsOf, textsOf } from "../sheet.js";
 import { mentionsIn } from "./prose.js";
 import { lineSetting } from "./sources.js";
 
@@ -22,7 +23,7 @@ function groundsOf(line: Line, all: readonly Line[], isShown: (line: Line, name:
       const input = lineSetting(name, each, all);
       return input ? { name, input } : [];
     });
-    if (each.drawKey !== undefined || each.isPicked) grounds.hasUnknowable = true;
+    if (each.drawKey !== undefined || each.column) grounds.hasUnknowable = true;
     if (inputs.length === 0) grounds.hasUnshown = true;
     for (const { name, input } of inputs) {
       if (isShown(input, name)) grounds.shown.add(name);
@@ -32,13 +33,15 @@ function groundsOf(line: Line, all: readonly Line[], isShown: (line: Line, name:
   return grounds;
 }
 
+function visibleIn(problem: Problem): Mention[] {
+  return textsOf(problem)
+    .flatMap(mentionsIn)
+    .filter((mention) => !isSecret(mention, problem));
+}
+
 function warnOfLeaksIn(problem: Problem, { preamble, problems }: Sheet, mistakes: Mistakes): void {
   const scopes = problem === preamble ? [preamble] : [preamble, problem];
   const all = scopes.flatMap(linesOf);
-  const visibleIn = (scope: Problem): Mention[] =>
-    textsOf(scope)
-      .flatMap(mentionsIn)
-      .filter((mention) => !isSecret(mention, scope));
   const visible = scopes.flatMap((scope) =>
     visibleIn(scope).map((mention) => ({ name: mention.name, source: scope.sources.get(mention) })),
   );
@@ -60,6 +63,35 @@ function warnOfLeaksIn(problem: Problem, { preamble, problems }: Sheet, mistakes
   }
 }
 
+/** A cell or a shared value that one part asks for may stand in the text of another. */
+function warnOfAnswersShown({ preamble, problems }: Sheet, mistakes: Mistakes): void {
+  const asked = problems.flatMap((problem) => {
+    const accepted = partsOf(problem).flatMap((part) => {
+      const whole =
+        part.task.kind === "answer" ? part.task.keyTexts!.filter(({ markdown }) => markdown === markOf(0)) : [];
+      return whole.flatMap(mentionsIn).map((mention) => [mention, part] as const);
+    });
+    const ofWords = accepted.filter(
+      ([mention]) => problem.sources.has(mention) && !isLine(problem.sources.get(mention)!),
+    );
+    return [...problem.blanks, ...ofWords].map(([mention, { id }]) => ({
+      id,
+      name: mention.name,
+      source: problem.sources.get(mention),
+    }));
+  });
+  for (const problem of asked.length > 0 ? [preamble, ...problems] : []) {
+    for (const mention of visibleIn(problem)) {
+      const part = asked.find(({ name, source }) => name === mention.name && source === problem.sources.get(mention));
+      if (part)
+        mistakes
+          .about(problem.description)
+          .warn(`the students' copy shows ${mention.name}, which is the answer to ${part.id}`, mention.span);
+    }
+  }
+}
+
 export function warnOfLeaks(sheet: Sheet, mistakes: Mistakes): void {
   for (const problem of [sheet.preamble, ...sheet.problems]) warnOfLeaksIn(problem, sheet, mistakes);
+  warnOfAnswersShown(sheet, mistakes);
 }

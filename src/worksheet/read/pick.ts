@@ -39,10 +39,17 @@ export type Picked = ReadonlyMap<Column, number>;
 export const PICK_NEEDS = { pattern: /\|/, what: "a Markdown table whose header names variables" };
 
 const NAME = new RegExp(`^${NAME_SOURCE}$`, "u");
+/** A subshell, a group or an isotope: 3d, 1A, 19F. */
+const LABEL = /^\d+[A-Za-z]+$/;
 const RULE = /^[\s|:–—-]*[–—-][\s|:–—-]*$/;
 
 export function cellOf(column: Column, picked: Picked): Cell {
   return column.cells[picked.get(column) ?? 0]!;
+}
+
+/** Such as atomic numbers and charges, which have no figures to mark. */
+export function holdsCounts({ cells }: Column): boolean {
+  return cells.every(({ typed }) => /^[+−-]?\d+$/.test(typed.text));
 }
 
 export function withRow(picked: Picked, { columns }: PickTable, row: number): Picked {
@@ -56,6 +63,7 @@ function cellsIn({ text, offset }: Excerpt): Excerpt[] {
 }
 
 function faultOf({ text }: Excerpt, settings: Settings): string | undefined {
+  if (LABEL.test(text)) return `${quote(text)} is a label (a quantity has a space before its unit)`;
   const [statement, another] = parse(`cell = ${text}`, { isDefined: () => false, reaction: undefined }, settings);
   if (statement?.kind === "calculation" && isPlainValue(statement) && !another && !text.includes("#")) return undefined;
   const cause = statement?.kind === "broken" && /^[-+.(]?\d/.test(text) ? ` (${statement.error.message})` : "";

@@ -8,6 +8,7 @@ interface Warning extends Span {
 }
 
 const PATTERNS: readonly (readonly [RegExp, string])[] = [
+  [/(?<=^[ >]{0,12}[-*+] )\[[xX]\](?= )/gm, "students will see this tick; put the choices in a ```choices block"],
   [/(?<!\\)!\[[^\]\n]*\][[(]|<img\b/g, "this is printed as text; write a picture as ![words](file.png)"],
   [
     /\\\((?=[^\n]{0,500}\\\))|\\\[(?=[^\]]{0,500}(?:[=^]|\\[a-z]{2}))|\\begin\{[a-z]+\*?\}/g,

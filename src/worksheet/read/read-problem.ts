@@ -15,6 +15,7 @@ import {
 } from "../sheet.js";
 import { blankTasksOf } from "./blanks.js";
 import { checkTables } from "./check-tables.js";
+import { warnOfDoubtfulGivens } from "./doubtful-givens.js";
 import { DrawKeys, type Repeats } from "./draw-keys.js";
 import type { Excerpt } from "./excerpt.js";
 import { type ReadBlock, groupsOf, mentionsShownBy } from "./groups.js";
@@ -163,6 +164,7 @@ export function readProblem(
   };
   const problem = { ...read, shown: shownIn(read, closing) };
   refuseSecretsInBlocks(problem, reporter);
+  warnOfDoubtfulGivens(problem, allLines, reporter);
   checkTables(problem, [...(preamble?.tables ?? []), ...tables], script, reporter);
   return problem;
 }

@@ -1,6 +1,7 @@
+import { quote } from "../../support/errors.js";
 import { checkText } from "../../support/limits.js";
 import { decode } from "../decode.js";
-import { drawValues } from "../draw/draw.js";
+import { drawValues, tryEveryRow } from "../draw/draw.js";
 import { outline } from "./outline.js";
 import { readProblem } from "./read-problem.js";
 import { readFrontMatter } from "./read-settings.js";
@@ -33,6 +34,13 @@ function warnOfSameDraws(problems: readonly Problem[], mistakes: Mistakes): void
     }
     for (const { drawKey } of draws) if (!firstToDraw.has(drawKey!)) firstToDraw.set(drawKey!, problem);
   }
+}
+
+function checkRows(sheet: Sheet, mistakes: Mistakes): void {
+  tryEveryRow(sheet, ({ problem }, { code, message, span }, { typed }) => {
+    mistakes.about(problem.description).error(code, `${message} (with the row of ${quote(typed.text)})`, span!);
+  });
+  mistakes.throwIfAny();
 }
 
 /**
@@ -75,6 +83,7 @@ export function readSheet(
       mistakes.about(problem.description).error(code, message, span!),
     );
   mistakes.throwIfAny();
+  checkRows(sheet, mistakes);
   return sheet;
 }
 

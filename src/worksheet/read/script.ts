@@ -113,7 +113,7 @@ export class Script {
     const template = columnTemplate(column);
     const draws = column.cells.some(({ typed }) => typed.text.includes("random"));
     const [first] = linesOfCode(template.codeFor(new Map()), settings, this.reading);
-    const line = { ...first!, drawKey: draws ? `${drawKey}|${column.name}` : undefined, isPicked: true as const };
+    const line = { ...first!, drawKey: draws ? `${drawKey}|${column.name}` : undefined, column };
     this.pickedLines.push(line);
     this.stretches.push({ template, settings, lines: [line] });
   }

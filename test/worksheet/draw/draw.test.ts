@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { renderKey } from "../../../src/worksheet/index.js";
-import { STORED, answersOf, calcBlock, mistakesOf, warningsOf } from "../../helpers/sheets.js";
+import { STORED, answersOf, block, calcBlock, mistakesOf, warningsOf } from "../../helpers/sheets.js";
 
 describe("variants", () => {
   // Teachers keep seeds. If this fails, change the code and not the test.
@@ -121,4 +121,21 @@ test.each([
 
 test("a shared requirement that fails is one mistake, however many names it leaves undefined", () => {
   expect(mistakesOf(`${calcBlock("x = 1; require x > 2; y = 2")}## A${calcBlock("y * x")}`)).toHaveLength(1);
+});
+
+test("a seed keeps its rows, its steps and its right letters", () => {
+  const sheet = [
+    `## A salt${block("pick", "| s |\n| NaCl |\n| KBr |\n| LiF |")}{{?s}}`,
+    `## Steps${calcBlock("2 * random(10.0 g, 40.0 g, 2.5 g)")}`,
+    `## Listed${block("choices", "- [x] a\n- [ ] b\n- [ ] c\n- [ ] d", "shuffle=true")}`,
+    `## Computed${calcBlock("2.0 m * 3.0", "choices=4")}`,
+  ].join("\n");
+  expect(answersOf(sheet, { seed: 7, variants: 4 }).map(String)).toMatchInlineSnapshot(`
+    [
+      "KBr,30.0 g,B,C",
+      "LiF,65.0 g,B,D",
+      "KBr,35.0 g,B,B",
+      "KBr,40.0 g,D,B",
+    ]
+  `);
 });

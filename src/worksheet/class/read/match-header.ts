@@ -1,4 +1,6 @@
 // Finds the answers that one header may stand for: by their id, their title, a leading number, or the question's text.
+import type { Variant } from "../../draw/variant.js";
+import { textOf } from "../../passage.js";
 import { typedText } from "../../read/prose.js";
 import { type Part, type Problem, type Sheet, partsOf } from "../../sheet.js";
 import { plainHeader } from "./headers.js";
@@ -21,7 +23,7 @@ function plainText(text: string): string {
 }
 
 /** The question, and its last paragraph, each cut where a value is put in. */
-function templatesOf({ asked }: Part): string[][] {
+function templatesOf(asked: string): string[][] {
   const whole = asked.trim();
   return [whole, whole.split(/\n\s*\n/).at(-1)!].map((text) => text.split(/\{\{.*?\}\}/).map(plainText));
 }
@@ -42,9 +44,16 @@ export class HeaderMatcher {
   private readonly byTitle = new Map<string, Set<Part>>();
   private readonly templates: ReadonlyMap<Part, string[][]>;
 
-  constructor(sheet: Sheet) {
+  /** `sample` is any variant, which has the words of each line of a drill. */
+  constructor(sheet: Sheet, sample: Variant) {
     this.parts = sheet.problems.flatMap(partsOf);
-    this.templates = new Map(this.parts.map((part) => [part, templatesOf(part)]));
+    const questions = sample.problems.flatMap((problem) => [...problem.questions]);
+    this.templates = new Map(
+      questions.map(([part, { prompt }]) => [
+        part,
+        [part.asked, ...(prompt.form === "item" ? [textOf(prompt.text)] : [])].flatMap(templatesOf),
+      ]),
+    );
     for (const problem of sheet.problems) for (const part of partsOf(problem)) this.list(part, problem);
   }
 

@@ -45,8 +45,9 @@ export function choicesHtml(prompt: Prompt, key: Key | undefined, { inline }: Pa
   return `${advice}<ol class="choices" style="--columns: ${columnsFor(prompt.choices)}">\n${prompt.choices.map(choice).join("")}</ol>\n`;
 }
 
-function roomHtml({ form, space }: Prompt): string {
-  if (form === "line") return `<p class="space" style="padding-top: ${space}cm">Answer: ${BLANK}</p>\n`;
+function roomHtml({ form, space }: Prompt, label: string = ""): string {
+  if (form === "line")
+    return `<p class="space" style="padding-top: ${space}cm">${label && `<b>(${label})</b> `}Answer: ${BLANK}</p>\n`;
   if (form === "ruled") return `<div class="ruled">${"<div></div>".repeat(ruledLinesIn(space))}</div>\n`;
   return space > 0 ? `<div style="height: ${space}cm"></div>\n` : "";
 }
@@ -58,7 +59,7 @@ export function labelled({ label }: PaperPart, content: string): string {
 
 export function partHtml(part: PaperPart, writer: PassageWriter): string {
   const { prompt, key } = part;
-  if (prompt.form === "blank" && !key) return roomHtml(prompt);
+  if ((prompt.form === "blank" || prompt.form === "line") && !key) return roomHtml(prompt, part.label);
   if (prompt.form !== "item")
     return labelled(part, choicesHtml(prompt, key, writer) + (key ? keyHtml(key, writer) : roomHtml(prompt)));
   const item = `<div class="item"><div>${writer.inline(prompt.text)}</div>${key ? `<div>${shortAnswerHtml(key, writer)}</div>` : BLANK}</div>\n`;

@@ -13,6 +13,8 @@ const MEDIA_TYPES: Readonly<Record<Picture["type"], string>> = {
 };
 /** A larger picture is written once, however many variants show it. */
 const MOST_REPEATED_BYTES = 16_000;
+/** Without a source that loads, a browser lays an `img` out as its words. */
+const EMPTY_PICTURE = "data:image/gif;base64,R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs=";
 const BYTES_AT_A_TIME = 8192;
 
 export function mathHtml(latex: string, isDisplay: boolean): string {
@@ -36,7 +38,7 @@ function pictureWriter(isRepeated: boolean): Spelling["picture"] {
     const known = classes.get(picture);
     const name = known ?? `picture-${classes.size + 1}`;
     classes.set(picture, name);
-    return `${known ? "" : `<style>.${name} { content: url(${dataAddress(picture)}); }</style>`}<img class="${name}" ${rest}`;
+    return `${known ? "" : `<style>.${name} { content: url(${dataAddress(picture)}); }</style>`}<img class="${name}" src="${EMPTY_PICTURE}" ${rest}`;
   };
 }
 

@@ -39,8 +39,8 @@ function choicesLatex(prompt: Prompt, key: Key | undefined, { inline }: PassageW
   return `${advice}${prompt.choices.map(choice).join("")}\n`;
 }
 
-function roomLatex({ form, space }: Prompt): string {
-  if (form === "line") return `\\answerLine{${space}cm}\n\n`;
+function roomLatex({ form, space }: Prompt, label: string = ""): string {
+  if (form === "line") return `\\answerLine{${space}cm}{${label}}\n\n`;
   if (form === "ruled") return `${"\\ruledLine".repeat(ruledLinesIn(space))}\n\n`;
   return space > 0 ? `\\room{${space}cm}\n\n` : "";
 }
@@ -52,8 +52,8 @@ export function partLatex({ label: letter, prompt, key }: PaperPart, writer: Pas
     return key ? `\\drillKey${text}{${shortAnswerLatex(key, writer)}}\n` : `\\drillItem${text}\n${roomLatex(prompt)}`;
   }
   const [choices, answer] = [choicesLatex(prompt, key, writer), key && keyLatex(key, writer)];
-  const isLabelAbove = label && (choices || (!key && prompt.form !== "blank"));
+  const isLabelAbove = label && (choices || (!key && prompt.form === "ruled"));
   const above = (isLabelAbove ? `${label}\n\n` : "") + choices;
-  if (!key) return above + roomLatex(prompt);
+  if (!key) return above + roomLatex(prompt, label);
   return answer ? `${above}\\begin{solution}{${isLabelAbove ? "" : label}}\n${answer}\\end{solution}\n` : above;
 }

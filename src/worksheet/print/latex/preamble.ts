@@ -31,7 +31,7 @@ const PAGE = String.raw`\setlength{\parindent}{0pt}
   \leftmargin\ifdim\linewidth>0.5\textwidth 2em\else 0.3em\fi}}{\end{list}\global\@listdepth0 }`;
 
 const PARTS = String.raw`\newcommand{\room}[1]{\par\nobreak\hrule height#1 width0pt\relax}
-\newcommand{\answerLine}[1]{\par\nobreak\rule{0pt}{\ifdim#1<0.6cm 0.6cm\else#1\fi}\hfill Answer: \rule{5cm}{0.4pt}\par}
+\newcommand{\answerLine}[2]{\par\nobreak\rule{0pt}{\ifdim#1<0.6cm 0.6cm\else#1\fi}\hfill#2 Answer: \rule{5cm}{0.4pt}\par}
 \newcommand{\ruledLine}{\par\nobreak\vskip\dimexpr0.8cm-0.4pt\relax{\color[gray]{0.55}\hrule}}
 \newcommand{\hanging}[3]{\makebox[2.5em][l]{#2}\parbox[t]{\dimexpr#1-2.5em}{\raggedright\strut#3\strut}}
 \newcommand{\choiceRow}{\par\nobreak\vskip-0.3\parskip\leavevmode\kern1em}
