@@ -3,7 +3,7 @@ import { counted } from "../../format/text.js";
 import { unitOfValue } from "../../language/evaluate/value.js";
 import type { Expression } from "../../language/syntax.js";
 import { operandAsTyped } from "../as-typed.js";
-import { BINDING, type Box, EQUALS, PLUS_MINUS, TIMES, atLeast, box, bracketed, row } from "../box.js";
+import { BINDING, type Box, PLUS_MINUS, TIMES, atLeast, box, bracketed, row } from "../box.js";
 import type { Entry } from "../entry.js";
 import { type Typesetter, expressionBox } from "../expression-box.js";
 import { type StepStyle, suffixOf } from "../unit-box.js";
@@ -65,6 +65,6 @@ export function questionOf(entry: Entry, form: Form | undefined, style: StepStyl
         ending,
       ];
     case "calculate":
-      return form ? ["Write ", operand, IN_FORM[form]] : [row([operand, EQUALS], BINDING.sum)];
+      return form ? ["Write ", operand, IN_FORM[form]] : [row([operand, box(" =", " =")], BINDING.sum)];
   }
 }

@@ -6,6 +6,7 @@ import { type Expression, nodesIn } from "../../language/syntax.js";
 import { powerOfTen, settle } from "../../number/decimal.js";
 import { asPrinted, isExact, roundedValue } from "../../number/measure.js";
 import { type Quantity, asExact } from "../../quantity/quantity.js";
+import { isTemperature } from "../../quantity/temperature.js";
 import { operandAsTyped } from "../as-typed.js";
 import type { Box } from "../box.js";
 import type { Entry } from "../entry.js";
@@ -81,7 +82,7 @@ function whyThisPrecision(exercise: Exercise, result: Scalar, entry: Entry, styl
   const { measure } = quantity;
   if (measure.uncertainty) return ["the value ends where its uncertainty does"];
   if (isExact(measure)) return ["exact, so nothing is rounded"];
-  const byPlace = measure.keeps === "place" && (exercise.kind === "calculate" || quantity.unit.isReading);
+  const byPlace = measure.keeps === "place" && (exercise.kind === "calculate" || isTemperature(quantity));
   const kept = byPlace ? placeWords(measure.place) : counted(measure.figures, "significant figure");
   const rule = ruleOf(exercise, entry, style);
   return [

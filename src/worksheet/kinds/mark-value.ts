@@ -53,8 +53,10 @@ function withAdviceOnRounding(verdict: Verdict, response: Response, specificatio
   const { demands } = specification;
   if (verdict.value !== "wrong" || verdict.unit !== "ok" || demands.tolerance?.digits !== 0) return verdict;
   const lenient = { ...specification, demands: { ...demands, tolerance: undefined } };
-  const isNear = verdictOnResponse(response, lenient, undefined).value === "ok";
-  return isNear ? { ...verdict, feedback: "Check which digits to keep, and how to round them." } : verdict;
+  const isNear = asksForDigits(specification.key) || verdictOnResponse(response, lenient, undefined).value === "ok";
+  return isNear
+    ? { ...verdict, slip: undefined, feedback: "Check which digits are significant, and how to round them." }
+    : verdict;
 }
 
 export function valueMarker(specification: Specification): Marker {

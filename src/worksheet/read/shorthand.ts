@@ -7,7 +7,7 @@ const LOWERED = String.raw`(?<!~)~(?<lowered>[^\s~|]{1,40})~(?![~\d])`;
 /** The second caret of `m^2/s^2` opens a power and closes none, so only a plain number or charge may have text against it. */
 const RAISED = String.raw`\^(?<raised>[+−-]?[\d.]*[+−-]?(?<!\^)(?=\^(?!\d))|[^\s^|]{1,40}(?=\^(?![\p{L}\d({\ufdd0]|[+−-][\p{L}\d])))\^`;
 const BEFORE_LETTERED_LINE = String.raw`(?<=\S)(?<!\\|^ *\\newpage) ?\n(?=[ >]*[*_]{0,2}(?:\(?(?:[A-Za-z]|[ivx]{2,4})\)|[A-Za-z]\.)[*_]{0,2} )`;
-const BREAKS_PAGE = String.raw`\n*^ *\\newpage *$\n*`;
+const BREAKS_PAGE = String.raw`\n{0,2}^ *\\newpage *$\n{0,2}`;
 
 const SHORTHAND = new RegExp(
   [FENCE, `(?<page>${BREAKS_PAGE})`, CODE_OR_ADDRESS, LOWERED, RAISED, `(?<lettered>${BEFORE_LETTERED_LINE})`]
@@ -26,5 +26,6 @@ export function withPlainShorthand(markdown: string): string {
       if (page) return `\n\n${PAGE_BREAK}\n\n`;
       return lettered ? "  \n" : found;
     })
-    .replace(/^\n+|\n+$/g, "");
+    .replace(/^\n+/, "")
+    .trimEnd();
 }

@@ -42,6 +42,7 @@ test.each(
     (2.34 + 1.2) * 3.000    => (2.34 + 1.2) × 3.000 =                  => 11       => 10.62 rounded to 2 significant figures, set by 1.2
     exact(3) * 1.25 g       => 3 (exact) × 1.25 g =                    => 3.75 g   => a product or quotient keeps the fewest figures: 3 significant figures, set by 1.25 g
     6.0e3 / 2.0e-2          => (6.0 × 10^3) ÷ (2.0 × 10^-2) =          => 3.0e5    => a product or quotient keeps the fewest figures: 2 significant figures, set by 6.0 × 10^3
+    25.0 °C to K            => Convert 25.0 °C to K                    => 298.2 K  => a conversion adds no precision: 298.15 K rounded to 1 decimal place, set by 25.0 °C
     100 - 0.5               => 100 - 0.5 =                             => 100      => a sum or difference keeps the roughest place: 99.5 rounded to the nearest hundred, set by 100
     10^-4.25                => 10^-4.25 =                              => 5.6e-5   => 5.623… × 10^-5 rounded to 2 significant figures, set by -4.25
   `),
@@ -132,7 +133,7 @@ test.each([
 });
 
 test.each([
-  ["97.98 - 14.6 - 6", "77.38", "Check which digits to keep, and how to round them."],
+  ["97.98 - 14.6 - 6", "77.38", "Check which digits are significant, and how to round them."],
   ["97.98 - 14.6 - 6", "89", "Check your calculation."],
   ["sigfigs(0.04030 g)", "4 g", "The number is right, but give it with no unit."],
 ])("%s: %s is told %j", (line, answer, feedback) => expect(markOf(drill(line), answer).feedback).toBe(feedback));
@@ -140,4 +141,8 @@ test.each([
 test("a column is known by the words of its line", () => {
   const answers = 'name,"Round 3.65 to 2 significant figures",How many significant figures are in 0.0450 g?\nS1,3.7,3';
   expect(gradeClass(drill("sigfigs(0.0450 g)\nround(3.65, 2)"), answers).students[0].score).toBe(2);
+});
+
+test("its math ends in no space, which would make it text in Markdown", () => {
+  expect(firstPartsOf(drill("1.0 + 2.0"))[0].question).toBe("$1.0 + 2.0 =$");
 });
