@@ -60,3 +60,9 @@ export function readArguments<Known extends Flags>(
   }
   return { values: values as FlagValues<Known>, words };
 }
+
+export function variantsFrom(flag: string | undefined): number | undefined {
+  if (flag !== undefined && !/^0*[1-9]\d*$/.test(flag))
+    throw new UsageError("--variants takes a whole number from 1 up");
+  return flag === undefined ? undefined : Number(flag);
+}

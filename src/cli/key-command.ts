@@ -2,25 +2,14 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { streamKey } from "../worksheet/index.js";
 import { nameInLatex } from "../worksheet/print/latex/picture.js";
-import { UsageError, readArguments } from "./arguments.js";
+import { UsageError, readArguments, variantsFrom } from "./arguments.js";
 import { readInput, refuseOverwriting } from "./files.js";
-import { CLEAR_LINE, deliver, extensionOf, onWarning } from "./output.js";
+import { deliver, extensionOf, onWarning, progressOnTerminal } from "./output.js";
 import { compilePdf } from "./pdf.js";
 import { picturesBeside } from "./pictures.js";
-import { tell, write } from "./terminal.js";
+import { tell } from "./terminal.js";
 
 const FORMATS = ["pdf", "html", "tex", "md", "json"] as const;
-const PROGRESS_AFTER_MS = 500;
-
-function progressOnTerminal(): ((done: number, total: number) => void) | undefined {
-  if (!process.stderr.isTTY) return undefined;
-  let next = Date.now() + PROGRESS_AFTER_MS;
-  return (done, total) => {
-    if (done < total && Date.now() < next) return;
-    next = Date.now() + 100;
-    write(2, CLEAR_LINE + (done < total ? `variant ${done} of ${total}` : ""));
-  };
-}
 
 function formatOf(output: string | undefined): (typeof FORMATS)[number] {
   const extension = output === undefined ? "md" : extensionOf(output);
@@ -56,8 +45,7 @@ export async function keyCommand(args: readonly string[]): Promise<void> {
   const [fileName] = words;
   if (fileName === undefined || words.length > 1)
     throw new UsageError("key takes one worksheet, as in: sigfloat key sheet.md -o key.pdf");
-  if (values.variants !== undefined && !/^0*[1-9]\d*$/.test(values.variants))
-    throw new UsageError("--variants takes a whole number from 1 up");
+  const variants = variantsFrom(values.variants);
   if (questions && answers) throw new UsageError("give --questions or --answers, not both");
   if (output !== undefined) refuseOverwriting(output, words);
   const pictures = new Map<string, Uint8Array>();
@@ -69,7 +57,7 @@ export async function keyCommand(args: readonly string[]): Promise<void> {
     pictures: picturesBeside(fileName, pictures),
     strict: values.strict,
     seed,
-    variants: values.variants === undefined ? undefined : Number(values.variants),
+    variants,
     onWarning,
     onProgress: progressOnTerminal(),
     onSeed: (picked) =>

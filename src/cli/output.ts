@@ -1,10 +1,21 @@
-// Where the `key` and `grade` commands send what they make, and their remarks.
+// Where the commands for worksheets send what they make, and their remarks.
 import { extname } from "node:path";
 import type { Remark } from "../worksheet/index.js";
 import { type Chunks, replaceFile } from "./files.js";
 import { tell, write } from "./terminal.js";
 
-export const CLEAR_LINE = "\r\x1b[K";
+const CLEAR_LINE = "\r\x1b[K";
+const PROGRESS_AFTER_MS = 500;
+
+export function progressOnTerminal(): ((done: number, total: number) => void) | undefined {
+  if (!process.stderr.isTTY) return undefined;
+  let next = Date.now() + PROGRESS_AFTER_MS;
+  return (done, total) => {
+    if (done < total && Date.now() < next) return;
+    next = Date.now() + 100;
+    write(2, CLEAR_LINE + (done < total ? `variant ${done} of ${total}` : ""));
+  };
+}
 
 export function onWarning({ level, text }: Remark): void {
   if (process.stderr.isTTY) write(2, CLEAR_LINE);

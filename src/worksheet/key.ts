@@ -12,7 +12,7 @@ import { markdownFormat } from "./print/markdown-format.js";
 import { paperOf } from "./print/paper.js";
 import { type PictureOptions, pictureSource } from "./print/pictures.js";
 import { warnOfLeaks } from "./read/leaks.js";
-import { type SheetOptions, readSheet, seedOf } from "./read/read-sheet.js";
+import { type SheetOptions, pickSeed, readSheet, seedOf } from "./read/read-sheet.js";
 import { Mistakes } from "./remarks.js";
 
 /** The formats that the library writes. The command also makes a PDF from `"tex"`. */
@@ -56,7 +56,7 @@ export function* streamKey(worksheet: string | Uint8Array, options: KeyOptions =
   const sheet = readSheet(worksheet, options, name === "tex" ? checkPrintable : undefined);
   warnOfLeaks(sheet, new Mistakes(sheet.source, options.onWarning));
   const givenSeed = seedOf(sheet, options);
-  const seed = givenSeed ?? String(100_000 + Math.floor(Math.random() * 900_000));
+  const seed = givenSeed ?? pickSeed();
   const pictureOf = pictureSource(sheet.source, options, name !== "tex");
   const format = FORMATS[name](
     editionOf(sheet, { copy, seed: sheet.isRandom ? seed : undefined, variants, pictureOf }),

@@ -11,7 +11,7 @@ import { LONGEST_ANSWER } from "../read/read-answer.js";
 import { formulaIn } from "../read/read-written.js";
 import type { Demands, Verdict } from "../verdict.js";
 import { judgeQuantity } from "./quantity.js";
-import { judgeDirection, judgeVector } from "./vector.js";
+import { judgeDirection, judgeVector, sameDirections } from "./vector.js";
 import { judgeWritten } from "./written.js";
 
 /** Where the answer is `limiting(…)` itself, the question is which substance that is. */
@@ -20,10 +20,21 @@ export function limitingSubstanceOf({ formula, value }: Outcome): string | undef
   return isLimiting && value.kind === "scalar" ? value.quantity.tag?.substance : undefined;
 }
 
-function judgeScalar(answer: string, { statement, formula }: Outcome, key: Quantity, demands: Demands): Verdict {
-  if (endsIn(formula, ["angle", "atan2"]) && key.unit.key === DEGREE.key) return judgeDirection(answer, key, demands);
+function isDirection({ formula }: Outcome, key: Quantity): boolean {
+  return endsIn(formula, ["angle", "atan2"]) && key.unit.key === DEGREE.key;
+}
+
+/** A statement's one number, and any that mean the same. */
+export function quantitiesAccepted(outcome: Outcome): Quantity[] {
+  if (outcome.value.kind !== "scalar") return [];
+  const key = outcome.value.quantity;
+  return [key, ...(isDirection(outcome, key) ? sameDirections(key) : [])];
+}
+
+function judgeScalar(answer: string, outcome: Outcome, key: Quantity, demands: Demands): Verdict {
+  if (isDirection(outcome, key)) return judgeDirection(answer, key, demands);
   const verdict = judgeQuantity(answer, key, demands);
-  if (verdict.unit !== "missing" || !isEquilibriumName(statement.name)) return verdict;
+  if (verdict.unit !== "missing" || !isEquilibriumName(outcome.statement.name)) return verdict;
   // Most books give an equilibrium constant no unit.
   return judgeQuantity(answer, asPlainNumber(key, [MOLAR, ATMOSPHERE]), demands);
 }

@@ -9,18 +9,12 @@ function fairModes({ rounding = "half-up", tolerance }: GradeOptions): RoundingM
   return rounding.startsWith("half") && tolerance?.digits !== 0 ? ["half-up", "half-down"] : [rounding];
 }
 
-/** Whether the value is the key rounded to the figures that the student wrote, where that is allowed. */
-function isRoundedKey(
-  value: Decimal,
-  written: readonly number[],
-  { measure, centres }: Accepted,
-  options: GradeOptions,
-): boolean {
+/** The key rounded to fewer figures than it has, where that still earns the value. */
+export function roundingsOf(figures: number, { measure, centres }: Accepted, options: GradeOptions): Decimal[] {
   const mayBeShorter = options.sigFigs !== "ignore" && options.tolerance?.digits !== 0;
   const fewest = mayBeShorter ? 1 : isExact(measure) ? FIGURES_OF_AN_EXACT_KEY : Infinity;
-  const isRoundedTo = (figures: number): boolean =>
-    centres.some((centre) => fairModes(options).some((mode) => roundToFigures(centre, figures, mode).eq(value)));
-  return written.some((figures) => figures >= fewest && figures < measure.figures && isRoundedTo(figures));
+  if (figures < fewest || figures >= measure.figures) return [];
+  return centres.flatMap((centre) => fairModes(options).map((mode) => roundToFigures(centre, figures, mode)));
 }
 
 /** `written` lists the figure counts that the answer can stand for: 600 has one, two or three. */
@@ -34,7 +28,7 @@ export function judgeValue(
   if (value.isZero() && !accepted.isReading) return measure.printsZero ? "ok" : "wrong";
   const isRight = (candidate: Decimal): boolean =>
     accepted.ranges.some(([low, high]) => candidate.gte(low) && candidate.lte(high)) ||
-    isRoundedKey(candidate, written, accepted, options);
+    written.some((figures) => roundingsOf(figures, accepted, options).some((rounding) => rounding.eq(candidate)));
   if (isRight(value)) return "ok";
   if (measure.printsZero || value.isZero()) return "wrong";
   if (isRight(value.neg())) return "sign";

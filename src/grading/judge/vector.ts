@@ -52,7 +52,7 @@ function judgeComponents(texts: readonly string[], unit: string, key: Vector, de
 }
 
 /** The same direction a whole turn either way. 239° is as good as 239.0° where 59.0° would have been the key. */
-function sameDirections(key: Quantity): Quantity[] {
+export function sameDirections(key: Quantity): Quantity[] {
   const { value, place } = asPrinted(key.measure);
   const acute = Dec.min(value.abs(), value.abs().minus(180).abs());
   const { figures } = toPlace(acute, place);

@@ -97,6 +97,7 @@ function readChoices(block: Block): Task[] {
       kind: "choices",
       settings,
       texts: choices.map(({ prose }) => prose),
+      takesSeveral: choices.filter(({ isRight }) => isRight).length > 1,
       isRandom: drawKey !== undefined,
       draw: (scene) => drawChoices(drawKey ? mixed(choices, scene.random(drawKey)) : choices, settings, scene),
     },

@@ -59,6 +59,8 @@ export interface Task {
   readonly keyTexts?: readonly Prose[];
   /** Set where no answer can be judged without the teacher. Its questions then have no marker. */
   readonly isForTeacher?: true;
+  /** Whether an answer is a list of several choices. */
+  readonly takesSeveral?: boolean;
   /** Whether it makes a random draw of its own. */
   readonly isRandom?: boolean;
   readonly draw: (scene: Scene) => Question;
@@ -103,6 +105,10 @@ export interface Board {
   readonly canStrike: boolean | undefined;
 }
 
+export function emptyBoard(canStrike: boolean | undefined): Board {
+  return { shown: { entries: new Set(), lines: new Set() }, canStrike };
+}
+
 /** One cell of the class's file. */
 export interface Response {
   readonly text: string;
@@ -120,6 +126,8 @@ export interface Marker {
   readonly mark: (response: Response, own: OwnResults | undefined) => Marked;
   /** Where the student types a value. */
   readonly specification?: Specification;
+  /** Where the student types words: those that are accepted. */
+  readonly texts?: readonly string[];
 }
 
 export interface Question {

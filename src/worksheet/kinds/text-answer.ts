@@ -32,7 +32,7 @@ export function textTask(accepted: readonly Prose[], settings: Settings): Task {
         key: () => keyOf(passages()),
         marker: () => {
           const texts = passages().map((passage) => acceptedFrom(textOf(passage)));
-          return { mark: (response) => markText(response, texts, settings) };
+          return { mark: (response) => markText(response, texts, settings), texts: texts.map(({ text }) => text) };
         },
       };
     },

@@ -2,7 +2,7 @@
 import { pointsOf } from "../../grading/specification.js";
 import { type UsedConstant, withoutRepeats } from "../../steps/worked-solution.js";
 import type { Posed, Variant } from "../draw/variant.js";
-import type { Board, Key, Prompt, Task } from "../kinds/kind.js";
+import { type Key, type Prompt, type Task, emptyBoard } from "../kinds/kind.js";
 import type { Passage } from "../passage.js";
 import type { Group, Part } from "../sheet.js";
 
@@ -56,7 +56,7 @@ function promptOf(part: Part, { parts }: Group, prompt: Prompt): Prompt {
 }
 
 function paperProblem({ problem, scene, questions }: Posed, { isKey, canStrike }: Printing): PaperProblem {
-  const board: Board = { shown: { entries: new Set(), lines: new Set() }, canStrike };
+  const board = emptyBoard(canStrike);
   const paperPart = (part: Part, group: Group): PaperPart => {
     const question = questions.get(part)!;
     return {

@@ -89,3 +89,12 @@ export function inspectPicture(bytes: Uint8Array): PictureFile {
     throw new SigFloatError("limit", `it has more than ${LIMITS.picturePixels} pixels on a side`);
   return { type, bytes, width: orientation >= ON_ITS_SIDE ? height : width, orientation };
 }
+
+const BYTES_AT_A_TIME = 8192;
+
+export function base64Of({ bytes }: PictureFile): string {
+  let binary = "";
+  for (let at = 0; at < bytes.length; at += BYTES_AT_A_TIME)
+    binary += String.fromCharCode(...bytes.subarray(at, at + BYTES_AT_A_TIME));
+  return btoa(binary);
+}

@@ -55,6 +55,18 @@ function whyOnlyText(name: string, body: string, isShared: boolean): string | un
   return needs && !needs.pattern.test(body) ? `it needs ${needs.what}` : undefined;
 }
 
+/** Blanks keep every place as it is in the file. A comment may hold an answer, so it is never printed. */
+export function withoutComments(source: string, reporter?: Reporter): string {
+  const front = FRONT_MATTER.exec(source)?.[0] ?? "";
+  const body = source.slice(front.length).replace(COMMENT, (found: string, closing: string | undefined, at: number) => {
+    const start = front.length + at;
+    if (closing === "")
+      reporter?.error("syntax", "this comment needs a closing -->", { start, end: start + "<!--".length });
+    return closing === undefined ? found : blanked(found);
+  });
+  return front + body;
+}
+
 export function outline(source: string, reporter: Reporter): Outline {
   const front = FRONT_MATTER.exec(source);
   if (!front && /^\s*---[^\S\n]*\n *[\w-]+ *:/.test(source)) {
@@ -63,13 +75,7 @@ export function outline(source: string, reporter: Reporter): Outline {
       end: source.indexOf("-") + 3,
     });
   }
-  // Blanks keep every place as it is in the file. A comment may hold an answer, so it is never printed.
-  const body = blanked(front?.[0] ?? "") + source.slice(front?.[0].length ?? 0);
-  const text = body.replace(COMMENT, (found: string, closing: string | undefined, start: number) => {
-    if (closing === "")
-      reporter.error("syntax", "this comment needs a closing -->", { start, end: start + "<!--".length });
-    return closing === undefined ? found : blanked(found);
-  });
+  const text = blanked(front?.[0] ?? "") + withoutComments(source, reporter).slice(front?.[0].length ?? 0);
   const lines = text.split("\n");
   const starts = [0];
   for (const line of lines) starts.push(starts.at(-1)! + line.length + 1);

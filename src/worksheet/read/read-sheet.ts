@@ -91,3 +91,8 @@ export function readSheet(
 export function seedOf({ settings }: Sheet, { seed = settings.seed }: SheetOptions): string | undefined {
   return seed === undefined ? undefined : seedText(seed);
 }
+
+/** Six digits, which are easy to copy. */
+export function pickSeed(): string {
+  return String(100_000 + Math.floor(Math.random() * 900_000));
+}

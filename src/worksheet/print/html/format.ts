@@ -12,13 +12,14 @@ const STYLE_OF_COPY: Readonly<Record<Edition["copy"], string>> = {
 };
 
 /** All of a document up to its body. `style` is added to that of every page. */
-export function openingHtml(title: string, language: string, style: string): string {
+export function openingHtml(title: string, language: string, style: string, securityPolicy?: string): string {
+  const policy = securityPolicy ? `<meta http-equiv="Content-Security-Policy" content="${securityPolicy}">\n` : "";
   return `<!doctype html>
 <html lang="${escapeHtml(language)}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(title)}</title>
+${policy}<title>${escapeHtml(title)}</title>
 <style>${KATEX_STYLE}${PAGE_STYLE}${style}</style>
 </head>
 <body>

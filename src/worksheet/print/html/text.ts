@@ -2,6 +2,7 @@
 import { markdown } from "../../markdown.js";
 import { renderWithKatex } from "../../math/katex.js";
 import { type PassageWriter, type Spelling, passageWriter } from "../passage-writer.js";
+import { base64Of } from "../picture-file.js";
 import type { Picture, PictureSource } from "../pictures.js";
 
 export const { escapeHtml } = markdown.utils;
@@ -15,18 +16,14 @@ const MEDIA_TYPES: Readonly<Record<Picture["type"], string>> = {
 const MOST_REPEATED_BYTES = 16_000;
 /** Without a source that loads, a browser lays an `img` out as its words. */
 const EMPTY_PICTURE = "data:image/gif;base64,R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs=";
-const BYTES_AT_A_TIME = 8192;
 
 export function mathHtml(latex: string, isDisplay: boolean): string {
   return renderWithKatex(latex, { displayMode: isDisplay, throwOnError: false });
 }
 
 /** Inside an `img`, an SVG file can run no script and load nothing. */
-function dataAddress({ type, bytes }: Picture): string {
-  let binary = "";
-  for (let at = 0; at < bytes.length; at += BYTES_AT_A_TIME)
-    binary += String.fromCharCode(...bytes.subarray(at, at + BYTES_AT_A_TIME));
-  return `data:${MEDIA_TYPES[type]};base64,${btoa(binary)}`;
+function dataAddress(picture: Picture): string {
+  return `data:${MEDIA_TYPES[picture.type]};base64,${base64Of(picture)}`;
 }
 
 function pictureWriter(isRepeated: boolean): Spelling["picture"] {
