@@ -11,6 +11,8 @@ const SCALES = [
   ["grade", "Answers graded", 10_000],
   ["class", "Students with ten answers, half of them wrong", 1000],
   ["variants", "Variants of ten problems, to LaTeX", 1000],
+  ["canvas", "Variants of ten problems, to Canvas", 100],
+  ["moodle", "Variants of ten problems, to Moodle", 100],
   ["units", "Different values and unit texts", 100_000],
 ];
 const MOST_KILOBYTES = 45;

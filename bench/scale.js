@@ -2,7 +2,7 @@
 // Usage: node --expose-gc bench/scale.js JOB SIZE
 import { readFileSync } from "node:fs";
 import { balance, evaluate, grade, sf } from "sigfloat";
-import { gradeClass, streamKey } from "sigfloat/worksheet";
+import { exportQuiz, gradeClass, streamKey } from "sigfloat/worksheet";
 import { freshNumbers, seconds } from "./timing.js";
 
 const fresh = freshNumbers();
@@ -80,6 +80,8 @@ const JOBS = {
       return length;
     };
   },
+  canvas: (variants) => () => exportQuiz(tenProblems(), { to: "canvas", variants, seed: 1 }),
+  moodle: (variants) => () => exportQuiz(tenProblems(), { to: "moodle", variants, seed: 1 }),
   units(count) {
     return () => {
       for (let i = 0; i < count; i++) {

@@ -2,8 +2,10 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join, relative } from "node:path";
 import { build } from "esbuild";
 import "./embed-katex.js";
+import "./embed-practice.js";
 
 const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const common = { target: "es2022", platform: "node", logLevel: "warning" };
@@ -29,15 +31,16 @@ await build({
 // CommonJS cannot share chunks, so it keeps one file for each module, and every entry sees the same classes.
 const modules = ["src", "constants"]
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
-  .filter((file) => file.endsWith(".ts") && !/^src\/cli[\\/]/.test(file));
+  .filter((file) => file.endsWith(".ts") && !/^src\/cli[\\/]|[\\/]browser[\\/]/.test(file));
 await build({ ...common, entryPoints: modules, outdir: "dist/cjs", outbase: ".", format: "cjs", charset: "utf8" });
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
 
-const fontsFromLibrary = {
-  name: "fonts-from-library",
+// The command loads the fonts and the practice page's script from the library, and only when it needs them.
+const generatedFromLibrary = {
+  name: "generated-from-library",
   setup: (bundler) =>
-    bundler.onResolve({ filter: /katex-style\.generated/ }, () => ({
-      path: "../cjs/src/worksheet/print/html/katex-style.generated.js",
+    bundler.onResolve({ filter: /\.generated\.js$/ }, ({ path, resolveDir }) => ({
+      path: `../cjs/${relative(".", join(resolveDir, path)).replaceAll("\\", "/")}`,
       external: true,
     })),
 };
@@ -53,7 +56,7 @@ await build({
   minifyWhitespace: true,
   minifySyntax: true,
   external: Object.keys(dependencies).filter((name) => name !== "decimal.js"),
-  plugins: [fontsFromLibrary],
+  plugins: [generatedFromLibrary],
   supported: { "dynamic-import": false },
   define: { VERSION: JSON.stringify(version) },
 });

@@ -5,6 +5,7 @@ Usage
   sigfloat                          a calculator; or reads lines from a pipe
   sigfloat key SHEET.md [-o FILE]   an answer key from a worksheet
   sigfloat grade SHEET.md ANSWERS [-o FILE]   mark a class from its .csv or .xlsx file
+  sigfloat export SHEET.md --to TARGET -o FILE   a quiz for Canvas or Moodle, or a practice page
   sigfloat constants [WORD]         list or search the constants
   sigfloat units [WORD]             list or search the units
 
@@ -45,6 +46,12 @@ grade
   --seed S                 the seed on the key
   --weights V,U,F          shares for value, unit and figures (default 6,2,2)
   --decimal-mark MARK      how to read 1,234 in the answers
+
+export
+  --to TARGET              canvas (.zip), moodle (.xml), practice (.html) or scorm (.zip)
+  --marking WHEN           system (default), or later: collect the answers, for grade to mark in full
+  --variants N             N versions of each question (default 30)
+  --seed S, --strict       as for key
 
   -h, --help               this text
   --version                the version

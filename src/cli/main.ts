@@ -38,6 +38,7 @@ async function run(args: readonly string[]): Promise<boolean> {
   if (args.includes("--help") || args.at(-1) === "-h" || command === "help") print(HELP);
   else if (args.includes("--version")) print(VERSION);
   else if (command === "key") await (await import("./key-command.js")).keyCommand(rest);
+  else if (command === "export") await (await import("./export-command.js")).exportCommand(rest);
   else if (command === "grade") await (await import("./grade-command.js")).gradeCommand(rest);
   else if (command === "constants") (await import("./catalogues.js")).listConstants(readArguments(rest, {}).words);
   else if (command === "units") (await import("./catalogues.js")).listUnits(readArguments(rest, {}).words);

@@ -8,6 +8,8 @@ export const LIMITS = {
   nesting: 200,
   textLength: 1_000_000,
   variants: 10_000,
+  exportedVariants: 1000,
+  exportedQuestions: 20_000,
   parts: 100,
   choices: 26,
   pickRows: 500,

@@ -18,6 +18,7 @@ export { type GradebookOptions, gradebookCsv } from "./class/write/gradebook.js"
 export { type ReportOptions, resultsHtml } from "./class/write/report/report.js";
 export { resultsCsv } from "./class/write/results-csv.js";
 export { resultsXlsx } from "./class/write/results-xlsx.js";
+export { type ExportOptions, exportQuiz } from "./export/export-quiz.js";
 export { type KeyFormat, type KeyOptions, renderKey, streamKey } from "./key.js";
 export type { PictureOptions } from "./print/pictures.js";
 export type { SheetOptions } from "./read/read-sheet.js";
