@@ -7,13 +7,13 @@ import { noteWarner, variantOf } from "../draw/variant.js";
 import { type SheetOptions, readSheet, seedOf } from "../read/read-sheet.js";
 import { type Remark, fileRemark } from "../remarks.js";
 import { readWeights } from "../settings.js";
-import { type Sheet, partsOf, titleOf } from "../sheet.js";
+import { type Part, type Sheet, partsOf, titleOf } from "../sheet.js";
 import { type Sitting, markerOf } from "./mark-variant.js";
 import type { Mark } from "./mark.js";
 import { type Identity, cellIn, identityIn, signOfSpreadsheet, usualMark, variantIn } from "./read/cells.js";
 import type { ChosenColumns } from "./read/columns.js";
 import { mayBeNoStudent } from "./read/headers.js";
-import { HeaderMatcher } from "./read/match-header.js";
+import { HeaderMatcher, slotsIn } from "./read/match-header.js";
 import type { Row } from "./read/read-rows.js";
 import { readTable } from "./read/read-table.js";
 import { faultIn } from "./read/row-fault.js";
@@ -33,7 +33,7 @@ export interface GradeClassOptions extends SheetOptions {
 
 /** One row of a class's file, graded. */
 export interface StudentResult extends Identity {
-  /** The variant's number, or what stood in its cell if the row could not be graded. */
+  /** The variant's number, or what stood in its cell if the row could not be graded. An exported quiz may have several. */
   readonly variant: string;
   /** Undefined when the row could not be graded. */
   readonly score: number | undefined;
@@ -76,6 +76,7 @@ function doubtOfWholeClass(marks: readonly Mark[], sheet: Sheet, seed: string): 
 
 function sittingOf(
   sheet: Sheet,
+  seed: string,
   matcher: HeaderMatcher,
   answers: string | Uint8Array | Workbook,
   options: GradeClassOptions,
@@ -83,9 +84,19 @@ function sittingOf(
   const { answersName: file = "answers", columns: chosen = {}, onWarning = () => {} } = options;
   const warn = (message: string, line?: number): void => onWarning(fileRemark(file, message, line));
   const parts = sheet.problems.flatMap(partsOf);
-  const table = readTable(answers, { parts, matcher, chosen, file, warn: onWarning });
-  if (sheet.isRandom && !table.roles.has("variant"))
-    warn('there is no "variant" column, so everyone was graded on variant 1');
+  const table = readTable(answers, {
+    parts,
+    matcher,
+    chosen,
+    seed: sheet.isRandom ? seed : undefined,
+    file,
+    warn: onWarning,
+  });
+  if (sheet.isRandom && !table.roles.has("variant") && !table.isTagged) {
+    const advice =
+      slotsIn(table.header.cells) > 0 ? "; for an exported quiz, download the responses with their question text" : "";
+    warn(`there is no "variant" column, so everyone was graded on variant 1${advice}`);
+  }
   const sign = signOfSpreadsheet(table);
   if (sign !== undefined)
     warn(
@@ -112,24 +123,28 @@ function marksOfRows(
   sitting: Sitting,
   onWarning: SheetOptions["onWarning"],
 ): Map<Row, Mark[]> {
-  const { table } = sitting;
+  const { table, parts } = sitting;
   // The key's notes were for its author, but a warning may mean that the class is marked by a wrong answer.
   const warnOfKey = noteWarner(sheet, {
     onWarning: (remark: Remark) => remark.level === "warning" && onWarning?.(remark),
   });
-  const byVariant = new Map<number, Row[]>();
+  const byVariant = new Map<number, Map<Row, Part[]>>();
   for (const row of rows) {
-    const number = sheet.isRandom ? variantIn(row, table)! : 1;
-    if (!byVariant.has(number)) byVariant.set(number, []);
-    byVariant.get(number)!.push(row);
+    for (const part of parts) {
+      const number = sheet.isRandom ? (row.variants?.get(part.id) ?? variantIn(row, table) ?? 1) : 1;
+      const asked = byVariant.get(number) ?? new Map<Row, Part[]>();
+      byVariant.set(number, asked.set(row, [...(asked.get(row) ?? []), part]));
+    }
   }
-  const marks = new Map<Row, Mark[]>();
-  for (const [number, own] of byVariant) {
+  const marks = new Map(rows.map((row): [Row, Mark[]] => [row, []]));
+  for (const [number, asked] of byVariant) {
     const variant = variantOf(sheet, seed, number);
     warnOfKey(variant);
     const marksOf = markerOf(variant, sitting);
-    for (const row of own) marks.set(row, marksOf(row));
+    for (const [row, own] of asked) marks.get(row)!.push(...marksOf(row, own));
   }
+  const places = new Map(parts.map(({ id }, place) => [id, place]));
+  for (const each of marks.values()) each.sort((a, b) => places.get(a.id)! - places.get(b.id)!);
   return marks;
 }
 
@@ -152,7 +167,7 @@ export function gradeClass(
     );
   const seed = givenSeed ?? "0";
   const matcher = new HeaderMatcher(sheet, variantOf(sheet, seed, 1));
-  const sitting = sittingOf(sheet, matcher, answers, options);
+  const sitting = sittingOf(sheet, seed, matcher, answers, options);
   const { parts, table, warn } = sitting;
   const points = Dec.sum(0, ...parts.map(({ task }) => pointsOf(task.settings))).toNumber();
   const faults = new Map(table.rows.map((row) => [row, faultIn(row, table, matcher, sheet.isRandom)]));
@@ -173,7 +188,7 @@ export function gradeClass(
       const pending = Dec.sum(0, ...marks.map((each) => (each.pending ? each.points : 0))).toNumber();
       return {
         ...identity,
-        variant: String(variantIn(row, table) ?? 1),
+        variant: row.variants ? [...new Set(row.variants.values())].join(" ") : String(variantIn(row, table) ?? 1),
         score,
         points,
         ...(pending > 0 && { pending }),

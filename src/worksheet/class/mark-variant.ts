@@ -1,10 +1,10 @@
 // Marks the students who had one variant.
-import { type Weights, originOf, pointsOf } from "../../grading/specification.js";
-import { ownResult } from "../../grading/verdict-on.js";
+import { type Weights, pointsOf } from "../../grading/specification.js";
 import type { Quantity } from "../../quantity/quantity.js";
 import type { Entry } from "../../steps/entry.js";
 import { quote } from "../../support/errors.js";
 import type { Variant } from "../draw/variant.js";
+import { keepOwnResult } from "../kinds/follow-through.js";
 import type { Marked, Marker } from "../kinds/kind.js";
 import type { Part } from "../sheet.js";
 import type { Mark } from "./mark.js";
@@ -44,21 +44,23 @@ function markCell(row: Row, part: Part, marker: Marker, own: Map<Entry, Quantity
   return other;
 }
 
-/** Gives the marks of a row. What the slips would give is worked out once for all rows. */
-export function markerOf({ problems }: Variant, sitting: Sitting): (row: Row) => Mark[] {
+/** Gives a row's marks for some parts. What the slips would give is worked out once for all rows. */
+export function markerOf(
+  { problems, number }: Variant,
+  sitting: Sitting,
+): (row: Row, asked: readonly Part[]) => Mark[] {
   const { parts, table, weights, decimalMark } = sitting;
   const questions = new Map(problems.flatMap((each) => [...each.questions]));
-  const markers = parts.map((part) => ({ part, marker: questions.get(part)!.marker?.(weights) }));
+  const markers = new Map(parts.map((part) => [part, questions.get(part)!.marker?.(weights)]));
   const mayFollow = parts.some(({ task }) => task.settings.followThrough);
-  return (row) => {
+  return (row, asked) => {
     const own = new Map<Entry, Quantity>();
-    return markers.map(({ part, marker }) => {
+    return asked.map((part) => {
+      const marker = markers.get(part);
       const [answer, points] = [answerIn(row, table.answers.get(part) ?? -1), pointsOf(part.task.settings)];
       const found = marker ? markCell(row, part, marker, own, sitting) : markByTeacher(row, part, sitting);
-      const specification = mayFollow && (found.value !== "ok" || found.followsThrough) && marker?.specification;
-      const theirs = specification && ownResult(answer, specification, decimalMark);
-      if (theirs) own.set(originOf(specification.key), theirs);
-      return { id: part.id, answer, ...found, points };
+      if (mayFollow && marker) keepOwnResult(own, marker, { text: answer, decimalMark }, found);
+      return { id: part.id, answer, ...found, points, ...(table.isTagged && { variant: number }) };
     });
   };
 }

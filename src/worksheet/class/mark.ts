@@ -8,6 +8,8 @@ export interface Mark extends Verdict {
   readonly answer: string;
   readonly score: number;
   readonly points: number;
+  /** Set for an exported quiz, in which each answer has a variant of its own. */
+  readonly variant?: number;
   /** Set on a written part that is left for the teacher. Its score is 0 so far. */
   readonly pending?: true;
 }

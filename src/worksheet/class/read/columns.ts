@@ -1,5 +1,6 @@
 // Decides what each column of a class's file is. Where that would be a guess, it refuses.
 import { type ErrorCode, SigFloatError, quote } from "../../../support/errors.js";
+import { letterAt } from "../../letters.js";
 import { type Remark, fileRemark } from "../../remarks.js";
 import type { Part } from "../../sheet.js";
 import { type Role, asksForVariant, isAboutStudent, isExport, plainHeader, questionsIn, rolesIn } from "./headers.js";
@@ -20,6 +21,8 @@ export interface ColumnSearch {
   readonly parts: readonly Part[];
   readonly matcher: HeaderMatcher;
   readonly chosen: ChosenColumns;
+  /** Undefined for a sheet with no random values. */
+  readonly seed: string | undefined;
   readonly file: string;
   readonly warn: (remark: Remark) => void;
 }
@@ -36,7 +39,7 @@ const MATCHED_BY: Readonly<Record<Match["by"], string>> = {
 };
 
 function lettersOf(column: number): string {
-  return (column >= 26 ? lettersOf(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+  return letterAt(column).toUpperCase();
 }
 
 function chosenColumn(headers: readonly string[], wanted: string): number | undefined {
@@ -82,12 +85,27 @@ function chosenIn(
   return [roles, answers];
 }
 
+function refuser({ line }: Row, { file }: ColumnSearch): (code: ErrorCode, message: string) => never {
+  return (code, message) => {
+    throw new SigFloatError(code, fileRemark(file, message, line).text);
+  };
+}
+
+/** The columns that say who the student is. */
+export function rolesOf(header: Row, search: ColumnSearch): Map<Role, number> {
+  const refuse = refuser(header, search);
+  const [chosenRoles, answers] = chosenIn(header, search, refuse);
+  const taken = new Set([...chosenRoles.values(), ...answers.values()]);
+  const roles = new Map([...[...rolesIn(header.cells)].filter(([, column]) => !taken.has(column)), ...chosenRoles]);
+  if (!IDENTIFYING.some((role) => roles.has(role)))
+    refuse("syntax", "no column says who the student is; name one with the columns option, as in --columns student=B");
+  return roles;
+}
+
 export function columnsOf(header: Row, search: ColumnSearch): Columns {
   const { cells, line } = header;
   const { parts, matcher, file, warn } = search;
-  const refuse = (code: ErrorCode, message: string): never => {
-    throw new SigFloatError(code, fileRemark(file, message, line).text);
-  };
+  const refuse = refuser(header, search);
   // It offers each choice, since a teacher would follow a single example.
   const refuseGuess = (doubt: string, among: readonly Part[], columns: readonly number[]): never => {
     const choices = among.flatMap(({ id }) => columns.map((column) => `${id}=${lettersOf(column)}`));
@@ -96,7 +114,7 @@ export function columnsOf(header: Row, search: ColumnSearch): Columns {
   };
   const [chosenRoles, answers] = chosenIn(header, search, refuse);
   const [chosenParts, taken] = [new Set(answers.keys()), new Set([...chosenRoles.values(), ...answers.values()])];
-  const roles = new Map([...[...rolesIn(cells)].filter(([, column]) => !taken.has(column)), ...chosenRoles]);
+  const roles = rolesOf(header, search);
   const [questions, slots, isExported] = [questionsIn(cells), slotsIn(cells), isExport(cells)];
   const [unmatched, matchings, byNumber]: [number[], string[], Part[]] = [[], [], []];
 
@@ -129,8 +147,6 @@ export function columnsOf(header: Row, search: ColumnSearch): Columns {
   const missing = parts.filter((part) => !answers.has(part) && !part.task.isForTeacher);
   const missingIds = missing.map(({ id }) => id).join(", ");
   const ignored = unmatched.map((column) => quote(cells[column])).join(", ");
-  if (!IDENTIFYING.some((role) => roles.has(role)))
-    refuse("syntax", "no column says who the student is; name one with the columns option, as in --columns student=B");
   if (missing[0] && isExported && (answers.size === 0 || (unmatched.length > 0 && chosenParts.size === 0)))
     refuseGuess(
       `no column was found for answer ${missingIds}${ignored && `, and these match none: ${ignored}`}`,

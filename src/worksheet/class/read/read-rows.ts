@@ -6,6 +6,10 @@ export interface Row {
   readonly cells: readonly string[];
   /** The columns in which a workbook stored a number, and no text. */
   readonly numbers?: ReadonlySet<number>;
+  /** The variant of each answer, by its id, where tags tell them. */
+  readonly variants?: ReadonlyMap<string, number>;
+  /** Why its tags cannot be trusted. */
+  readonly fault?: string | undefined;
 }
 
 /** Takes the spaces from around quoted cells, and quotes a cell such as `"6.0" in` whole. */

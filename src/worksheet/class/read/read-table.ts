@@ -4,6 +4,7 @@ import { decode } from "../../decode.js";
 import { fileRemark } from "../../remarks.js";
 import { type ColumnSearch, type Columns, columnsOf, isHeader } from "./columns.js";
 import { type Row, mayHoldOtherRows, readRows } from "./read-rows.js";
+import { taggedTable } from "./tagged.js";
 import { type Workbook, isZip, rowsOfSheet } from "./workbook.js";
 
 export interface Table extends Columns {
@@ -11,6 +12,8 @@ export interface Table extends Columns {
   readonly delimiter: string | undefined;
   readonly header: Row;
   readonly rows: readonly Row[];
+  /** Whether it holds the responses to an exported quiz. */
+  readonly isTagged?: true;
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -18,7 +21,7 @@ const DELIMITERS = [",", ";", "\t", "|"];
 function tableIn(rows: readonly Row[], header: Row, delimiter: string | undefined, search: ColumnSearch): Table {
   // Files that were joined end to end repeat their header.
   const body = rows.slice(rows.indexOf(header) + 1).filter(({ cells }) => cells.join() !== header.cells.join());
-  return { ...columnsOf(header, search), delimiter, header, rows: body };
+  return { ...(taggedTable(header, body, search) ?? { ...columnsOf(header, search), header, rows: body }), delimiter };
 }
 
 function tableInText(text: string, search: ColumnSearch): Table | undefined {

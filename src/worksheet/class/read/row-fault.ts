@@ -20,6 +20,7 @@ function otherQuestionIn({ cells }: Row, { header, answers }: Table, matcher: He
 }
 
 export function faultIn(row: Row, table: Table, matcher: HeaderMatcher, needsVariant: boolean): string | undefined {
+  if (table.isTagged) return row.fault;
   if (row.cells.slice(table.header.cells.length).some((cell) => cell !== ""))
     return `it has more cells than the header, so an answer may have a "${table.delimiter ?? ","}" in it that needs quotes`;
   if (!needsVariant || variantIn(row, table) !== undefined) return otherQuestionIn(row, table, matcher);

@@ -1,4 +1,5 @@
 // A class's results as rows of cells, with one row for each student.
+import { tagText } from "../../tag.js";
 import type { ClassResult, StudentResult } from "../grade-class.js";
 import type { Mark } from "../mark.js";
 import { IDENTITY_FIELDS } from "../read/cells.js";
@@ -23,8 +24,11 @@ function remarkOn({ problem, marks }: StudentResult): string {
 }
 
 /** The first row is the header. */
-export function resultRows({ ids, students }: ClassResult): Cell[][] {
-  const perAnswer = ["answer", "verdict", "score", "feedback"];
+export function resultRows({ ids, students, seed }: ClassResult): Cell[][] {
+  // With its tag, an answer can be graded again from these results.
+  const isTagged = students.some(({ marks }) => marks[0]?.variant !== undefined);
+  const tagOf = ({ id, variant }: Mark): string[] => (isTagged ? [tagText(id, variant!, seed)] : []);
+  const perAnswer = [...(isTagged ? ["tag"] : []), "answer", "verdict", "score", "feedback"];
   const fields = IDENTITY_FIELDS.filter((field) => students.some((each) => each[field] !== undefined));
   const hasPending = students.some(({ pending }) => pending);
   const header = [
@@ -41,7 +45,13 @@ export function resultRows({ ids, students }: ClassResult): Cell[][] {
     const { student, variant, score = "", points, pending = 0, marks } = each;
     const answers = ids.flatMap((_, i) =>
       marks[i]
-        ? [marks[i].answer, verdictText(marks[i]), marks[i].pending ? "" : marks[i].score, marks[i].feedback]
+        ? [
+            ...tagOf(marks[i]),
+            marks[i].answer,
+            verdictText(marks[i]),
+            marks[i].pending ? "" : marks[i].score,
+            marks[i].feedback,
+          ]
         : perAnswer.map(() => ""),
     );
     return [

@@ -17,6 +17,8 @@ import { nameOf, pendingText, scoreText, summaryHtml } from "./summary.js";
 /** Options of {@link resultsHtml}. */
 export interface ReportOptions extends PictureOptions, Pick<SheetOptions, "fileName"> {}
 
+const MOST_PAPERS_KEPT = 50;
+
 function responseHtml({ answer, feedback, score, points, correct, value, pending }: Mark): Html {
   const standing = correct ? "right" : value === "ok" && score > 0 ? "partly" : "wrong";
   const given = answer === "" ? "" : html`<p>Your answer: <q>${answer}</q></p>`;
@@ -30,38 +32,52 @@ function partHtml(part: PaperPart, mark: Mark | undefined, showsKey: boolean, wr
   return trusted(labelled(part, asked + (mark ? responseHtml(mark).source : "") + (key ? keyHtml(key, writer) : "")));
 }
 
-function problemHtml(problem: PaperProblem, marks: readonly Mark[], writer: PassageWriter): Html {
+function problemHtml(problem: PaperProblem, marks: readonly Mark[], introduction: string, writer: PassageWriter): Html {
   const markOf = ({ id }: PaperPart): Mark | undefined => marks.find((mark) => mark.id === id);
   const parts = partsIn([problem]);
   if (!parts.some(markOf)) return html``;
   const isMissed = (part: PaperPart): boolean => markOf(part)?.correct === false;
   // A later part builds on the steps of an earlier one, so a problem has all of its steps or none.
   const needsSteps = parts.some((part) => part.key?.solution && isMissed(part));
-  const groups = problem.groups.map(({ text, parts: own }) => {
+  // The later parts of an exported quiz had other numbers.
+  const last =
+    marks[0]!.variant === undefined ? Infinity : problem.groups.findLastIndex((group) => group.parts.some(markOf));
+  const groups = problem.groups.slice(0, last + 1).map(({ text, parts: own }) => {
     const each = own.map((part) =>
       partHtml(part, markOf(part), part.key?.solution ? needsSteps : isMissed(part), writer),
     );
     return html`<div class="part">${trusted(writer.block(text))}${each}</div>\n`;
   });
-  return html`<section><h2>${problem.number}. ${trusted(writer.inline(problem.title))}</h2>\n${groups}</section>\n`;
+  return html`<section><h2>${problem.number}. ${trusted(writer.inline(problem.title))}</h2>\n${trusted(introduction)}${groups}</section>\n`;
 }
 
-function pageWriter(
-  title: string,
-  isRandom: boolean,
+/** In an exported quiz, the parts of one problem may come from several variants, and then it is printed for each. */
+function answersHtml(
+  { marks, variant }: StudentResult,
+  paperOfVariant: (variant: number) => Paper,
   writer: PassageWriter,
-): (student: StudentResult, index: number, paper: Paper | undefined) => Html {
-  return (student, index, paper) => {
-    const { score, points, variant, marks, problem = "" } = student;
-    const total =
-      score === undefined ? "" : html`<small>${scoreText(score)} of ${points}${pendingText(student)}</small>`;
-    const body = paper
-      ? [trusted(writer.block(paper.introduction)), paper.problems.map((each) => problemHtml(each, marks, writer))]
-      : html`<p class="response">${problem}</p>`;
-    return html`<article class="student" id="student-${index + 1}">
-<header><h1>${total}${nameOf(student)}</h1><p>${title}${isRandom && paper ? `, variant ${variant}` : ""}</p></header>
-${body}</article>\n`;
-  };
+): Html {
+  const variantOfMark = (mark: Mark): number => mark.variant ?? Number(variant);
+  const sittings = [...new Set(marks.map(variantOfMark))].map((number) => ({
+    paper: paperOfVariant(number),
+    own: marks.filter((mark) => variantOfMark(mark) === number),
+  }));
+  const introductions = sittings.map(({ paper }) => writer.block(paper.introduction));
+  const isShared = new Set(introductions).size === 1;
+  const problems = (sittings[0]?.paper.problems ?? []).map((_, place) =>
+    sittings.map(({ paper, own }, i) =>
+      problemHtml(paper.problems[place]!, own, isShared ? "" : introductions[i]!, writer),
+    ),
+  );
+  return html`${trusted(isShared ? introductions[0]! : "")}${problems}`;
+}
+
+function pageHtml(student: StudentResult, index: number, subtitle: string, answers: Html | undefined): Html {
+  const { score, points, problem = "" } = student;
+  const total = score === undefined ? "" : html`<small>${scoreText(score)} of ${points}${pendingText(student)}</small>`;
+  return html`<article class="student" id="student-${index + 1}">
+<header><h1>${total}${nameOf(student)}</h1><p>${subtitle}</p></header>
+${answers ?? html`<p class="response">${problem}</p>`}</article>\n`;
 }
 
 /** {@link resultsHtml} in pieces, one for each student, so that a large class need not be held in memory. */
@@ -76,17 +92,19 @@ export function* streamResultsHtml(
   yield html`<article class="summary">
 <header><h1>${title}</h1><p>Results${seed === undefined ? "" : `, seed ${seed}`}</p></header>
 ${summaryHtml(result, sheet)}</article>\n`.source;
-  const pageOf = pageWriter(
-    title,
-    sheet.isRandom,
-    htmlWriter(pictureSource(sheet.source, options, true), students.length > 1),
-  );
-  let latest: Paper | undefined;
+  const writer = htmlWriter(pictureSource(sheet.source, options, true), students.length > 1);
+  const papers = new Map<number, Paper>();
+  const paperOfVariant = (variant: number): Paper => {
+    if (papers.size >= MOST_PAPERS_KEPT) papers.clear();
+    const number = sheet.isRandom ? variant : 1;
+    if (!papers.has(number))
+      papers.set(number, paperOf(variantOf(sheet, seed ?? "0", number), { isKey: true, canStrike: true }));
+    return papers.get(number)!;
+  };
   for (const [index, student] of students.entries()) {
-    const variant = sheet.isRandom ? Number(student.variant) : 1;
-    if (student.score !== undefined && latest?.variant !== variant)
-      latest = paperOf(variantOf(sheet, seed ?? "0", variant), { isKey: true, canStrike: true });
-    yield pageOf(student, index, student.score === undefined ? undefined : latest).source;
+    const answers = student.score === undefined ? undefined : answersHtml(student, paperOfVariant, writer);
+    const hasOneVariant = sheet.isRandom && answers && student.marks[0]?.variant === undefined;
+    yield pageHtml(student, index, hasOneVariant ? `${title}, variant ${student.variant}` : title, answers).source;
   }
   yield "</body>\n</html>\n";
 }

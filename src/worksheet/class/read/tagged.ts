@@ -1,0 +1,97 @@
+// Reads the responses to an exported quiz. Each answer has a variant of its own, which the tag of its question tells.
+import { SigFloatError } from "../../../support/errors.js";
+import { fileRemark } from "../../remarks.js";
+import type { Part } from "../../sheet.js";
+import { type Tag, checkOf, tagIn } from "../../tag.js";
+import { type ColumnSearch, rolesOf } from "./columns.js";
+import { plainHeader } from "./headers.js";
+import { slotsIn } from "./match-header.js";
+import type { Row } from "./read-rows.js";
+import type { Table } from "./read-table.js";
+
+/** A question that a student may have had, and the column of the response. */
+interface Offered extends Tag {
+  readonly column: number;
+}
+
+/** An exported choice starts with its letter, and the systems join several with a comma or a semicolon. */
+const CHOSEN_LETTER = /(?:^|[,;]\s*)\(([A-Z])\)/g;
+
+/** Canvas has a column for each variant, headed by its text. Moodle, and our own results, have the text in the cell before. */
+function offerer({ cells: headers }: Row): (row: Row) => Offered[] {
+  const withTag = (text: string, column: number): Offered[] => {
+    const tag = tagIn(text);
+    return tag ? [{ ...tag, column }] : [];
+  };
+  const inHeader = headers.flatMap(withTag);
+  // What a student typed is never searched, so nobody can choose a variant.
+  const holdsQuestion = (column: number): boolean =>
+    /^\d+[a-z]*tag$/.test(plainHeader(headers[column]!)) ||
+    (slotsIn([headers[column + 1] ?? ""]) > 0 && slotsIn([headers[column]!]) === 0);
+  const questions = [...headers.keys()].filter(holdsQuestion);
+  return ({ cells }) => [...inHeader, ...questions.flatMap((column) => withTag(cells[column] ?? "", column + 1))];
+}
+
+function responseTo({ task }: Part, cell: string): string {
+  if (task.kind !== "choices" || !cell.startsWith("(")) return cell;
+  const letters = [...cell.matchAll(CHOSEN_LETTER)].map(([, letter]) => letter);
+  // A single choice may speak of others: "(D) (A), (B) and (C)".
+  return (task.takesSeveral ? letters.join(", ") : letters[0]) || cell;
+}
+
+/** The row with one more cell for each part. A question that was left blank still has its points beside it. */
+function gathered(row: Row, offered: readonly Offered[], parts: readonly Part[], width: number): Row {
+  const cell = (column: number): string => row.cells[column] ?? "";
+  const variants = new Map<string, number>();
+  const numbers = new Set<number>();
+  let fault = row.cells.slice(width).some(Boolean) ? "it has more cells than the header" : undefined;
+  const answers = parts.map((part, place) => {
+    const own = offered.filter(({ id }) => id === part.id);
+    const [answered, another] = own.filter(({ column }) => !["", "-"].includes(cell(column)));
+    if (another) fault ??= `it has two answers to ${part.id}; the quiz should draw one question of each group`;
+    const taken = answered ?? own.find(({ column }) => cell(column + 1) !== "") ?? own[0];
+    variants.set(part.id, taken?.variant ?? 1);
+    if (answered && row.numbers?.has(answered.column)) numbers.add(width + place);
+    return answered ? responseTo(part, cell(answered.column)) : "";
+  });
+  const cells = [...Array.from({ length: width }, (_, column) => cell(column)), ...answers];
+  return { line: row.line, cells, numbers, variants, fault };
+}
+
+/** Undefined if the file has no tags. */
+export function taggedTable(
+  header: Row,
+  rows: readonly Row[],
+  search: ColumnSearch,
+): Omit<Table, "delimiter"> | undefined {
+  const { file, warn, seed } = search;
+  const offeredTo = offerer(header);
+  const offers = [header, ...rows].map(offeredTo);
+  const ids = new Set(offers.flatMap((offered) => offered.map(({ id }) => id)));
+  if (ids.size === 0) return undefined;
+  const refuse = (message: string): never => {
+    throw new SigFloatError("domain", fileRemark(file, message, header.line).text);
+  };
+  const strange = [...ids].find((id) => !search.parts.some((part) => part.id === id));
+  if (strange)
+    refuse(`it has answers to ${strange}, which the sheet does not ask; grade by the sheet that was exported`);
+  const check = checkOf(seed);
+  if (offers.some((offered) => offered.some((tag) => tag.check !== check)))
+    refuse("its questions were exported with another seed; give the one that the quiz was exported with");
+  const parts = search.parts.filter(({ id }) => ids.has(id));
+  const missing = search.parts.filter((part) => !parts.includes(part) && !part.task.isForTeacher).map(({ id }) => id);
+  warn({
+    ...fileRemark(file, "the answers were found by their tags; any question without one was ignored", header.line),
+    level: "info",
+  });
+  if (missing.length > 0)
+    warn(fileRemark(file, `these answers have no column and count for no points: ${missing.join(", ")}`, header.line));
+  const width = header.cells.length;
+  return {
+    roles: rolesOf(header, search),
+    answers: new Map(parts.map((part, place) => [part, width + place])),
+    header: { ...header, cells: [...header.cells, ...parts.map(({ id }) => id)] },
+    rows: rows.map((row, i) => gathered(row, offers[i + 1]!, parts, width)),
+    isTagged: true,
+  };
+}
