@@ -22,7 +22,7 @@ const PIXELS_PER_CM = 96 / 2.54;
 
 /** Other math, chemistry above all, goes as MathML, which the browser typesets. */
 function portableMath(typed: string, isDisplay: boolean): string {
-  const latex = typed.replaceAll("\\cancel{", "{");
+  const latex = typed.replaceAll("\\cancel{", "{").replaceAll("\\textrm{--}", "\\textrm{–}");
   const commands = [...latex.matchAll(/\\(?:([A-Za-z]+)|[^])/g)].flatMap(([, name]) => name ?? []);
   if (commands.every((name) => PORTABLE.has(name)) && !ESCAPE_IN_WORDS.test(latex))
     return isDisplay ? `\\[${escapeHtml(latex)}\\]` : `\\(${escapeHtml(latex)}\\)`;

@@ -63,7 +63,7 @@ export class HeaderMatcher {
     const [ids, titles] = [this.byId.get(plain), this.byTitle.get(plain)];
     if (ids) return { parts: [...ids], by: "id" };
     if (titles) return { parts: [...titles], by: "title" };
-    const slot = SLOT.exec(plain)?.[1];
+    const slot = slotOf(header);
     const { named, bare = named, letter = "", rest = header } = LEADING_NUMBER.exec(header)?.groups ?? {};
     const numbered = slot
       ? this.inSlot(Number(slot), slots)
@@ -105,6 +105,11 @@ export class HeaderMatcher {
   }
 }
 
+/** The 3 of Moodle's "Response 3". */
+export function slotOf(header: string): string | undefined {
+  return SLOT.exec(plainHeader(header))?.[1];
+}
+
 export function slotsIn(headers: readonly string[]): number {
-  return headers.filter((header) => SLOT.test(plainHeader(header))).length;
+  return headers.filter(slotOf).length;
 }

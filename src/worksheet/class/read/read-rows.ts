@@ -1,5 +1,6 @@
 // Cuts CSV text into rows of cells. People edit these files by hand, so quotes are read as leniently as is safe.
 import Papa from "papaparse";
+import { tagIn } from "../../tag.js";
 
 export interface Row {
   readonly line: number;
@@ -42,7 +43,9 @@ export function readRows(text: string, delimiter: string): { rows: Row[]; unclos
   return { rows, unclosedAt };
 }
 
-/** A stray quote and a later inch mark make one cell of the rows between them. */
+/** A stray quote and a later inch mark make one cell of the rows between them. A tagged question has its own lines. */
 export function mayHoldOtherRows({ cells }: Row, delimiter: string): boolean {
-  return cells.some((cell) => cell.includes("\n") && cell.includes(delimiter, cell.indexOf("\n")));
+  return cells.some(
+    (cell) => cell.includes("\n") && cell.includes(delimiter, cell.indexOf("\n")) && !tagIn(cell.split("\n", 1)[0]!),
+  );
 }

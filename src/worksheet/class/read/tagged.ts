@@ -5,7 +5,7 @@ import type { Part } from "../../sheet.js";
 import { type Tag, checkOf, tagIn } from "../../tag.js";
 import { type ColumnSearch, rolesOf } from "./columns.js";
 import { plainHeader } from "./headers.js";
-import { slotsIn } from "./match-header.js";
+import { slotOf } from "./match-header.js";
 import type { Row } from "./read-rows.js";
 import type { Table } from "./read-table.js";
 
@@ -17,19 +17,23 @@ interface Offered extends Tag {
 /** An exported choice starts with its letter, and the systems join several with a comma or a semicolon. */
 const CHOSEN_LETTER = /(?:^|[,;]\s*)\(([A-Z])\)/g;
 
-/** Canvas has a column for each variant, headed by its text. Moodle, and our own results, have the text in the cell before. */
+/** The column of the response, for one that may hold its question: Moodle's "Question 3", or our own "2a tag". */
+function responseColumnFor(header: string, headers: readonly string[]): number {
+  const { id, slot } = /^(?<id>\d+[a-z]*)tag$|^\D+(?<slot>\d+)$/.exec(header)?.groups ?? {};
+  if (id) return headers.indexOf(`${id}answer`);
+  return slot && !slotOf(header) ? headers.findIndex((each) => slotOf(each) === slot) : -1;
+}
+
+/** Canvas has a column for each variant, headed by its text. What a student typed is never searched for a tag. */
 function offerer({ cells: headers }: Row): (row: Row) => Offered[] {
   const withTag = (text: string, column: number): Offered[] => {
-    const tag = tagIn(text);
+    const tag = column < 0 ? undefined : tagIn(text);
     return tag ? [{ ...tag, column }] : [];
   };
   const inHeader = headers.flatMap(withTag);
-  // What a student typed is never searched, so nobody can choose a variant.
-  const holdsQuestion = (column: number): boolean =>
-    /^\d+[a-z]*tag$/.test(plainHeader(headers[column]!)) ||
-    (slotsIn([headers[column + 1] ?? ""]) > 0 && slotsIn([headers[column]!]) === 0);
-  const questions = [...headers.keys()].filter(holdsQuestion);
-  return ({ cells }) => [...inHeader, ...questions.flatMap((column) => withTag(cells[column] ?? "", column + 1))];
+  const plain = headers.map(plainHeader);
+  const responses = plain.map((header) => responseColumnFor(header, plain));
+  return ({ cells }) => [...inHeader, ...responses.flatMap((response, i) => withTag(cells[i] ?? "", response))];
 }
 
 function responseTo({ task }: Part, cell: string): string {

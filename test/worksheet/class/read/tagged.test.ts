@@ -141,6 +141,16 @@ describe.each(Object.keys(LAYOUTS))("%s", (layout) => {
     );
   });
 
+  test("only the way of matching is remarked on", () => {
+    const remarks = [];
+    graded(rowsFrom(layout), { onWarning: ({ message }) => remarks.push(message) });
+    expect(remarks).toEqual([expect.stringContaining("found by their tags")]);
+  });
+
+  test("the columns may be in any order", () => {
+    expect(scoresOf(graded(rowsFrom(layout).map((row) => row.toReversed())))).toEqual(SCORES);
+  });
+
   test("another seed, or another sheet, is refused", () => {
     expect(errorOf(() => graded(rowsFrom(layout), { seed: 8 })).message).toContain("exported with another seed");
     const shorter = SHEET.slice(0, SHEET.indexOf("Which is right"));
