@@ -12,6 +12,10 @@ const EXTENSIONS: Readonly<Record<(typeof TARGETS)[number], string>> = {
   scorm: "zip",
 };
 
+function asShellWord(word: string): string {
+  return /^[\w./\\:-]+$/.test(word) ? word : `"${word}"`;
+}
+
 export async function exportCommand(args: readonly string[]): Promise<void> {
   const { values, words } = readArguments(args, {
     output: "text",
@@ -45,9 +49,14 @@ export async function exportCommand(args: readonly string[]): Promise<void> {
       tell("info", `the seed is ${(usedSeed = picked)}; give --seed ${picked} to get the same quiz again`),
   });
   await deliver(output, [bytes]);
-  if (marking === "later")
-    tell(
-      "info",
-      `to mark it, download the responses${to === "moodle" ? " with their question text" : ""}, and run: sigfloat grade ${fileName} responses.csv${usedSeed === undefined ? "" : ` --seed ${usedSeed}`}`,
-    );
+  if (marking !== "later") return;
+  const grading = [
+    "sigfloat",
+    "grade",
+    fileName,
+    "responses.csv",
+    ...(usedSeed === undefined ? [] : ["--seed", usedSeed]),
+  ];
+  const detail = to === "moodle" ? " with their question text" : "";
+  tell("info", `to mark it, download the responses${detail}, and run: ${grading.map(asShellWord).join(" ")}`);
 }

@@ -69,6 +69,15 @@ test.each([
   expect(await answer(page, "1b", "6.0 m")).toContain(ending);
 });
 
+test("problems that share a random value get new numbers together", async () => {
+  const sheet = `${calcBlock("d = random(2.00 g, 9.00 g)")}## A\nDouble {{d}}.${calcBlock("2 * d")}## B\nHalve it.${calcBlock("d / 2")}`;
+  const page = await practise(sheet);
+  await answer(page, "2", "100 g");
+  await page.getByRole("button", { name: "New numbers" }).click();
+  const [, half] = answersOf(sheet, OPTIONS)[0];
+  expect([await variantOn(page), await answer(page, "2", half)]).toEqual([1, "Correct. You get 1 of 1."]);
+});
+
 test("every kind of part works by keyboard alone", async () => {
   const page = await practise();
   const press = async (keys) => {
@@ -87,7 +96,7 @@ test("every kind of part works by keyboard alone", async () => {
 
 test("a whole test fits a phone, with its picture and its solutions", async () => {
   const pictures = (name) => readFileSync(`examples/${name}`);
-  const page = await practise(readFileSync("examples/unit-test.md"), { pictures });
+  const page = await practise(`${readFileSync("examples/unit-test.md")}\n$$${"a + ".repeat(40)}b$$`, { pictures });
   await page.setViewportSize({ width: 360, height: 700 });
   for (const check of await page.getByRole("button", { name: "Check" }).all()) await check.click();
   const show = page.getByRole("button", { name: "Show" });
@@ -135,6 +144,7 @@ test("the SCORM package reports its score, and goes on where the student left of
 
   const { course, page } = await inCourse({ core: { student_id: "s41" }, suspend_data: saved });
   expect([await variantOn(page), await scoreOn(page)]).toEqual([variant, "Score: 2 of 4 points"]);
+  expect(await page.locator("#part-2b .verdict").textContent()).toContain("another will not count");
   expect(await answer(page, "2b", "Boyle")).toBe("Correct. Only the first try counts.");
   await page.getByLabel("neon").check();
   await page.getByLabel("argon").check();

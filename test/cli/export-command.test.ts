@@ -30,7 +30,7 @@ test.each([
 
 test("it says what goes unmarked", () => {
   expect(run("sheet.md --to moodle --seed 1 -o f.xml").stderr).toBe(
-    "note: sheet.md: Moodle does not mark significant figures in 1\nnote: sheet.md: to have everything marked, export with --marking later\n",
+    "note: sheet.md: Moodle does not mark significant figures in 1\nnote: sheet.md: Moodle accepts only the named unit, and a few like it, in 1\nnote: sheet.md: to have everything marked, export with --marking later\n",
   );
 });
 
@@ -39,6 +39,11 @@ test("the way back is told with the seed that was picked", () => {
     run("sheet.md --to canvas --marking later -o g.zip").stderr,
   );
   expect(isExport("g.zip", { to: "canvas", marking: "later", seed })).toBe(true);
+});
+
+test("a seed with a space is quoted in that advice", () => {
+  const flags = ["--to", "moodle", "--marking", "later", "--seed", "a b", "-o", "i.xml"];
+  expect(sigfloat(["export", "sheet.md", ...flags], { cwd }).stderr).toContain('responses.csv --seed "a b"\n');
 });
 
 test("--strict refuses a doubtful sheet", () => {

@@ -129,6 +129,6 @@ export function instructionOf({ text }) {
 export function asAsked(number, question) {
   const instruction = instructionOf(question);
   const power = /N × 10\^(−?\d+)/.exec(instruction)?.[1].replace("−", "-");
-  const unit = /its unit \((.*)\)/.exec(instruction)?.[1];
+  const unit = /its unit \((.*?)\)[.,]/.exec(instruction)?.[1];
   return power ? number.times(`1e${-power}`).toFixed() : `${number} ${unit ?? ""}`.trim();
 }

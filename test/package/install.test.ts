@@ -26,7 +26,7 @@ beforeAll(() => void run(".", "npm", "pack", "--pack-destination", folder));
 const IMPORTS = [
   ["sf, SigFloat", "sigfloat"],
   ["R", "sigfloat/constants"],
-  ["renderKey, gradeClass, readWorkbook, resultsXlsx", "sigfloat/worksheet"],
+  ["renderKey, exportQuiz, gradeClass, readWorkbook, resultsXlsx", "sigfloat/worksheet"],
   ["installSigFloat", "sigfloat/mathjs"],
   ["create, all", "mathjs"],
 ];
@@ -37,6 +37,7 @@ const math = installSigFloat(create(all));
 const key = renderKey("## A\\n~~~calc\\n2.0 m\\n~~~");
 console.log(R.mul("2.0 mol").toString(), R instanceof SigFloat, key.includes("katex"), math.norm([sf("3.0 N"), sf("4.0 N")]).sigFigs);
 const sheet = "## A\\n~~~calc\\n2.0 m\\n~~~";
+console.log(String.fromCharCode(...exportQuiz(sheet, { to: "moodle" }).slice(0, 5)));
 resultsXlsx(gradeClass(sheet, "student,1\\nA,2.0 m")).then(readWorkbook).then((workbook) => console.log(gradeClass(sheet, workbook).students[0]?.score));`;
 const MISUSE = "\n// @ts-expect-error\nR.format({ notation: 1 });";
 
@@ -63,7 +64,7 @@ describe.each([
   test.each([[["a.mjs"]], [["a.cjs"]], [["--no-experimental-require-module", "a.cjs"]]])(
     "node %j uses every entry",
     (args) => {
-      expect(run(project, process.execPath, ...args)).toBe("17 J/K true true 2\n1\n");
+      expect(run(project, process.execPath, ...args)).toBe("17 J/K true true 2\n<?xml\n1\n");
     },
   );
 
@@ -111,6 +112,14 @@ describe.each(["20.1", "22", "24"])("the packed command on Node %s", (version) =
     [["grade", resolve("examples/gas-laws.md"), resolve("examples/gas-laws-answers.csv"), "--seed", "7"]],
   ])("prints what this Node does, case %#", (args) => {
     expect(run(project, node, command, ...args)).toBe(run(project, process.execPath, command, ...args));
+  });
+
+  test.each(["canvas", "practice"])("exports the same bytes to %s as this Node does", (to) => {
+    const [other, own] = [node, process.execPath].map((program) => {
+      run(project, program, command, "export", resolve("examples/unit-test.md"), "--to", to, "-o", "quiz");
+      return readFileSync(join(project, "quiz"));
+    });
+    expect(other.equals(own)).toBe(true);
   });
 
   test("writes a workbook, and grades it", () => {

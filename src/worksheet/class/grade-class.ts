@@ -8,6 +8,7 @@ import { type SheetOptions, readSheet, seedOf } from "../read/read-sheet.js";
 import { type Remark, fileRemark } from "../remarks.js";
 import { readWeights } from "../settings.js";
 import { type Part, type Sheet, partsOf, titleOf } from "../sheet.js";
+import { checksOf } from "../tag.js";
 import { type Sitting, markerOf } from "./mark-variant.js";
 import type { Mark } from "./mark.js";
 import { type Identity, cellIn, identityIn, signOfSpreadsheet, usualMark, variantIn } from "./read/cells.js";
@@ -88,7 +89,7 @@ function sittingOf(
     parts,
     matcher,
     chosen,
-    seed: sheet.isRandom ? seed : undefined,
+    checks: checksOf(sheet, seed),
     file,
     warn: onWarning,
   });
@@ -131,7 +132,7 @@ function marksOfRows(
   const byVariant = new Map<number, Map<Row, Part[]>>();
   for (const row of rows) {
     for (const part of parts) {
-      const number = sheet.isRandom ? (row.variants?.get(part.id) ?? variantIn(row, table) ?? 1) : 1;
+      const number = sheet.isRandom ? (row.tags?.get(part.id)?.variant ?? variantIn(row, table) ?? 1) : 1;
       const asked = byVariant.get(number) ?? new Map<Row, Part[]>();
       byVariant.set(number, asked.set(row, [...(asked.get(row) ?? []), part]));
     }
@@ -188,7 +189,9 @@ export function gradeClass(
       const pending = Dec.sum(0, ...marks.map((each) => (each.pending ? each.points : 0))).toNumber();
       return {
         ...identity,
-        variant: row.variants ? [...new Set(row.variants.values())].join(" ") : String(variantIn(row, table) ?? 1),
+        variant: row.tags
+          ? [...new Set(marks.map(({ variant }) => variant))].join(" ")
+          : String(variantIn(row, table) ?? 1),
         score,
         points,
         ...(pending > 0 && { pending }),

@@ -7,6 +7,7 @@ import type { Variant } from "../draw/variant.js";
 import { keepOwnResult } from "../kinds/follow-through.js";
 import type { Marked, Marker } from "../kinds/kind.js";
 import type { Part } from "../sheet.js";
+import { tagText } from "../tag.js";
 import type { Mark } from "./mark.js";
 import { markByTeacher } from "./mark-by-teacher.js";
 import { type DecimalMark, answerIn, doubtfulMarkIn, isBareNumber } from "./read/cells.js";
@@ -45,10 +46,7 @@ function markCell(row: Row, part: Part, marker: Marker, own: Map<Entry, Quantity
 }
 
 /** Gives a row's marks for some parts. What the slips would give is worked out once for all rows. */
-export function markerOf(
-  { problems, number }: Variant,
-  sitting: Sitting,
-): (row: Row, asked: readonly Part[]) => Mark[] {
+export function markerOf({ problems }: Variant, sitting: Sitting): (row: Row, asked: readonly Part[]) => Mark[] {
   const { parts, table, weights, decimalMark } = sitting;
   const questions = new Map(problems.flatMap((each) => [...each.questions]));
   const markers = new Map(parts.map((part) => [part, questions.get(part)!.marker?.(weights)]));
@@ -60,7 +58,8 @@ export function markerOf(
       const [answer, points] = [answerIn(row, table.answers.get(part) ?? -1), pointsOf(part.task.settings)];
       const found = marker ? markCell(row, part, marker, own, sitting) : markByTeacher(row, part, sitting);
       if (mayFollow && marker) keepOwnResult(own, marker, { text: answer, decimalMark }, found);
-      return { id: part.id, answer, ...found, points, ...(table.isTagged && { variant: number }) };
+      const tag = row.tags?.get(part.id);
+      return { id: part.id, answer, ...found, points, ...(tag && { variant: tag.variant, tag: tagText(tag) }) };
     });
   };
 }

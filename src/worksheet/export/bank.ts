@@ -2,13 +2,14 @@
 // every question restates all that comes before it.
 import { pointsOf } from "../../grading/specification.js";
 import type { Posed, Variant } from "../draw/variant.js";
-import { emptyBoard } from "../kinds/kind.js";
+import { type Question, emptyBoard } from "../kinds/kind.js";
 import { choiceLetter } from "../kinds/mark-choice.js";
 import { CHOOSE_SEVERAL } from "../print/format.js";
 import type { PassageWriter } from "../print/passage-writer.js";
 import { type Part, type Problem, partsOf } from "../sheet.js";
 import { tagText } from "../tag.js";
-import { type Abilities, type Plan, planFor } from "./marking.js";
+import { unitLister } from "./listed-units.js";
+import { type Abilities, type Conditions, type Plan, planFor } from "./marking.js";
 import { briefFeedback, workedFeedback } from "./portable-html.js";
 
 export interface Item {
@@ -34,54 +35,80 @@ export interface Pool {
 export interface Writing {
   readonly writer: PassageWriter;
   readonly abilities: Abilities;
-  /** Whether the system only collects the answers, and each question has a tag. */
-  readonly isMarkedLater: boolean;
-  readonly seed: string | undefined;
+  /** The letters of each part's tags. Undefined unless the system only collects the answers. */
+  readonly checks: ReadonlyMap<string, string> | undefined;
+}
+
+/** What all questions of one variant have in common. */
+interface Setting extends Writing {
+  readonly variant: number;
+  readonly background: string;
 }
 
 function paragraph(html: string): string {
   return html && `<p>${html}</p>\n`;
 }
 
-/** The texts down to the part's own. */
-function sceneHtml(part: Part, { problem, scene }: Posed, { block, inline }: PassageWriter): string {
-  const last = problem.groups.findIndex(({ parts }) => parts.includes(part));
-  const texts = problem.groups.slice(0, last + 1).map(({ text }) => block(scene.fill(text, false)));
-  const title = inline(scene.fill(problem.title, false));
-  return paragraph(title && `<strong>${title}</strong>`) + texts.join("");
+function choicesOf({ prompt }: Question, { inline }: PassageWriter): string[] {
+  return prompt.form === "choices"
+    ? prompt.choices.map((text, place) => `(${choiceLetter(place)}) ${inline(text)}`)
+    : [];
 }
 
-function itemOf(part: Part, posed: Posed, variant: Variant, { writer, abilities, isMarkedLater, seed }: Writing): Item {
-  const { problem, scene, questions } = posed;
-  const question = questions.get(part)!;
+/** A part's choices, or its line of a drill. */
+function promptHtml({ letter }: Part, question: Question, writer: PassageWriter): string {
   const { prompt } = question;
-  const key = question.key(emptyBoard(undefined));
-  const plan = planFor(question, key, {
-    ...abilities,
-    decimalMark: part.task.settings.decimalMark ?? ".",
-    isMarkedLater,
+  if (prompt.form !== "item") return choicesOf(question, writer).map(paragraph).join("");
+  return paragraph((letter && `<strong>(${letter})</strong> `) + writer.inline(prompt.text));
+}
+
+/** A problem down to the text that asks its `last` group, with `own` below that. */
+function problemHtml({ problem, scene, questions }: Posed, last: number, own: string, writer: PassageWriter): string {
+  const groups = problem.groups.slice(0, last + 1).map(({ text, parts }, place) => {
+    const prompts = place === last ? [own] : parts.map((part) => promptHtml(part, questions.get(part)!, writer));
+    return writer.block(scene.fill(text, false)) + prompts.join("");
   });
-  const choices =
-    prompt.form === "choices"
-      ? prompt.choices.map((text, place) => `(${choiceLetter(place)}) ${writer.inline(text)}`)
-      : [];
-  const asks = prompt.form === "item" ? "" : part.letter && `<strong>Answer part (${part.letter}) only.</strong>`;
-  const takesSeveral = prompt.form === "choices" && prompt.takesSeveral;
+  const title = problem.number === 0 ? "" : writer.inline(scene.fill(problem.title, false));
+  return (
+    paragraph(title && `<strong>${title}</strong>`) + groups.join("") + writer.block(scene.fill(problem.closing, false))
+  );
+}
+
+/** What stands above the first problem, and each section that asks nothing, such as a table of data. */
+function backgroundHtml({ preamble, problems }: Variant, writer: PassageWriter): string {
+  const sections = [preamble, ...problems.filter(({ problem }) => partsOf(problem).length === 0)];
+  return sections.map((posed) => problemHtml(posed, Infinity, "", writer)).join("");
+}
+
+function conditionsFor({ task }: Part, { abilities, checks }: Writing): Conditions {
+  const decimalMark = task.settings.decimalMark ?? ".";
+  return { ...abilities, decimalMark, isMarkedLater: checks !== undefined, listUnits: unitLister() };
+}
+
+function itemOf(part: Part, conditions: Conditions, posed: Posed, setting: Setting): Item {
+  const { variant, background, writer, checks } = setting;
+  const question = posed.questions.get(part)!;
+  const key = question.key(emptyBoard(undefined));
+  const plan = planFor(question, key, conditions);
+  const group = posed.problem.groups.findIndex(({ parts }) => parts.includes(part));
+  const own = plan.marking.kind === "choices" ? "" : promptHtml(part, question, writer);
+  const instructions = [
+    part.letter && `<strong>Answer part (${part.letter}) only.</strong>`,
+    part.task.takesSeveral && CHOOSE_SEVERAL,
+    plan.instruction,
+  ];
   const text = [
-    paragraph(isMarkedLater ? `<small>${tagText(part.id, variant.number, seed)}</small>` : ""),
-    writer.block(variant.preamble.scene.fill(variant.preamble.problem.closing, false)),
-    sceneHtml(part, posed, writer),
-    paragraph(prompt.form === "item" ? writer.inline(prompt.text) : ""),
-    ...(plan.marking.kind === "choices" ? [] : choices.map(paragraph)),
-    writer.block(scene.fill(problem.closing, false)),
-    paragraph([asks, takesSeveral ? CHOOSE_SEVERAL : "", plan.instruction].filter(Boolean).join(" ")),
+    checks ? paragraph(`<small>${tagText({ id: part.id, variant, check: checks.get(part.id)! })}</small>`) : "",
+    background,
+    problemHtml(posed, group, own, writer),
+    paragraph(instructions.filter(Boolean).join(" ")),
   ].join("");
   return {
-    name: `${part.id}, variant ${variant.number}`,
-    variant: variant.number,
+    name: `${part.id}, variant ${variant}`,
+    variant,
     plan,
     text,
-    choices,
+    choices: choicesOf(question, writer),
     feedback: workedFeedback(key, writer),
     briefFeedback: briefFeedback(key, writer),
   };
@@ -89,12 +116,19 @@ function itemOf(part: Part, posed: Posed, variant: Variant, { writer, abilities,
 
 /** Takes the variants one at a time, so that only their HTML is held. */
 export function bankOf(problems: readonly Problem[], variants: Iterable<Variant>, writing: Writing): Pool[] {
-  const pools = problems.map((problem) =>
-    partsOf(problem).map((part) => ({ problem, part, points: pointsOf(part.task.settings), items: [] as Item[] })),
+  const pools = problems.flatMap((problem) =>
+    partsOf(problem).map((part) => ({
+      problem,
+      part,
+      points: pointsOf(part.task.settings),
+      conditions: conditionsFor(part, writing),
+      items: [] as Item[],
+    })),
   );
-  for (const variant of variants)
-    variant.problems.forEach((posed, place) => {
-      for (const { part, items } of pools[place]!) items.push(itemOf(part, posed, variant, writing));
-    });
-  return pools.flat();
+  for (const variant of variants) {
+    const setting = { ...writing, variant: variant.number, background: backgroundHtml(variant, writing.writer) };
+    for (const { problem, part, conditions, items } of pools)
+      items.push(itemOf(part, conditions, variant.problems[problem.number - 1]!, setting));
+  }
+  return pools;
 }

@@ -9,9 +9,11 @@ import { warnOfLeaks } from "../read/leaks.js";
 import { type SheetOptions, pickSeed, readSheet, seedOf } from "../read/read-sheet.js";
 import { Mistakes, type Remark, fileRemark } from "../remarks.js";
 import { type Sheet, partsOf, titleOf } from "../sheet.js";
+import { checksOf } from "../tag.js";
 import { bankOf } from "./bank.js";
 import { PictureFiles, portableWriter } from "./portable-html.js";
 import { practicePage, scormPackage } from "./practice/package.js";
+import { warnOfSharedValues } from "./shared-values.js";
 import { CANVAS } from "./systems/canvas.js";
 import { MOODLE } from "./systems/moodle.js";
 import { remarksOn } from "./systems/remarks.js";
@@ -71,9 +73,9 @@ function forSystem(system: System, run: Run, options: ExportOptions): Uint8Array
   const writing = {
     writer: portableWriter(pictureOf, pictures),
     abilities: system.abilities,
-    isMarkedLater: marking === "later",
-    seed: sheet.isRandom ? seed : undefined,
+    checks: marking === "later" ? checksOf(sheet, seed) : undefined,
   };
+  warnOfSharedValues(sheet, new Mistakes(sheet.source, options.onWarning));
   const pools = bankOf(sheet.problems, variantsOf(run, options), writing);
   const warn = (message: string): void => tell({ level: "warning", message });
   const bytes = system.write({
@@ -83,7 +85,7 @@ function forSystem(system: System, run: Run, options: ExportOptions): Uint8Array
     pictures,
     warn,
   });
-  if (marking === "system") remarksOn(pools, system.name).forEach(tell);
+  remarksOn(pools, system.name, marking === "later").forEach(tell);
   return bytes;
 }
 

@@ -5,11 +5,10 @@ import { type Specification, scoreOf } from "../../grading/specification.js";
 import { type Decimal, powerOfTen, settle } from "../../number/decimal.js";
 import { asPrinted, isExact } from "../../number/measure.js";
 import type { Quantity } from "../../quantity/quantity.js";
-import { unitText } from "../../units/unit-text.js";
 import type { Key, Marker, Question } from "../kinds/kind.js";
-import { escapeHtml } from "../print/html/text.js";
 import { type AcceptedValues, acceptedValues } from "./accepted-values.js";
-import { type ListedUnit, listedUnits } from "./listed-units.js";
+import { howToTypeNumber, howToTypePowers, howToTypeText } from "./instructions.js";
+import type { ListedUnit, UnitLister } from "./listed-units.js";
 import { countsCase, digitSpellings, wordSpellings } from "./spellings.js";
 
 /** What a system can mark. */
@@ -22,7 +21,9 @@ export interface Abilities {
   readonly mostRightChoices: number;
 }
 
-interface Conditions extends Abilities {
+/** What holds for every variant of a part. */
+export interface Conditions extends Abilities {
+  readonly listUnits: UnitLister;
   readonly decimalMark: "." | ",";
   /** Whether the system is only to collect what is typed. */
   readonly isMarkedLater: boolean;
@@ -30,6 +31,8 @@ interface Conditions extends Abilities {
 
 export interface NumberMarking extends AcceptedValues {
   readonly kind: "number";
+  /** The power of ten in multiples of which the answer is asked for, or 0. */
+  readonly power: number;
   /** The first is the key's. None where only the number is typed. */
   readonly units: readonly ListedUnit[];
   /** The shares of the points that a wrong unit and too few figures cost. */
@@ -54,18 +57,11 @@ export interface Plan {
   readonly obstacle?: string;
 }
 
-const AS_PLAIN_TEXT = "Type your answer as plain text, with its unit if it has one. Write a power of ten as in 1.2e-3.";
 /** The systems compute in floats, which blur the last of more figures. */
 const MOST_FIGURES = 11;
-/** Symbols that would not be understood in a sentence. */
-const UNITS_IN_WORDS: Readonly<Record<string, string>> = { deg: "degrees", in: "inches" };
 
 function byTeacher(obstacle: string): Plan {
   return { marking: { kind: "open", isLong: false }, instruction: "", unmarked: [], obstacle };
-}
-
-function unitWords({ unit }: Quantity): string {
-  return UNITS_IN_WORDS[unit.single?.symbol ?? ""] ?? escapeHtml(unitText(unit, "slash", true).replace(/^Δ/, ""));
 }
 
 /** The power of ten in multiples of which the key must be asked for, or 0. */
@@ -91,25 +87,13 @@ function shareOf(specification: Specification, fault: { unit: "missing" } | { si
   return 1 - scoreOf(verdict, { ...specification, points: 1 });
 }
 
-function numberInstruction(key: Quantity, power: number, units: readonly ListedUnit[]): string {
-  const unit = key.unit.terms.length > 0 ? unitWords(key) : "";
-  const ending = key.measure.uncertainty ? ", without its uncertainty." : ".";
-  if (power !== 0) {
-    const scale = `× 10<sup>${String(power).replace("-", "−")}</sup>`;
-    return `Write your answer as <em>N</em> ${`${scale} ${unit}`.trim()}, and type only the number <em>N</em>${ending}`;
-  }
-  const named = units.flatMap(({ spelling, isNamed }) => (isNamed ? `<code>${escapeHtml(spelling)}</code>` : []));
-  if (named.length > 0) return `Type the number and its unit (${named.join(" or ")})${ending}`;
-  return `Type only the number${unit && `, in ${unit}`}${ending}`;
-}
-
-function numberPlan(key: Quantity, marker: Marker, specification: Specification, abilities: Abilities): Plan {
+function numberPlan(key: Quantity, marker: Marker, specification: Specification, conditions: Conditions): Plan {
   if (!isExact(key.measure) && asPrinted(key.measure).figures > MOST_FIGURES)
     return byTeacher("its answer has more figures than the system keeps");
-  const power = scaleFor(key, abilities);
+  const power = scaleFor(key, conditions);
   const scaled = (value: Decimal): Decimal => value.times(powerOfTen(-power));
   const { right, tooShort } = acceptedValues(specification, key);
-  const units = abilities.marksUnits && power === 0 ? listedUnits(key, marker) : [];
+  const units = conditions.marksUnits && power === 0 ? conditions.listUnits(key, marker) : [];
   const { sigFigs, form } = specification.demands;
   const unmarked = [
     ...(isExact(key.measure) || sigFigs === "ignore" ? [] : ["significant figures"]),
@@ -119,30 +103,33 @@ function numberPlan(key: Quantity, marker: Marker, specification: Specification,
   ];
   const marking: NumberMarking = {
     kind: "number",
+    power,
     right: right.map(([low, high]) => [scaled(low), scaled(high)]),
     tooShort: tooShort.map(scaled),
     units,
     unitShare: shareOf(specification, { unit: "missing" }),
     figuresShare: shareOf(specification, { sigFigs: "too-few" }),
   };
-  return { marking, instruction: numberInstruction(key, power, units), unmarked };
+  const isSmallCount = isExact(key.measure) && key.measure.value.isInteger() && key.measure.value.e < 3;
+  const powers = power === 0 && !isSmallCount ? ` ${howToTypePowers(conditions.decimalMark)}` : "";
+  return { marking, instruction: howToTypeNumber(key, power, units) + powers, unmarked };
 }
 
 /** Where the digits are the question, a box for numbers would pass 3.70 for 3.7. */
 function digitsPlan(key: Quantity, marker: Marker, { decimalMark, marksCase }: Conditions): Plan {
   const texts = digitSpellings(key, marker, decimalMark);
-  const isListable =
-    marker.specification!.demands.tolerance?.digits === 0 && !key.measure.uncertainty && texts.length > 0;
+  const { tolerance, form } = marker.specification!.demands;
+  const isListable = tolerance?.digits === 0 && !key.measure.uncertainty && texts.length > 0;
   if (!isListable) return byTeacher("its digits count, and there are too many right ways to write them");
-  const unit = key.unit.terms.length > 0 ? `, in ${unitWords(key)}` : "";
+  const powers = form === "plain" ? "" : ` ${howToTypePowers(decimalMark)}`;
   return {
     marking: { kind: "texts", texts, countsCase: marksCase },
-    instruction: `Type only the number${unit}. If it needs a power of ten, write that as in 1${decimalMark}2e-3.`,
-    unmarked: unit ? ["units"] : [],
+    instruction: howToTypeNumber(key, 0, []) + powers,
+    unmarked: key.unit.terms.length > 0 ? ["units"] : [],
   };
 }
 
-function valuePlan(marker: Marker, specification: Specification, abilities: Conditions): Plan {
+function valuePlan(marker: Marker, specification: Specification, conditions: Conditions): Plan {
   const { outcome } = specification.key;
   const { value } = outcome;
   if (value.kind === "vector") return byTeacher("its answer is a vector");
@@ -151,7 +138,7 @@ function valuePlan(marker: Marker, specification: Specification, abilities: Cond
   const key = value.quantity;
   const goesByDigits =
     specification.isAllOrNothing && (!isExact(key.measure) || specification.demands.form !== undefined);
-  return goesByDigits ? digitsPlan(key, marker, abilities) : numberPlan(key, marker, specification, abilities);
+  return goesByDigits ? digitsPlan(key, marker, conditions) : numberPlan(key, marker, specification, conditions);
 }
 
 function wordsPlan(texts: readonly string[], marker: Marker, { marksCase }: Abilities): Plan {
@@ -164,16 +151,16 @@ function wordsPlan(texts: readonly string[], marker: Marker, { marksCase }: Abil
   };
 }
 
-export function planFor(question: Question, { right }: Key, abilities: Conditions): Plan {
-  if (right && right.length > abilities.mostRightChoices) return byTeacher("it has too many right choices");
+export function planFor(question: Question, { right }: Key, conditions: Conditions): Plan {
+  if (right && right.length > conditions.mostRightChoices) return byTeacher("it has too many right choices");
   if (right) return { marking: { kind: "choices", right }, instruction: "", unmarked: [] };
   const marker = question.marker?.(undefined);
-  if (!marker || abilities.isMarkedLater) {
-    const instruction = marker?.specification ? AS_PLAIN_TEXT : "";
+  if (!marker || conditions.isMarkedLater) {
+    const instruction = marker?.specification ? howToTypeText(marker.specification, conditions.decimalMark) : "";
     return { marking: { kind: "open", isLong: !marker }, instruction, unmarked: [] };
   }
-  if (marker.specification) return valuePlan(marker, marker.specification, abilities);
+  if (marker.specification) return valuePlan(marker, marker.specification, conditions);
   return marker.texts
-    ? wordsPlan(marker.texts, marker, abilities)
+    ? wordsPlan(marker.texts, marker, conditions)
     : byTeacher("the system has no such kind of question");
 }

@@ -12,8 +12,28 @@ export function isRightBy({ mark }: Marker, text: string, decimalMark: "." | ","
 }
 
 function pluralOf(name: string): string {
-  return /[sxz]$/.test(name) ? name : name + (name.endsWith("ch") ? "es" : "s");
+  return /[sxz]$| /.test(name) ? name : name + (name.endsWith("ch") ? "es" : "s");
 }
+
+type Respelling = (text: string) => string;
+
+/** Each is tried on all that the earlier ones gave. */
+function respelt(texts: readonly string[], respellings: readonly Respelling[]): string[] {
+  return respellings.reduce((found, respell) => [...new Set([...found, ...found.map(respell)])], [...texts]);
+}
+
+const UNIT_RESPELLINGS: readonly Respelling[] = [
+  (text) => text.replace(/^Δ/, ""),
+  (text) => text.replace(/(?<=[/(*·])°C/, "K"),
+  (text) => text.replace(/\((\P{P}+)([*·])(\P{P}+)\)/u, "($3$2$1)"),
+  (text) => text.replace(/^(\p{L}+)\^-1$/u, "/$1"),
+  (text) => text.replaceAll("*", " "),
+  (text) => text.replace(/[()]/g, ""),
+  (text) => text.replaceAll("^", ""),
+  (text) => text.replaceAll("°", ""),
+  (text) => text.replace("Ω", "ohm"),
+  (text) => text.replace(/ohm$/, "ohms"),
+];
 
 /** In plain letters first. */
 export function unitSpellings(unit: Unit): string[] {
@@ -21,16 +41,11 @@ export function unitSpellings(unit: Unit): string[] {
     unitText(unit, style),
     unitText(unit, style, true),
   ]);
+  const plain = styles[0]!.replace(/^Δ/, "").replaceAll("µ", "u");
   const name = unit.single?.name;
   const all = [
-    ...styles.map((text) => text.replace(/^Δ/, "").replaceAll("µ", "u")),
-    ...styles,
-    ...styles.flatMap((text) => [
-      text.replaceAll("*", " "),
-      text.replace(/[()]/g, ""),
-      text.replaceAll("°", ""),
-      text.replace("Ω", "ohm"),
-    ]),
+    ...respelt([plain, ...styles], UNIT_RESPELLINGS),
+    ...(/^°[CF]$/.test(plain) ? ["º", "deg ", "degrees "].map((degrees) => plain.replace("°", degrees)) : []),
     ...(unit.single?.symbol === "deg" ? ["°"] : []),
     ...(name ? [name, name.replace(/re$/, "er")].flatMap((each) => [each, pluralOf(each)]) : []),
   ];
@@ -74,13 +89,13 @@ export function countsCase(texts: readonly string[], marker: Marker): boolean {
 
 const LOWERED = "₀₁₂₃₄₅₆₇₈₉";
 
-/** Each is tried on all that the earlier ones gave. */
-const RESPELLINGS: readonly ((text: string) => string)[] = [
+const WORD_RESPELLINGS: readonly Respelling[] = [
   (text) => (/^\d+$/.test(text) ? (COUNTS[Number(text)] ?? text) : text),
   (text) => text.replace(/^([+-])(\d+)$/, "$2$1"),
   (text) => text.replace(/^\+/, ""),
   (text) => text.replace(/(?<=[A-Za-z)])\d+/g, (count) => count.replace(/\d/g, (digit) => LOWERED[Number(digit)]!)),
   (text) => text.replaceAll("'", "’"),
+  (text) => text.replace(/(?<=[a-z])\(/g, " ("),
   (text) => text.replaceAll(" ", ""),
   (text) => text.toLowerCase(),
   (text) => text.charAt(0).toUpperCase() + text.slice(1),
@@ -88,6 +103,5 @@ const RESPELLINGS: readonly ((text: string) => string)[] = [
 ];
 
 export function wordSpellings(texts: readonly string[], marker: Marker): string[] {
-  const all = RESPELLINGS.reduce((found, respell) => [...new Set([...found, ...found.map(respell)])], [...texts]);
-  return all.filter((text) => isRightBy(marker, text));
+  return respelt(texts, WORD_RESPELLINGS).filter((text) => isRightBy(marker, text));
 }

@@ -14,5 +14,4 @@ export function keepOwnResult(
   if (!specification) return;
   const theirs = (value !== "ok" || followsThrough) && ownResult(text, specification, decimalMark);
   if (theirs) own.set(originOf(specification.key), theirs);
-  else own.delete(originOf(specification.key));
 }

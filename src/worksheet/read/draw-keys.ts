@@ -1,7 +1,7 @@
 // What each random draw is known by. Stored seeds depend on these keys, so they must never change.
 
 /** Numbering, case, spaces and punctuation are left out, so that reordering problems or retyping a quote changes no variant. */
-function plainKey(title: string, statement: string): string {
+export function plainKey(title: string, statement: string): string {
   const plainTitle = title
     .replace(/^(?:(?:problem|question|exercise|q) *)?\d+[.):]? +(?=\S)/i, "")
     .normalize("NFKD")

@@ -15,7 +15,7 @@ interface Grounds {
   hasUnknowable: boolean;
 }
 
-function groundsOf(line: Line, all: readonly Line[], isShown: (line: Line, name: string) => boolean): Grounds {
+export function groundsOf(line: Line, all: readonly Line[], isShown: (line: Line, name: string) => boolean): Grounds {
   const grounds: Grounds = { shown: new Set(), hasUnshown: false, hasUnknowable: false };
   const reached = new Set([line]);
   for (const each of reached) {
@@ -33,7 +33,7 @@ function groundsOf(line: Line, all: readonly Line[], isShown: (line: Line, name:
   return grounds;
 }
 
-function visibleIn(problem: Problem): Mention[] {
+export function visibleIn(problem: Problem): Mention[] {
   return textsOf(problem)
     .flatMap(mentionsIn)
     .filter((mention) => !isSecret(mention, problem));

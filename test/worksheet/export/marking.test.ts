@@ -10,6 +10,8 @@ import { forAll, oneOf, text } from "../../helpers/properties.js";
 import { answersOf, block, calcBlock, partsOf, variantsOf } from "../../helpers/sheets.js";
 import { table } from "../../helpers/table.js";
 
+const POWERS = " Write any power of ten as in 1.2e-3.";
+
 /** `code | settings` */
 function sheetOf(line, kind = "calc") {
   const [code, settings] = line.split(" | ");
@@ -45,11 +47,11 @@ test.each(
   2.468 g | tolerance=none      => Type only the number, in g. => 1: 2.468; 0: 2.467, 2.469
   2.468 g | sigFigs=2-4         => Type only the number, in g. => 1: 2.5, 2.47; 0: 2, 2.4, 2.49
   molarMass(CuSO4) * 1.0000 mol => Type only the number, in g. => 1: 159.60, 159.62; 0: 159.80
-  round(3.65, 2)                => Type only the number. If it needs a power of ten, write that as in 1.2e-3. => 1: 3.7, 3.7e0; 0: 3.70, 3.6, 3.65
+  round(3.65, 2)                => Type only the number. => 1: 3.7, 3.7e0; 0: 3.70, 3.6, 3.65
 `),
 )("Canvas: %s", (line, instruction, shares) => {
   const [question] = exported(sheetOf(line), "canvas");
-  expect(instructionOf(question)).toBe(instruction);
+  expect(instructionOf(question).replace(POWERS, "")).toBe(instruction);
   expectShares(question, shares);
 });
 
@@ -66,16 +68,22 @@ test.each(
   25.0 °C                   => Type the number and its unit (°C). => 1: 25.0 °C, 25.0 C; 0.8: 25.0 K, 25.0 °F
   2.00 L                    => Type the number and its unit (L). => 1: 2.00 liter, 2.00 litres, 2000 mL
   2.5 mM                    => Type the number and its unit (mM). => 1: 2.5 mM, 0.0025 M; 0.8: 2.5 mm
+  0.0856 M                  => Type the number and its unit (M). => 1: 0.0856 mol/L, 0.0856 mol dm-3, 85.6 mM
+  26 cm^3                   => Type the number and its unit (cm^3). => 1: 26 mL, 26 cm³
+  5.54e-3 /s                => Type the number and its unit (s^-1). => 1: 0.00554 /s, 0.00554 s-1, 0.00554 Hz
+  4.71 kΩ                   => Type the number and its unit (kΩ). => 1: 4.71 kohm, 4710 ohms
+  0.448 J/(g*°C)            => Type the number and its unit (J/(g*°C)). => 1: 0.448 J/g°C, 0.448 J/(g*K), 0.448 J/(K g)
+  31.4 °C - 22.1 °C         => Type the number and its unit (°C). => 1: 9.3 C, 9.3 ºC, 9.3 degrees C
   2.468 g | unit=same       => Type the number and its unit (g). => 1: 2.468 g; 0: 2468 mg
   2.468 g | weights=1,0,0   => Type the number and its unit (g). => 1: 2.468, 2.5 g
   2.468 g | weights=2,1,1   => Type the number and its unit (g). => 0.75: 2.468, 2.5 g
   2.468 g | weights=7,3,3   => Type the number and its unit (g). => 0.769: 2.468; 0.75: 2.5 g
   2.468 g | sigFigs=ignore  => Type the number and its unit (g). => 1: 2.468 g; 0: 2.5 g
-  round(24.96 m, 3)         => Type only the number, in m. If it needs a power of ten, write that as in 1.2e-3. => 1: 25.0, 25.0 m, 2.50*10^1; 0: 25, 25.00, 2.509*10^1, 25.0 M
+  round(24.96 m, 3)         => Type only the number, in m. => 1: 25.0, 25.0 m, 2.50*10^1; 0: 25, 25.00, 2.509*10^1, 25.0 M
 `),
 )("Moodle: %s", (line, instruction, shares) => {
   const [question] = exported(sheetOf(line), "moodle");
-  expect(instructionOf(question)).toBe(instruction);
+  expect(instructionOf(question).replace(POWERS, "")).toBe(instruction);
   expectShares(question, shares);
 });
 
@@ -85,6 +93,7 @@ test.each(
   moodle => answer => Boyle // Boyle's law => 1: boyle, BOYLE, Boyle’s law, Boyle.; 0: Charles, Boy
   moodle => answer => CO2                  => 1: CO2, CO₂; 0: Co2
   moodle => answer => \`sigma*\`           => 1: sigma*; 0: sigma, sigmas
+  canvas => answer => iron(III) chloride   => 1: Iron (III) chloride; 0: iron(II) chloride
   canvas => answer => 6                    => 1: 6, six; 0: 7
   canvas => drill  => 2.50 + 1.0           => 1: 3.5; 0: 3.50
   moodle => drill  => scientific(0.000450) => 1: 4.50e-4, 4.50 x 10^-4, 4.50 × 10⁻⁴; 0: 0.000450, 4.5e-4
@@ -92,6 +101,28 @@ test.each(
 `),
 )("%s marks the %s %s by its text", (to, kind, line, shares) => {
   expectShares(exported(sheetOf(line, kind), to)[0], shares);
+});
+
+test.each(
+  table(`
+  system => calc  => 2.0 m * 3               => Type only the number, in m.${POWERS}
+  system => calc  => 2,0 m | decimalMark="," => Type only the number, in m. Write any power of ten as in 1,2e-3.
+  system => drill => sigfigs(2.0)            => Type only the number.
+  system => drill => plain(3.21e4 m)         => Type only the number, in m.
+  system => drill => scientific(32100 m)     => Type only the number, in m.${POWERS}
+  later  => calc  => 2.0 m * 3               => Type it as plain text, with any unit.${POWERS}
+  later  => calc  => 2.0 ± 0.1 m             => Type it as plain text, with any unit.${POWERS} Write ± as +/-.
+  later  => calc  => [3.0, 4.0] m            => Type its components in brackets as plain text, with any unit.${POWERS}
+  later  => calc  => reaction H2 + O2 -> H2O => Type it as plain text, as in 2 AB + C2 -&gt; 2 ABC.
+`),
+)("marked by %s, the %s %s says how to type it", (marking, kind, line, instruction) => {
+  expect(instructionOf(exported(sheetOf(line, kind), "canvas", { marking })[0])).toBe(instruction);
+});
+
+test("each variant has its own units where they differ", () => {
+  const sheet = `## A${block("pick", "| x |\n|-|\n| 2.0 g |\n| 3.0 s |")}${calcBlock("2 * x")}`;
+  const rightOf = ({ mark }) => ["4.0 g", "6.0 s"].filter((typed) => mark(typed) === 1).join();
+  expect(new Set(exported(sheet, "moodle", { variants: 8 }).map(rightOf))).toEqual(new Set(["4.0 g", "6.0 s"]));
 });
 
 describe.each(SYSTEMS)("%s", (to) => {

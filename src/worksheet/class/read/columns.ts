@@ -21,8 +21,8 @@ export interface ColumnSearch {
   readonly parts: readonly Part[];
   readonly matcher: HeaderMatcher;
   readonly chosen: ChosenColumns;
-  /** Undefined for a sheet with no random values. */
-  readonly seed: string | undefined;
+  /** The letters that the tag of each part must have. */
+  readonly checks: ReadonlyMap<string, string>;
   readonly file: string;
   readonly warn: (remark: Remark) => void;
 }

@@ -1,14 +1,14 @@
 // Cuts CSV text into rows of cells. People edit these files by hand, so quotes are read as leniently as is safe.
 import Papa from "papaparse";
-import { tagIn } from "../../tag.js";
+import { type Tag, tagIn } from "../../tag.js";
 
 export interface Row {
   readonly line: number;
   readonly cells: readonly string[];
   /** The columns in which a workbook stored a number, and no text. */
   readonly numbers?: ReadonlySet<number>;
-  /** The variant of each answer, by its id, where tags tell them. */
-  readonly variants?: ReadonlyMap<string, number>;
+  /** The tag of each answer to an exported quiz, by its id. */
+  readonly tags?: ReadonlyMap<string, Tag>;
   /** Why its tags cannot be trusted. */
   readonly fault?: string | undefined;
 }

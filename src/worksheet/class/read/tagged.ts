@@ -2,7 +2,7 @@
 import { SigFloatError } from "../../../support/errors.js";
 import { fileRemark } from "../../remarks.js";
 import type { Part } from "../../sheet.js";
-import { type Tag, checkOf, tagIn } from "../../tag.js";
+import { type Tag, tagIn } from "../../tag.js";
 import { type ColumnSearch, rolesOf } from "./columns.js";
 import { plainHeader } from "./headers.js";
 import { slotOf } from "./match-header.js";
@@ -46,7 +46,7 @@ function responseTo({ task }: Part, cell: string): string {
 /** The row with one more cell for each part. A question that was left blank still has its points beside it. */
 function gathered(row: Row, offered: readonly Offered[], parts: readonly Part[], width: number): Row {
   const cell = (column: number): string => row.cells[column] ?? "";
-  const variants = new Map<string, number>();
+  const tags = new Map<string, Tag>();
   const numbers = new Set<number>();
   let fault = row.cells.slice(width).some(Boolean) ? "it has more cells than the header" : undefined;
   const answers = parts.map((part, place) => {
@@ -54,12 +54,13 @@ function gathered(row: Row, offered: readonly Offered[], parts: readonly Part[],
     const [answered, another] = own.filter(({ column }) => !["", "-"].includes(cell(column)));
     if (another) fault ??= `it has two answers to ${part.id}; the quiz should draw one question of each group`;
     const taken = answered ?? own.find(({ column }) => cell(column + 1) !== "") ?? own[0];
-    variants.set(part.id, taken?.variant ?? 1);
+    if (taken) tags.set(part.id, taken);
+    else fault ??= `it has no question ${part.id}, so the quiz may not have been taken`;
     if (answered && row.numbers?.has(answered.column)) numbers.add(width + place);
     return answered ? responseTo(part, cell(answered.column)) : "";
   });
   const cells = [...Array.from({ length: width }, (_, column) => cell(column)), ...answers];
-  return { line: row.line, cells, numbers, variants, fault };
+  return { line: row.line, cells, numbers, tags, fault };
 }
 
 /** Undefined if the file has no tags. */
@@ -68,7 +69,7 @@ export function taggedTable(
   rows: readonly Row[],
   search: ColumnSearch,
 ): Omit<Table, "delimiter"> | undefined {
-  const { file, warn, seed } = search;
+  const { file, warn, checks } = search;
   const offeredTo = offerer(header);
   const offers = [header, ...rows].map(offeredTo);
   const ids = new Set(offers.flatMap((offered) => offered.map(({ id }) => id)));
@@ -79,9 +80,13 @@ export function taggedTable(
   const strange = [...ids].find((id) => !search.parts.some((part) => part.id === id));
   if (strange)
     refuse(`it has answers to ${strange}, which the sheet does not ask; grade by the sheet that was exported`);
-  const check = checkOf(seed);
-  if (offers.some((offered) => offered.some((tag) => tag.check !== check)))
-    refuse("its questions were exported with another seed; give the one that the quiz was exported with");
+  const changed = new Set(offers.flat().flatMap(({ id, check }) => (check === checks.get(id) ? [] : id)));
+  if (changed.size === ids.size)
+    refuse("its questions were exported with another seed, or from another sheet; give those of the export");
+  if (changed.size > 0)
+    refuse(
+      `the title, parts or random values of ${[...changed].join(", ")} have changed since the export; grade by the sheet as it was`,
+    );
   const parts = search.parts.filter(({ id }) => ids.has(id));
   const missing = search.parts.filter((part) => !parts.includes(part) && !part.task.isForTeacher).map(({ id }) => id);
   warn({

@@ -1,5 +1,4 @@
 // A class's results as rows of cells, with one row for each student.
-import { tagText } from "../../tag.js";
 import type { ClassResult, StudentResult } from "../grade-class.js";
 import type { Mark } from "../mark.js";
 import { IDENTITY_FIELDS } from "../read/cells.js";
@@ -24,10 +23,9 @@ function remarkOn({ problem, marks }: StudentResult): string {
 }
 
 /** The first row is the header. */
-export function resultRows({ ids, students, seed }: ClassResult): Cell[][] {
+export function resultRows({ ids, students }: ClassResult): Cell[][] {
   // With its tag, an answer can be graded again from these results.
-  const isTagged = students.some(({ marks }) => marks[0]?.variant !== undefined);
-  const tagOf = ({ id, variant }: Mark): string[] => (isTagged ? [tagText(id, variant!, seed)] : []);
+  const isTagged = students.some(({ marks }) => marks[0]?.tag !== undefined);
   const perAnswer = [...(isTagged ? ["tag"] : []), "answer", "verdict", "score", "feedback"];
   const fields = IDENTITY_FIELDS.filter((field) => students.some((each) => each[field] !== undefined));
   const hasPending = students.some(({ pending }) => pending);
@@ -46,7 +44,7 @@ export function resultRows({ ids, students, seed }: ClassResult): Cell[][] {
     const answers = ids.flatMap((_, i) =>
       marks[i]
         ? [
-            ...tagOf(marks[i]),
+            ...(isTagged ? [marks[i].tag!] : []),
             marks[i].answer,
             verdictText(marks[i]),
             marks[i].pending ? "" : marks[i].score,

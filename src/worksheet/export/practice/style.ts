@@ -4,7 +4,8 @@ export const PRACTICE_STYLE = `
 .score { font-weight: 600; }
 section { padding-bottom: 1.2em; border-bottom: 1px solid #ccc; }
 section table { display: block; max-width: 100%; overflow-x: auto; }
-h2:focus, .solution:focus { outline: none; }
+.katex-display { overflow: auto hidden; }
+h1:focus, h2:focus, .solution:focus { outline: none; }
 form { margin: 0.6em 0 1em; }
 fieldset { margin: 0 0 0.5em; padding: 0; border: none; min-width: 0; }
 fieldset label { display: flex; align-items: baseline; gap: 0.6em; padding: 0.45em 0; }
@@ -19,5 +20,6 @@ button[type="submit"] { color: #fff; background: #1a4f8b; }
 .verdict:not(:empty) { padding: 0.4em 0.8em; border-left: 4px solid #b3261e; background: #fbf1f0; }
 .verdict.right { border-color: #2e7d32; background: #f1f8f1; }
 .verdict.partly { border-color: #b26a00; background: #fdf7ec; }
+.verdict.spent { border-color: #767676; background: #f4f4f4; }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 `;

@@ -1,5 +1,6 @@
 // Tells the teacher what a system will not mark as we would.
 import type { Remark } from "../../remarks.js";
+import { partsOf } from "../../sheet.js";
 import type { Pool } from "../bank.js";
 import type { Plan } from "../marking.js";
 
@@ -19,7 +20,14 @@ function differencesOf({ marking }: Plan, { part }: Pool): string[] {
   if (marking.kind === "choices" && marking.right.length > 1)
     return ["gives part of the points for some of the right choices in"];
   if (marking.kind === "texts") return ["accepts only the usual spellings and spacings in"];
-  return part.task.settings.followThrough ? ["cannot follow through from an earlier answer in"] : [];
+  if (marking.kind !== "number") return [];
+  if (marking.power !== 0) return ["would mangle the number, so the question states its power of ten in"];
+  return marking.units.length > 0 ? ["accepts only the named unit, and a few like it, in"] : [];
+}
+
+function followsThrough(_: Plan, { part, problem }: Pool): string[] {
+  const couldFollow = part.task.settings.followThrough && part.task.answer && part !== partsOf(problem)[0];
+  return couldFollow ? ["draws each part on its own, so there is no following through in"] : [];
 }
 
 function warningsOn(pools: readonly Pool[], system: string): string[] {
@@ -33,14 +41,16 @@ function warningsOn(pools: readonly Pool[], system: string): string[] {
   return hasCommas ? [...obstacles, commas] : obstacles;
 }
 
-export function remarksOn(pools: readonly Pool[], system: string): Told[] {
+export function remarksOn(pools: readonly Pool[], system: string, isMarkedLater: boolean): Told[] {
   const unmarked = idsBy(pools, (plan) => plan.unmarked).map(
     ([what, ids]) => `${system} does not mark ${what} in ${ids}`,
   );
-  const differences = idsBy(pools, differencesOf).map(([what, ids]) => `${system} ${what} ${ids}`);
+  const differences = (isMarkedLater ? [followsThrough] : [differencesOf, followsThrough])
+    .flatMap((found) => idsBy(pools, found))
+    .map(([what, ids]) => `${system} ${what} ${ids}`);
   const advice = unmarked.length > 0 ? ["to have everything marked, export with --marking later"] : [];
   return [
-    ...warningsOn(pools, system).map((message): Told => ({ level: "warning", message })),
+    ...(isMarkedLater ? [] : warningsOn(pools, system)).map((message): Told => ({ level: "warning", message })),
     ...[...unmarked, ...differences, ...advice].map((message): Told => ({ level: "info", message })),
   ];
 }

@@ -158,10 +158,36 @@ describe.each(Object.keys(LAYOUTS))("%s", (layout) => {
   });
 
   test("a student cannot choose a variant by typing a tag", () => {
-    const withTag = (cell) => (cell === KEYS[0][1] ? `[Q1b-1-WTX] ${cell}` : cell);
+    const withTag = (cell) =>
+      cell === KEYS[0][1] ? `${/\[Q1b-1-\w+\]/.exec(rowsFrom(layout).join())[0]} ${cell}` : cell;
     const { marks } = graded(rowsFrom(layout).map((row) => row.map(withTag))).students[1];
     expect([marks[1].variant, marks[1].correct]).toEqual([3, false]);
   });
+});
+
+test.each([
+  ["## A flask", "## A bottle", "1a, 1b"],
+  ["0.9000 mol", "0.8000 mol", "1a, 1b"],
+  ["; P =", "; require n > 0.2 mol; P =", "1a, 1b"],
+  ["Which are gases?", `Say.${block("answer", "so")}Which are gases?`, "2a, 2b"],
+])("a sheet in which %s became %s is refused", (before, after, ids) => {
+  expect(errorOf(() => graded(rowsFrom("Moodle"), {}, SHEET.replace(before, after))).message).toContain(
+    `of ${ids} have changed since the export`,
+  );
+});
+
+test("a typo and a wrong key can be mended before grading", () => {
+  const mended = SHEET.replace("It holds", "It has").replace("- [ ] two\n- [x]", "- [x] two\n- [ ]");
+  expect(scoresOf(graded(rowsFrom("Moodle"), {}, mended))).toEqual([4, 2, 2]);
+});
+
+test("a student who never took the quiz gets no score, and not 0", () => {
+  const rows = rowsFrom("Moodle");
+  const result = graded([...rows, rows[1].map((cell, column) => (column < 3 ? cell : "-"))]);
+  expect([scoresOf(result), result.students[3].problem]).toEqual([
+    [...SCORES, undefined],
+    expect.stringContaining("may not have been taken"),
+  ]);
 });
 
 test("the results can be graded again", async () => {

@@ -2,7 +2,7 @@
 import { counted } from "../../../../format/text.js";
 import { pointsOf } from "../../../../grading/specification.js";
 import { Dec } from "../../../../number/decimal.js";
-import { html, trusted } from "../../../class/write/report/html.js";
+import { type Html, html, trusted } from "../../../class/write/report/html.js";
 import { seededRandom } from "../../../draw/seeded-random.js";
 import { type Posed, type Variant, variantOf } from "../../../draw/variant.js";
 import { emptyBoard } from "../../../kinds/kind.js";
@@ -10,6 +10,7 @@ import { htmlWriter } from "../../../print/html/text.js";
 import { pictureSource } from "../../../print/pictures.js";
 import { readSheet } from "../../../read/read-sheet.js";
 import { type Part, type Problem, partsOf } from "../../../sheet.js";
+import { howToTypePowers } from "../../instructions.js";
 import { CONTENTS_ID, type Contents } from "../contents.js";
 import { type Asking, elementOf, partForm } from "./part-form.js";
 import { Progress } from "./progress.js";
@@ -41,46 +42,46 @@ function keepProgress(): void {
   course?.report(points > 0 ? (progress.scoreOn(ids) / points) * 100 : 0, progress.hasTried(ids), String(progress));
 }
 
-function variantAt(turn: number): Variant {
-  return variantOf(sheet, contents.seed, ((firstVariant + turn) % contents.variants) + 1);
-}
-
-function introductionHtml({ preamble: { scene, problem } }: Variant): string {
-  return writer.block(scene.fill(problem.closing, false));
-}
-
 /** The ids of the parts whose answers differ. */
 function renewedParts(before: Posed, after: Posed): string[] {
   const answerOf = ({ questions }: Posed, part: Part): string => questions.get(part)!.key(emptyBoard(true)).text;
   return partsOf(before.problem).flatMap((part) => (answerOf(before, part) === answerOf(after, part) ? [] : part.id));
 }
 
-function newNumbersButton(problem: Problem, posed: Posed, section: HTMLElement): HTMLElement {
-  const button = elementOf(
-    html`<button type="button" class="again">New numbers<span class="unseen"> for problem ${problem.number}</span></button>`,
-  );
+/** Problems that share random values must change together, under the number 0. */
+function turnKeyOf({ number }: Problem): number {
+  return sheet.preamble.isRandom ? 0 : number;
+}
+
+function variantFor(problem: Problem, turnsAhead: number = 0): Variant {
+  const turn = progress.turnOf(turnKeyOf(problem)) + turnsAhead;
+  return variantOf(sheet, contents.seed, ((firstVariant + turn) % contents.variants) + 1);
+}
+
+/** `show` puts the new numbers on the page. */
+function newNumbersButton(problems: readonly Problem[], caption: Html, show: () => void): HTMLElement {
+  const button = elementOf(html`<button type="button" class="again">${caption}</button>`);
   button.addEventListener("click", () => {
-    const next = variantAt(progress.turnOf(problem.number) + 1).problems[problem.number - 1]!;
-    progress.nextTurn(problem.number, renewedParts(posed, next));
+    const [now, next] = [variantFor(problems[0]!), variantFor(problems[0]!, 1)];
+    const renewed = problems.flatMap(({ number }) =>
+      renewedParts(now.problems[number - 1]!, next.problems[number - 1]!),
+    );
+    progress.nextTurn(turnKeyOf(problems[0]!), renewed);
     keepProgress();
-    const replacement = problemSection(problem);
-    section.replaceWith(replacement);
-    replacement.querySelector("h2")!.focus();
+    show();
   });
   return button;
 }
 
 function problemSection(problem: Problem): HTMLElement {
-  const variant = variantAt(progress.turnOf(problem.number));
-  const posed = variant.problems[problem.number - 1]!;
-  const { scene, questions } = posed;
+  const variant = variantFor(problem);
+  const { scene, questions } = variant.problems[problem.number - 1]!;
   const title = trusted(writer.inline(scene.fill(problem.title, false)));
   const section = elementOf(
     html`<section data-variant="${variant.number}"><h2 tabindex="-1">${problem.number}. ${title}</h2></section>`,
   );
   const own: Asking["own"] = new Map();
   const addText = (text: string): void => section.insertAdjacentHTML("beforeend", text);
-  if (sheet.preamble.isRandom) addText(introductionHtml(variant));
   for (const { text, parts, isLettered } of problem.groups) {
     addText(writer.block(scene.fill(text, false)));
     for (const part of parts) {
@@ -89,26 +90,42 @@ function problemSection(problem: Problem): HTMLElement {
         keepProgress();
         return hasCounted;
       };
-      section.append(
-        partForm({ part, label: isLettered ? "" : part.letter, question: questions.get(part)!, writer, own, onScore }),
-      );
+      const [label, question] = [isLettered ? "" : part.letter, questions.get(part)!];
+      section.append(partForm({ part, label, question, writer, own, isSpent: progress.isSpent(part.id), onScore }));
     }
   }
   addText(writer.block(scene.fill(problem.closing, false)));
-  if (contents.variants > 1 && (problem.isRandom || sheet.preamble.isRandom))
-    section.append(newNumbersButton(problem, posed, section));
+  const showAnew = (): void => {
+    const replacement = problemSection(problem);
+    section.replaceWith(replacement);
+    replacement.querySelector("h2")!.focus();
+  };
+  const caption = html`New numbers<span class="unseen"> for problem ${problem.number}</span>`;
+  if (contents.variants > 1 && problem.isRandom && !sheet.preamble.isRandom)
+    section.append(newNumbersButton([problem], caption, showAnew));
   return section;
 }
 
 function header(): HTMLElement {
-  const variant = variantAt(0);
-  const heading = writer.inline(variant.preamble.scene.fill(sheet.preamble.title, false));
+  const { scene, problem } = variantFor(sheet.preamble).preamble;
+  const heading = writer.inline(scene.fill(problem.title, false));
   const unreported = contents.reportsScore && !course ? " No course was found, so your score is not reported." : "";
-  return elementOf(html`<div><header><h1>${sheet.settings.title ?? (heading ? trusted(heading) : "Worksheet")}</h1>
+  return elementOf(html`<div><header><h1 tabindex="-1">${sheet.settings.title ?? (heading ? trusted(heading) : "Worksheet")}</h1>
 <p class="notice">This page holds its own answers, so it is for practice and not for exams.${unreported}</p>
-<p class="notice">Type a value with its unit, as in 1.20e-3 mol/L. Your first try at each question counts, and new numbers give you another.</p>
-</header>${trusted(sheet.preamble.isRandom ? "" : introductionHtml(variant))}</div>`);
+<p class="notice">Type a value with its unit. ${howToTypePowers(sheet.settings.decimalMark ?? ".")} Your first try counts${contents.variants > 1 ? ", and new numbers give you another" : ""}.</p>
+</header>${trusted(writer.block(scene.fill(problem.closing, false)))}</div>`);
 }
 
-document.querySelector("main")!.replaceChildren(header(), ...sheet.problems.map(problemSection), score);
-showScore();
+function showPage(): void {
+  const main = document.querySelector("main")!;
+  main.replaceChildren(header(), ...sheet.problems.map(problemSection), score);
+  const showAnew = (): void => {
+    showPage();
+    main.querySelector("h1")!.focus();
+  };
+  if (contents.variants > 1 && sheet.preamble.isRandom)
+    main.append(newNumbersButton(sheet.problems, html`New numbers for all problems`, showAnew));
+  showScore();
+}
+
+showPage();

@@ -19,6 +19,8 @@ export interface Asking {
   readonly writer: PassageWriter;
   /** The student's own results in this problem. */
   readonly own: Map<Entry, Quantity>;
+  /** Whether these numbers have had their try already. */
+  readonly isSpent: boolean;
   /** Told the score of each answer that could be read. Returns whether it counted. */
   readonly onScore: (score: number) => boolean;
 }
@@ -51,12 +53,12 @@ function verdictText({ feedback, score, value }: Marked, points: number, hasCoun
 }
 
 export function partForm(asking: Asking): HTMLFormElement {
-  const { part, question, writer, own, onScore } = asking;
+  const { part, question, writer, own, isSpent, onScore } = asking;
   const { settings } = part.task;
   const marker = question.marker?.(undefined);
   const form = elementOf<HTMLFormElement>(html`<form id="part-${part.id}">
 <div class="entry">${fieldsHtml(asking)}${marker ? html`<button type="submit">Check</button>` : ""}<button type="button" ${marker ? "hidden" : ""}>Show ${marker ? "solution" : "model answer"}</button></div>
-<p class="verdict" role="status"></p></form>`);
+<p class="verdict spent" role="status">${isSpent ? "You have had your try at this, so another will not count." : ""}</p></form>`);
   const verdict = form.querySelector(".verdict")!;
   const reveal = form.querySelector<HTMLButtonElement>('[type="button"]')!;
   let isRevealed = false;
@@ -66,10 +68,10 @@ export function partForm(asking: Asking): HTMLFormElement {
     const text = (new FormData(form).getAll("answer") as string[]).join(", ");
     const response = { text, decimalMark: settings.decimalMark ?? ".", isStoredNumber: false };
     const marked = marker!.mark(response, settings.followThrough ? own : undefined);
-    keepOwnResult(own, marker!, response, marked);
-    const isRead = marked.value !== "unreadable";
+    const hasCounted = marked.value !== "unreadable" && onScore(marked.score);
+    if (hasCounted) keepOwnResult(own, marker!, response, marked);
     verdict.className = `verdict ${marked.correct ? "right" : marked.value === "ok" ? "partly" : ""}`;
-    verdict.textContent = verdictText(marked, pointsOf(settings), isRead && onScore(marked.score));
+    verdict.textContent = verdictText(marked, pointsOf(settings), hasCounted);
     reveal.hidden = isRevealed;
   });
   reveal.addEventListener("click", () => {

@@ -30,6 +30,10 @@ export class Progress {
     return this.turns[problem] ?? 0;
   }
 
+  isSpent(id: string): boolean {
+    return this.tries[id]?.[1] === 1;
+  }
+
   /** Returns whether the try counted. */
   record(id: string, score: number): boolean {
     const [best = 0, isSpent = 0] = this.tries[id] ?? [];
