@@ -190,7 +190,7 @@ export function gradeClass(
       return {
         ...identity,
         variant: row.tags
-          ? [...new Set(marks.map(({ variant }) => variant))].join(" ")
+          ? [...new Set([...row.tags.values()].map(({ variant }) => variant))].join(" ")
           : String(variantIn(row, table) ?? 1),
         score,
         points,

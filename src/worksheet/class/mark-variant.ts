@@ -46,7 +46,10 @@ function markCell(row: Row, part: Part, marker: Marker, own: Map<Entry, Quantity
 }
 
 /** Gives a row's marks for some parts. What the slips would give is worked out once for all rows. */
-export function markerOf({ problems }: Variant, sitting: Sitting): (row: Row, asked: readonly Part[]) => Mark[] {
+export function markerOf(
+  { problems, number }: Variant,
+  sitting: Sitting,
+): (row: Row, asked: readonly Part[]) => Mark[] {
   const { parts, table, weights, decimalMark } = sitting;
   const questions = new Map(problems.flatMap((each) => [...each.questions]));
   const markers = new Map(parts.map((part) => [part, questions.get(part)!.marker?.(weights)]));
@@ -59,7 +62,14 @@ export function markerOf({ problems }: Variant, sitting: Sitting): (row: Row, as
       const found = marker ? markCell(row, part, marker, own, sitting) : markByTeacher(row, part, sitting);
       if (mayFollow && marker) keepOwnResult(own, marker, { text: answer, decimalMark }, found);
       const tag = row.tags?.get(part.id);
-      return { id: part.id, answer, ...found, points, ...(tag && { variant: tag.variant, tag: tagText(tag) }) };
+      return {
+        id: part.id,
+        answer,
+        ...found,
+        points,
+        ...(row.tags && { variant: tag?.variant ?? number }),
+        ...(tag && { tag: tagText(tag) }),
+      };
     });
   };
 }

@@ -10,7 +10,7 @@ export interface Mark extends Verdict {
   readonly points: number;
   /** Set for an exported quiz, in which each answer has a variant of its own. */
   readonly variant?: number;
-  /** The tag that told its variant, such as `[Q2a-17-KFX]`. */
+  /** The tag that told its variant, such as `[Q2a-17-KFX]`. A written part that the quiz lacks has none. */
   readonly tag?: string;
   /** Set on a written part that is left for the teacher. Its score is 0 so far. */
   readonly pending?: true;

@@ -25,7 +25,7 @@ function remarkOn({ problem, marks }: StudentResult): string {
 /** The first row is the header. */
 export function resultRows({ ids, students }: ClassResult): Cell[][] {
   // With its tag, an answer can be graded again from these results.
-  const isTagged = students.some(({ marks }) => marks[0]?.tag !== undefined);
+  const isTagged = students.some(({ marks }) => marks.some(({ tag }) => tag));
   const perAnswer = [...(isTagged ? ["tag"] : []), "answer", "verdict", "score", "feedback"];
   const fields = IDENTITY_FIELDS.filter((field) => students.some((each) => each[field] !== undefined));
   const hasPending = students.some(({ pending }) => pending);
@@ -44,7 +44,7 @@ export function resultRows({ ids, students }: ClassResult): Cell[][] {
     const answers = ids.flatMap((_, i) =>
       marks[i]
         ? [
-            ...(isTagged ? [marks[i].tag!] : []),
+            ...(isTagged ? [marks[i].tag ?? ""] : []),
             marks[i].answer,
             verdictText(marks[i]),
             marks[i].pending ? "" : marks[i].score,

@@ -218,6 +218,23 @@ test("a part that the quiz lacks counts for no points, with a warning", () => {
   expect([students[0].points, warnings.join()]).toEqual([4, expect.stringContaining("count for no points: 2b")]);
 });
 
+test("a written part that was taken out of the quiz is still left for the teacher", async () => {
+  const sheet = `## On paper\nSketch it.${block("written", "A line.")}## A\nDouble {{x}}.${calcBlock("x = random(1.000 m, 4.000 m); 2 * x")}`;
+  const { text } = exported(sheet, "moodle", { seed: 7, variants: 2, marking: "later" }).at(-1);
+  const answer = answersOf(sheet, { seed: 7, variants: 2 })[1][1];
+  const result = graded(
+    [
+      ["Name", "Question 1", "Response 1"],
+      ["Student 1", flat(text), answer],
+    ],
+    {},
+    sheet,
+  );
+  const again = gradeClass(sheet, await readWorkbook(await resultsXlsx(result)), { seed: 7 });
+  for (const { students } of [result, again]) expect(students[0]).toMatchObject({ variant: "2", score: 1, pending: 1 });
+  expect(resultsHtml(sheet, result)).toContain("Sketch it.");
+});
+
 test("Moodle's file without its questions gets advice", () => {
   const [rows, warnings] = [rowsFrom("Moodle"), []];
   const bare = rows.map((row) => row.filter((_, column) => !rows[0][column].startsWith("Question")));
