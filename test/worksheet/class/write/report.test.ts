@@ -38,3 +38,10 @@ test("what students and teachers wrote stays text", () => {
 test("a class with no students has a report too", () => {
   expect(resultsHtml(SHEET, gradeClass(SHEET, "student,1", { seed: 3 }))).toContain("No student was graded.");
 });
+
+test("a warning about a picture names the sheet's file", () => {
+  const [sheet, warnings] = [`## A\n![a](none.png)${calcBlock("2")}`, []];
+  const onWarning = ({ text }) => warnings.push(text);
+  resultsHtml(sheet, gradeClass(sheet, "student,1\nS1,2"), { fileName: "week.md", onWarning });
+  expect(warnings).toEqual([expect.stringMatching(/^week\.md:2:1: the picture "none\.png"/)]);
+});
