@@ -5,7 +5,7 @@ export const PRACTICE_STYLE = `
 section { padding-bottom: 1.2em; border-bottom: 1px solid #ccc; }
 section table { display: block; max-width: 100%; overflow-x: auto; }
 .katex-display { overflow: auto hidden; }
-h1:focus, h2:focus, .solution:focus { outline: none; }
+h1:focus, h2:focus { outline: none; }
 form { margin: 0.6em 0 1em; }
 fieldset { margin: 0 0 0.5em; padding: 0; border: none; min-width: 0; }
 fieldset label { display: flex; align-items: baseline; gap: 0.6em; padding: 0.45em 0; }

@@ -27,6 +27,8 @@ const course = contents.reportsScore ? joinCourse() : undefined;
 const progress = new Progress(course?.saved ?? "");
 /** In a course, a student comes back to the same numbers. */
 const firstVariant = Math.floor((course ? seededRandom(course.student) : Math.random)() * contents.variants);
+/** A variant has all problems, so they share one draw of it. */
+const drawn = new Map<number, Variant>();
 
 const scored = sheet.problems.flatMap(partsOf).filter(({ task }) => !task.isForTeacher);
 const ids = scored.map(({ id }) => id);
@@ -55,7 +57,9 @@ function turnKeyOf({ number }: Problem): number {
 
 function variantFor(problem: Problem, turnsAhead: number = 0): Variant {
   const turn = progress.turnOf(turnKeyOf(problem)) + turnsAhead;
-  return variantOf(sheet, contents.seed, ((firstVariant + turn) % contents.variants) + 1);
+  const number = ((firstVariant + turn) % contents.variants) + 1;
+  if (!drawn.has(number)) drawn.set(number, variantOf(sheet, contents.seed, number));
+  return drawn.get(number)!;
 }
 
 /** `show` puts the new numbers on the page. */
