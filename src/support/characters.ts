@@ -57,6 +57,10 @@ export function toSuperscript(text: string): string {
   return text.replace(/[\d+-]/g, (c) => RAISED[ON_THE_LINE.indexOf(c)]!);
 }
 
+export function toSubscript(text: string): string {
+  return text.replace(/\d/g, (c) => LOWERED[Number(c)]!);
+}
+
 export function fromSubscript(text: string): string {
   return text.replace(/[₀-₉]/g, (c) => String(LOWERED.indexOf(c)));
 }

@@ -1,7 +1,7 @@
 import { SigFloatError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { checkChoice, checkWhole } from "../support/options.js";
-import { noteWarner, variantOf } from "./draw/variant.js";
+import { variantsOf } from "./draw/variant.js";
 import { type AnswerRow, answerPaperOf, answerRowOf } from "./print/answer-table.js";
 import { type Edition, type Format, editionOf } from "./print/format.js";
 import { htmlFormat } from "./print/html/format.js";
@@ -61,18 +61,15 @@ export function* streamKey(worksheet: string | Uint8Array, options: KeyOptions =
   const format = FORMATS[name](
     editionOf(sheet, { copy, seed: sheet.isRandom ? seed : undefined, variants, pictureOf }),
   );
-  const warn = noteWarner(sheet, options);
   const rows: AnswerRow[] = [];
-  for (let number = 1; number <= total; number++) {
-    const variant = variantOf(sheet, seed, number);
-    warn(variant);
+  for (const variant of variantsOf(sheet, seed, total, options)) {
+    const { number } = variant;
     const paper = paperOf(variant, { isKey: copy !== "questions", canStrike: format.canStrike });
     if (copy === "answers") rows.push(answerRowOf(paper));
     yield (
       (number === 1 ? format.opening : "") +
       (copy === "answers" ? "" : (number > 1 ? format.between : "") + format.paper(paper))
     );
-    options.onProgress?.(number, total);
   }
   if (copy === "answers") yield format.answers?.(rows) ?? format.paper(answerPaperOf(rows));
   yield format.closing;

@@ -2,7 +2,7 @@ import { SigFloatError } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
 import { checkChoice, checkOptions, checkWhole } from "../../support/options.js";
 import { seededRandom } from "../draw/seeded-random.js";
-import { type Variant, noteWarner, variantOf } from "../draw/variant.js";
+import { variantsOf } from "../draw/variant.js";
 import type { KeyOptions } from "../key.js";
 import { type PictureSource, pictureSource } from "../print/pictures.js";
 import { warnOfLeaks } from "../read/leaks.js";
@@ -44,16 +44,6 @@ interface Run {
 
 const USUAL_VARIANTS = 30;
 
-function* variantsOf({ sheet, seed, count }: Run, options: ExportOptions): Generator<Variant> {
-  const warn = noteWarner(sheet, options);
-  for (let number = 1; number <= count; number++) {
-    const variant = variantOf(sheet, seed, number);
-    warn(variant);
-    yield variant;
-    options.onProgress?.(number, count);
-  }
-}
-
 /** A gradebook's column gets the same name, by which Canvas finds the quiz again. */
 function stemOf(fileName: string): string {
   return fileName
@@ -67,7 +57,7 @@ function identOf({ sheet, seed }: Run, marking: string): string {
 }
 
 function forSystem(system: System, run: Run, options: ExportOptions): Uint8Array {
-  const { sheet, title, seed, pictureOf, tell } = run;
+  const { sheet, title, seed, count, pictureOf, tell } = run;
   const { marking = "system" } = options;
   const pictures = new PictureFiles(system.pictureFolder);
   const writing = {
@@ -76,7 +66,7 @@ function forSystem(system: System, run: Run, options: ExportOptions): Uint8Array
     checks: marking === "later" ? checksOf(sheet, seed) : undefined,
   };
   warnOfSharedValues(sheet, new Mistakes(sheet.source, options.onWarning));
-  const pools = bankOf(sheet.problems, variantsOf(run, options), writing);
+  const pools = bankOf(sheet.problems, variantsOf(sheet, seed, count, options), writing);
   const warn = (message: string): void => tell({ level: "warning", message });
   const bytes = system.write({
     title,
@@ -92,7 +82,7 @@ function forSystem(system: System, run: Run, options: ExportOptions): Uint8Array
 function forPractice(run: Run, options: ExportOptions): Uint8Array {
   const { sheet, title, seed, count, pictureOf, tell } = run;
   // Each is drawn now, so that no student meets a mistake of the sheet's.
-  for (const variant of variantsOf(run, options)) void variant;
+  for (const variant of variantsOf(sheet, seed, count, options)) void variant;
   const written = sheet.problems.flatMap(partsOf).flatMap(({ id, task }) => (task.isForTeacher ? id : []));
   if (written.length > 0)
     tell({

@@ -3,7 +3,7 @@ import xmlBuilder from "fast-xml-builder";
 import { strToU8, zipSync } from "fflate";
 
 export type XmlNode = Readonly<Record<string, unknown>>;
-type Content = XmlNode | string | number | false | undefined | readonly Content[];
+type Content = XmlNode | string | number | undefined | readonly Content[];
 
 /** In our CommonJS build, the import is the whole module. */
 const XMLBuilder = (xmlBuilder as { default?: typeof xmlBuilder }).default ?? xmlBuilder;
@@ -18,13 +18,18 @@ const builder = new XMLBuilder({
 const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 function nodesOf(content: Content): XmlNode[] {
-  if (content === false || content === undefined) return [];
+  if (content === undefined) return [];
   if (Array.isArray(content)) return (content as Content[]).flatMap(nodesOf);
   return [typeof content === "object" ? (content as XmlNode) : { "#text": String(content) }];
 }
 
 export function element(name: string, attributes: Readonly<Record<string, string>>, ...content: Content[]): XmlNode {
   return { [name]: nodesOf(content), ":@": attributes };
+}
+
+/** An element for each name, which holds its value. */
+export function elementsOf(values: Readonly<Record<string, string | number>>): XmlNode[] {
+  return Object.entries(values).map(([name, value]) => element(name, {}, value));
 }
 
 export function xmlFile(root: XmlNode): Uint8Array {

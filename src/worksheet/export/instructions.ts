@@ -2,10 +2,9 @@
 import type { Specification } from "../../grading/specification.js";
 import type { Quantity } from "../../quantity/quantity.js";
 import { unitText } from "../../units/unit-text.js";
+import type { DecimalMark } from "../class/read/cells.js";
 import { escapeHtml } from "../print/html/text.js";
 import type { ListedUnit } from "./listed-units.js";
-
-type DecimalMark = "." | ",";
 
 /** Symbols that would not be understood in a sentence. */
 const UNITS_IN_WORDS: Readonly<Record<string, string>> = { deg: "degrees", in: "inches" };

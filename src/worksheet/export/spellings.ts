@@ -2,12 +2,12 @@
 import { layOutQuantity, numberText } from "../../format/text.js";
 import { COUNTS } from "../../grading/read/respell.js";
 import type { Quantity } from "../../quantity/quantity.js";
-import { toSuperscript } from "../../support/characters.js";
+import { toSubscript, toSuperscript } from "../../support/characters.js";
 import { unitText } from "../../units/unit-text.js";
 import type { Unit } from "../../units/unit.js";
 import type { Marker } from "../kinds/kind.js";
 
-export function isRightBy({ mark }: Marker, text: string, decimalMark: "." | "," = "."): boolean {
+function isRightBy({ mark }: Marker, text: string, decimalMark: "." | "," = "."): boolean {
   return mark({ text, decimalMark, isStoredNumber: false }, undefined).correct;
 }
 
@@ -87,13 +87,11 @@ export function countsCase(texts: readonly string[], marker: Marker): boolean {
   return texts.some((text) => !isRightBy(marker, text.toLowerCase()) || !isRightBy(marker, text.toUpperCase()));
 }
 
-const LOWERED = "₀₁₂₃₄₅₆₇₈₉";
-
 const WORD_RESPELLINGS: readonly Respelling[] = [
   (text) => (/^\d+$/.test(text) ? (COUNTS[Number(text)] ?? text) : text),
   (text) => text.replace(/^([+-])(\d+)$/, "$2$1"),
   (text) => text.replace(/^\+/, ""),
-  (text) => text.replace(/(?<=[A-Za-z)])\d+/g, (count) => count.replace(/\d/g, (digit) => LOWERED[Number(digit)]!)),
+  (text) => text.replace(/(?<=[A-Za-z)])\d+/g, toSubscript),
   (text) => text.replaceAll("'", "’"),
   (text) => text.replace(/(?<=[a-z])\(/g, " ("),
   (text) => text.replaceAll(" ", ""),

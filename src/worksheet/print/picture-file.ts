@@ -17,7 +17,7 @@ const JPEG_SIGNATURE = [0xff, 0xd8, 0xff];
 const XML_BEFORE_ROOT = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[^])*-->|<!DOCTYPE[^>[]*(?:\[[^\]]*\]\s*)?>)*/;
 const LONGEST_SVG_HEAD = 10_000;
 /** From this orientation on, a picture lies on its side. */
-export const ON_ITS_SIDE = 5;
+const ON_ITS_SIDE = 5;
 
 const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;

@@ -85,21 +85,39 @@ function chosenIn(
   return [roles, answers];
 }
 
-function refuser({ line }: Row, { file }: ColumnSearch): (code: ErrorCode, message: string) => never {
+export function refuser({ line }: Row, { file }: ColumnSearch): (code: ErrorCode, message: string) => never {
   return (code, message) => {
     throw new SigFloatError(code, fileRemark(file, message, line).text);
   };
 }
 
-/** The columns that say who the student is. */
-export function rolesOf(header: Row, search: ColumnSearch): Map<Role, number> {
+/** The columns that are known before any answer is matched: those that the teacher chose, and those about the student. */
+export function knownColumns(
+  header: Row,
+  search: ColumnSearch,
+): { roles: Map<Role, number>; answers: Map<Part, number>; taken: Set<number> } {
   const refuse = refuser(header, search);
   const [chosenRoles, answers] = chosenIn(header, search, refuse);
   const taken = new Set([...chosenRoles.values(), ...answers.values()]);
   const roles = new Map([...[...rolesIn(header.cells)].filter(([, column]) => !taken.has(column)), ...chosenRoles]);
   if (!IDENTIFYING.some((role) => roles.has(role)))
     refuse("syntax", "no column says who the student is; name one with the columns option, as in --columns student=B");
-  return roles;
+  return { roles, answers, taken };
+}
+
+/** What is written may be on paper, so it needs no column. */
+function partsWithoutColumn(parts: readonly Part[], answers: Columns["answers"]): Part[] {
+  return parts.filter((part) => !answers.has(part) && !part.task.isForTeacher);
+}
+
+export function warnOfMissingColumns(
+  { line }: Row,
+  answers: Columns["answers"],
+  { parts, file, warn }: ColumnSearch,
+): void {
+  const ids = partsWithoutColumn(parts, answers).map(({ id }) => id);
+  if (ids.length > 0)
+    warn(fileRemark(file, `these answers have no column and count for no points: ${ids.join(", ")}`, line));
 }
 
 export function columnsOf(header: Row, search: ColumnSearch): Columns {
@@ -112,9 +130,8 @@ export function columnsOf(header: Row, search: ColumnSearch): Columns {
     const examples = [...choices.slice(0, MOST_CHOICES), ...(choices.length > MOST_CHOICES ? ["…"] : [])].join(" or ");
     return refuse("ambiguous", `${doubt}; say which with the columns option, as in --columns ${examples}`);
   };
-  const [chosenRoles, answers] = chosenIn(header, search, refuse);
-  const [chosenParts, taken] = [new Set(answers.keys()), new Set([...chosenRoles.values(), ...answers.values()])];
-  const roles = rolesOf(header, search);
+  const { roles, answers, taken } = knownColumns(header, search);
+  const chosenParts = new Set(answers.keys());
   const [questions, slots, isExported] = [questionsIn(cells), slotsIn(cells), isExport(cells)];
   const [unmatched, matchings, byNumber]: [number[], string[], Part[]] = [[], [], []];
 
@@ -144,7 +161,7 @@ export function columnsOf(header: Row, search: ColumnSearch): Columns {
       matchings.push(`\n  ${part.id}: column ${lettersOf(column)}, ${quote(cell)}, by ${MATCHED_BY[match!.by]}`);
   });
 
-  const missing = parts.filter((part) => !answers.has(part) && !part.task.isForTeacher);
+  const missing = partsWithoutColumn(parts, answers);
   const missingIds = missing.map(({ id }) => id).join(", ");
   const ignored = unmatched.map((column) => quote(cells[column])).join(", ");
   if (missing[0] && isExported && (answers.size === 0 || (unmatched.length > 0 && chosenParts.size === 0)))
@@ -165,6 +182,6 @@ export function columnsOf(header: Row, search: ColumnSearch): Columns {
   if (matchings.length > 0)
     warn({ ...fileRemark(file, `the answers were found in these columns:${matchings.join("")}`, line), level: "info" });
   if (ignored) warn(fileRemark(file, `these columns match no answer and were ignored: ${ignored}`, line));
-  if (missingIds) warn(fileRemark(file, `these answers have no column and count for no points: ${missingIds}`, line));
+  warnOfMissingColumns(header, answers, search);
   return { roles, answers };
 }

@@ -1,9 +1,8 @@
 // Reads the responses to an exported quiz. Each answer has a variant of its own, which the tag of its question tells.
-import { SigFloatError } from "../../../support/errors.js";
 import { fileRemark } from "../../remarks.js";
 import type { Part } from "../../sheet.js";
 import { type Tag, tagIn } from "../../tag.js";
-import { type ColumnSearch, rolesOf } from "./columns.js";
+import { type ColumnSearch, knownColumns, refuser, warnOfMissingColumns } from "./columns.js";
 import { plainHeader } from "./headers.js";
 import { slotOf } from "./match-header.js";
 import type { Row } from "./read-rows.js";
@@ -74,9 +73,7 @@ export function taggedTable(
   const offers = [header, ...rows].map(offeredTo);
   const ids = new Set(offers.flatMap((offered) => offered.map(({ id }) => id)));
   if (ids.size === 0) return undefined;
-  const refuse = (message: string): never => {
-    throw new SigFloatError("domain", fileRemark(file, message, header.line).text);
-  };
+  const refuse = (message: string): never => refuser(header, search)("domain", message);
   const strange = [...ids].find((id) => !search.parts.some((part) => part.id === id));
   if (strange)
     refuse(`it has answers to ${strange}, which the sheet does not ask; grade by the sheet that was exported`);
@@ -88,17 +85,16 @@ export function taggedTable(
       `the title, parts or random values of ${[...changed].join(", ")} have changed since the export; grade by the sheet as it was`,
     );
   const parts = search.parts.filter(({ id }) => ids.has(id));
-  const missing = search.parts.filter((part) => !parts.includes(part) && !part.task.isForTeacher).map(({ id }) => id);
+  const width = header.cells.length;
+  const answers = new Map(parts.map((part, place) => [part, width + place]));
   warn({
     ...fileRemark(file, "the answers were found by their tags; any question without one was ignored", header.line),
     level: "info",
   });
-  if (missing.length > 0)
-    warn(fileRemark(file, `these answers have no column and count for no points: ${missing.join(", ")}`, header.line));
-  const width = header.cells.length;
+  warnOfMissingColumns(header, answers, search);
   return {
-    roles: rolesOf(header, search),
-    answers: new Map(parts.map((part, place) => [part, width + place])),
+    roles: knownColumns(header, search).roles,
+    answers,
     header: { ...header, cells: [...header.cells, ...parts.map(({ id }) => id)] },
     rows: rows.map((row, i) => gathered(row, offers[i + 1]!, parts, width)),
     isTagged: true,

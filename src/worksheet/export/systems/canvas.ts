@@ -3,7 +3,7 @@ import { Dec } from "../../../number/decimal.js";
 import { SigFloatError } from "../../../support/errors.js";
 import { type Range, merged } from "../accepted-values.js";
 import type { Item, Pool } from "../bank.js";
-import { type XmlNode, element, xmlFile, zipFile } from "../files.js";
+import { type XmlNode, element, elementsOf, xmlFile, zipFile } from "../files.js";
 import type { Marking } from "../marking.js";
 import { type Quiz, type System, poolTitle } from "./system.js";
 
@@ -179,7 +179,7 @@ function write({ title, ident, pools, pictures, warn }: Quiz): Uint8Array {
   const meta = element(
     "quiz",
     { identifier: ident, xmlns: "http://canvas.instructure.com/xsd/cccv1p0" },
-    Object.entries(settings).map(([name, value]) => element(name, {}, value)),
+    elementsOf(settings),
   );
   const files = [...pictures.names].map(([{ bytes }, name]) => [`images/${name}`, bytes] as const);
   return zipFile({

@@ -5,7 +5,7 @@ import { LIMITS } from "../../../support/limits.js";
 import { base64Of } from "../../print/picture-file.js";
 import { MOST_DIGITS, type Range } from "../accepted-values.js";
 import type { Item, Pool } from "../bank.js";
-import { type XmlNode, element, xmlFile } from "../files.js";
+import { type XmlNode, element, elementsOf, xmlFile } from "../files.js";
 import type { Marking, NumberMarking } from "../marking.js";
 import { type Quiz, type System, problemName } from "./system.js";
 
@@ -25,10 +25,6 @@ function text(content: string): XmlNode {
   return element("text", {}, content);
 }
 
-function settings(values: Readonly<Record<string, string | number>>): XmlNode[] {
-  return Object.entries(values).map(([name, value]) => element(name, {}, value));
-}
-
 function fractionUpTo(share: number): string {
   return String(FRACTIONS.find((each) => each <= share * 100 + 0.001));
 }
@@ -45,7 +41,7 @@ function numberXml({ right, tooShort, units, unitShare, figuresShare }: NumberMa
   const answer = (fraction: string, value: string, tolerance: string, ...more: XmlNode[]): XmlNode =>
     element("answer", { fraction }, text(value), element("tolerance", {}, tolerance), more);
   const listed = units.map(({ spelling, perKeyUnit }) =>
-    element("unit", {}, settings({ multiplier: perKeyUnit.toFixed(), unit_name: spelling.replaceAll(" ", "") })),
+    element("unit", {}, elementsOf({ multiplier: perKeyUnit.toFixed(), unit_name: spelling.replaceAll(" ", "") })),
   );
   return [
     ...right.map((range) => answer("100", ...asTolerance(range))),
@@ -58,7 +54,7 @@ function numberXml({ right, tooShort, units, unitShare, figuresShare }: NumberMa
       ),
     ),
     ...(units.length > 0 ? [element("units", {}, listed)] : []),
-    ...settings({
+    ...elementsOf({
       unitgradingtype: units.length > 0 ? SHARE_OF_WHOLE_MARK : UNIT_UNMARKED,
       unitpenalty: Number(unitShare.toFixed(3)),
       showunits: units.length > 0 ? UNIT_TYPED : NO_UNIT_BOX,
@@ -76,7 +72,7 @@ function markingXml(marking: Marking, choices: readonly string[], rich: RichText
       const answers = marking.texts.map((each) =>
         element("answer", { fraction: "100" }, text(each.replaceAll("*", "\\*"))),
       );
-      return ["shortanswer", [...settings({ usecase: Number(marking.countsCase) }), ...answers]];
+      return ["shortanswer", [...elementsOf({ usecase: Number(marking.countsCase) }), ...answers]];
     }
     case "choices": {
       const { right } = marking;
@@ -87,7 +83,7 @@ function markingXml(marking: Marking, choices: readonly string[], rich: RichText
       return [
         "multichoice",
         [
-          ...settings({ single: String(right.length === 1), shuffleanswers: "false", answernumbering: "none" }),
+          ...elementsOf({ single: String(right.length === 1), shuffleanswers: "false", answernumbering: "none" }),
           ...answers,
         ],
       ];
@@ -95,7 +91,7 @@ function markingXml(marking: Marking, choices: readonly string[], rich: RichText
     case "open":
       return [
         "essay",
-        settings({
+        elementsOf({
           responseformat: "plain",
           responserequired: 1,
           responsefieldlines: marking.isLong ? 10 : 2,
@@ -113,7 +109,7 @@ function questionXml(item: Item, { points }: Pool, rich: RichText): XmlNode {
     { type },
     element("name", {}, text(item.name)),
     texts,
-    settings({ defaultgrade: points }),
+    elementsOf({ defaultgrade: points }),
     content,
   );
 }
