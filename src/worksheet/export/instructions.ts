@@ -36,5 +36,5 @@ export function howToTypeText({ key }: Specification, mark: DecimalMark): string
     return `Type it as plain text, as in ${statement.kind === "reaction" ? "2 AB + C2 -&gt; 2 ABC" : "A2B3"}.`;
   const what = value.kind === "vector" ? "its components in brackets" : "it";
   const uncertainty = value.kind === "scalar" && value.quantity.measure.uncertainty ? " Write ± as +/-." : "";
-  return `Type ${what} as plain text, with any unit. ${howToTypePowers(mark)}${uncertainty}`;
+  return `Type ${what} as plain text, with its unit if it has one. ${howToTypePowers(mark)}${uncertainty}`;
 }

@@ -110,9 +110,9 @@ test.each(
   system => drill => sigfigs(2.0)            => Type only the number.
   system => drill => plain(3.21e4 m)         => Type only the number, in m.
   system => drill => scientific(32100 m)     => Type only the number, in m.${POWERS}
-  later  => calc  => 2.0 m * 3               => Type it as plain text, with any unit.${POWERS}
-  later  => calc  => 2.0 ± 0.1 m             => Type it as plain text, with any unit.${POWERS} Write ± as +/-.
-  later  => calc  => [3.0, 4.0] m            => Type its components in brackets as plain text, with any unit.${POWERS}
+  later  => calc  => 2.0 m * 3               => Type it as plain text, with its unit if it has one.${POWERS}
+  later  => calc  => 2.0 ± 0.1 m             => Type it as plain text, with its unit if it has one.${POWERS} Write ± as +/-.
+  later  => calc  => [3.0, 4.0] m            => Type its components in brackets as plain text, with its unit if it has one.${POWERS}
   later  => calc  => reaction H2 + O2 -> H2O => Type it as plain text, as in 2 AB + C2 -&gt; 2 ABC.
 `),
 )("marked by %s, the %s %s says how to type it", (marking, kind, line, instruction) => {
