@@ -6,7 +6,6 @@ import { pendingIds } from "../worksheet/class/grade-class.js";
 import { ROLES } from "../worksheet/class/read/headers.js";
 import { isZip } from "../worksheet/class/read/workbook.js";
 import { GRADEBOOKS } from "../worksheet/class/write/gradebook.js";
-import { streamResultsHtml } from "../worksheet/class/write/report/report.js";
 import {
   type ChosenColumns,
   type ClassResult,
@@ -16,6 +15,7 @@ import {
   readWorkbook,
   resultsCsv,
   resultsXlsx,
+  streamResultsHtml,
 } from "../worksheet/index.js";
 import { readWeights } from "../worksheet/settings.js";
 import { UsageError, readArguments } from "./arguments.js";
@@ -60,9 +60,12 @@ function tellOfReviews({ students }: ClassResult, where: string): void {
   if (count > 0) tell("info", `${counted(count, "answer")} to review; see ${where}`);
 }
 
-function tellOfWrittenParts(result: ClassResult): void {
+/** A gradebook has warned of them already. */
+function tellOfWrittenParts(result: ClassResult, isGradebook: boolean): void {
   const ids = pendingIds(result);
-  if (ids.length > 0) tell("info", `the scores lack the written ${ids.join(", ")}, which you are left to mark`);
+  if (ids.length === 0) return;
+  const lack = `the scores lack the written ${ids.join(", ")}, which you are left to mark`;
+  tell("info", isGradebook ? `put your marks in a column "${ids[0]!} score" and grade again` : lack);
 }
 
 export async function gradeCommand(args: readonly string[]): Promise<void> {
@@ -108,7 +111,7 @@ export async function gradeCommand(args: readonly string[]): Promise<void> {
     // Without a byte-order mark, Excel garbles accents and degree signs.
     await deliver(output, [output !== undefined && !gradebook && /[^ -~\n]/.test(csv) ? `\ufeff${csv}` : csv]);
   }
-  if (!gradebook) tellOfWrittenParts(result);
+  tellOfWrittenParts(result, gradebook !== undefined);
   tellOfReviews(
     result,
     gradebook ? "the results, without --gradebook" : format === "html" ? '"To review"' : 'the column "remark"',

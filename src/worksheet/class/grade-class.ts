@@ -10,7 +10,7 @@ import { readWeights } from "../settings.js";
 import { type Part, type Sheet, partsOf, titleOf } from "../sheet.js";
 import { checksOf } from "../tag.js";
 import { type Sitting, markerOf } from "./mark-variant.js";
-import type { Mark } from "./mark.js";
+import { type Mark, totalsOf } from "./mark.js";
 import { type Identity, cellIn, identityIn, signOfSpreadsheet, usualMark, variantIn } from "./read/cells.js";
 import type { ChosenColumns } from "./read/columns.js";
 import { mayBeNoStudent } from "./read/headers.js";
@@ -30,6 +30,8 @@ export interface GradeClassOptions extends SheetOptions {
   readonly decimalMark?: "." | ",";
   /** Says which column is which, where that cannot be told: `{ "2a": "F", student: "Your name" }`. */
   readonly columns?: ChosenColumns;
+  /** Called as the answers are marked, with how many of them are. */
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 /** One row of a class's file, graded. */
@@ -122,7 +124,7 @@ function marksOfRows(
   sheet: Sheet,
   seed: string,
   sitting: Sitting,
-  onWarning: SheetOptions["onWarning"],
+  { onWarning, onProgress }: GradeClassOptions,
 ): Map<Row, Mark[]> {
   const { table, parts } = sitting;
   // The key's notes were for its author, but a warning may mean that the class is marked by a wrong answer.
@@ -138,11 +140,16 @@ function marksOfRows(
     }
   }
   const marks = new Map(rows.map((row): [Row, Mark[]] => [row, []]));
+  let done = 0;
   for (const [number, asked] of byVariant) {
     const variant = variantOf(sheet, seed, number);
     warnOfKey(variant);
     const marksOf = markerOf(variant, sitting);
-    for (const [row, own] of asked) marks.get(row)!.push(...marksOf(row, own));
+    for (const [row, own] of asked) {
+      marks.get(row)!.push(...marksOf(row, own));
+      done += own.length;
+      onProgress?.(done, rows.length * parts.length);
+    }
   }
   const places = new Map(parts.map(({ id }, place) => [id, place]));
   for (const each of marks.values()) each.sort((a, b) => places.get(a.id)! - places.get(b.id)!);
@@ -177,7 +184,7 @@ export function gradeClass(
     sheet,
     seed,
     sitting,
-    options.onWarning,
+    options,
   );
 
   const students = table.rows.map((row): StudentResult => {
@@ -185,16 +192,13 @@ export function gradeClass(
     if (marks) {
       if (mayBeNoStudent(identity.student))
         warn("this row was graded, but names no student; delete it if it is not a student's", row.line);
-      const score = Dec.sum(0, ...marks.map((each) => each.score)).toNumber();
-      const pending = Dec.sum(0, ...marks.map((each) => (each.pending ? each.points : 0))).toNumber();
       return {
         ...identity,
         variant: row.tags
           ? [...new Set([...row.tags.values()].map(({ variant }) => variant))].join(" ")
           : String(variantIn(row, table) ?? 1),
-        score,
+        ...totalsOf(marks),
         points,
-        ...(pending > 0 && { pending }),
         marks,
       };
     }

@@ -1,44 +1,56 @@
-// A part that only the teacher can mark. Its score comes from a column such as "3c score", as the results have one.
+// A score that the teacher gave. A class's file has it in a column such as "3c score", as the results have one.
 import { pointsOf } from "../../grading/specification.js";
 import { quote } from "../../support/errors.js";
-import type { Marked } from "../kinds/kind.js";
 import type { Part } from "../sheet.js";
 import type { Sitting } from "./mark-variant.js";
 import type { Mark } from "./mark.js";
 import { plainHeader } from "./read/headers.js";
 import type { Row } from "./read/read-rows.js";
 
-const UNJUDGED = { unit: "ok", sigFigs: "ok", readAs: "" } as const;
+export type Judgement = Omit<Mark, "id" | "answer" | "points" | "variant" | "tag">;
 
-export function markByTeacher(
-  { cells, line }: Row,
-  { id, task }: Part,
-  { table, warn }: Sitting,
-): Marked & Pick<Mark, "pending"> {
-  const typed = cells[table.header.cells.findIndex((header) => plainHeader(header) === `${id}score`)] ?? "";
-  const [score, points] = [
-    /^\d*[.,]?\d+$/.test(typed) ? Number(typed.replace(",", ".")) : NaN,
-    pointsOf(task.settings),
-  ];
-  if (score <= points)
-    return {
-      ...UNJUDGED,
-      correct: score === points,
-      value: score > 0 ? "ok" : "wrong",
-      feedback: "Your teacher marked this.",
-      score,
-    };
-  if (typed !== "")
-    warn(
-      `the score of ${id} must be a number from 0 to ${points}, not ${quote(typed)}, so it is still to be marked`,
-      line,
-    );
+/** The verdict that the results have for such a score, by which it is kept when they are graded in turn. */
+export const BY_TEACHER = "marked by the teacher";
+
+const UNJUDGED = { unit: "ok", sigFigs: "ok", readAs: "" } as const;
+/** What keeps a spreadsheet from running a cell of the results. */
+const GUARD = /^'(?=[=+\-@])/;
+
+export const PENDING: Judgement = {
+  ...UNJUDGED,
+  correct: false,
+  value: "unreadable",
+  feedback: "Your teacher will mark this.",
+  score: 0,
+  pending: true,
+};
+
+export function teachersJudgement(score: number, points: number, feedback: string = ""): Judgement {
   return {
     ...UNJUDGED,
-    correct: false,
-    value: "unreadable",
-    feedback: "Your teacher will mark this.",
-    score: 0,
-    pending: true,
+    correct: score === points,
+    value: score > 0 ? "ok" : "wrong",
+    feedback: feedback.trim() || "Your teacher marked this.",
+    score,
+    byTeacher: true,
+  };
+}
+
+/** Gives the teacher's mark in a row, if it has one for the part. */
+export function teachersMarker({ id, task }: Part, { table, warn }: Sitting): (row: Row) => Judgement | undefined {
+  const headers = table.header.cells.map(plainHeader);
+  const columnOf = (what: string): number => headers.indexOf(id + what);
+  const columns = { score: columnOf("score"), verdict: columnOf("verdict"), feedback: columnOf("feedback") };
+  const points = pointsOf(task.settings);
+  return ({ cells, line }) => {
+    const isSaidToBeTheirs = cells[columns.verdict] === BY_TEACHER;
+    const typed = cells[columns.score] ?? "";
+    if (!isSaidToBeTheirs && (!task.isForTeacher || typed === "")) return undefined;
+    const score = /^\d*[.,]?\d+$/.test(typed) ? Number(typed.replace(",", ".")) : NaN;
+    const feedback = isSaidToBeTheirs ? cells[columns.feedback]?.replace(GUARD, "") : undefined;
+    if (score <= points) return teachersJudgement(score, points, feedback);
+    const outcome = task.isForTeacher ? "is still to be marked" : "was marked anew";
+    warn(`the score of ${id} must be a number from 0 to ${points}, not ${quote(typed)}, so it ${outcome}`, line);
+    return undefined;
   };
 }

@@ -9,7 +9,7 @@ import type { Marked, Marker } from "../kinds/kind.js";
 import type { Part } from "../sheet.js";
 import { tagText } from "../tag.js";
 import type { Mark } from "./mark.js";
-import { markByTeacher } from "./mark-by-teacher.js";
+import { PENDING, teachersMarker } from "./mark-by-teacher.js";
 import { type DecimalMark, answerIn, doubtfulMarkIn, isBareNumber } from "./read/cells.js";
 import type { Row } from "./read/read-rows.js";
 import type { Table } from "./read/read-table.js";
@@ -53,19 +53,20 @@ export function markerOf(
   const { parts, table, weights, decimalMark } = sitting;
   const questions = new Map(problems.flatMap((each) => [...each.questions]));
   const markers = new Map(parts.map((part) => [part, questions.get(part)!.marker?.(weights)]));
+  const byTeacher = new Map(parts.map((part) => [part, teachersMarker(part, sitting)]));
   const mayFollow = parts.some(({ task }) => task.settings.followThrough);
   return (row, asked) => {
     const own = new Map<Entry, Quantity>();
     return asked.map((part) => {
       const marker = markers.get(part);
       const [answer, points] = [answerIn(row, table.answers.get(part) ?? -1), pointsOf(part.task.settings)];
-      const found = marker ? markCell(row, part, marker, own, sitting) : markByTeacher(row, part, sitting);
+      const found = marker ? markCell(row, part, marker, own, sitting) : PENDING;
       if (mayFollow && marker) keepOwnResult(own, marker, { text: answer, decimalMark }, found);
       const tag = row.tags?.get(part.id);
       return {
         id: part.id,
         answer,
-        ...found,
+        ...(byTeacher.get(part)!(row) ?? found),
         points,
         ...(row.tags && { variant: tag?.variant ?? number }),
         ...(tag && { tag: tagText(tag) }),

@@ -1,4 +1,5 @@
 import type { Verdict } from "../../grading/verdict.js";
+import { Dec } from "../../number/decimal.js";
 
 /** One graded answer. */
 export interface Mark extends Verdict {
@@ -14,4 +15,13 @@ export interface Mark extends Verdict {
   readonly tag?: string;
   /** Set on a written part that is left for the teacher. Its score is 0 so far. */
   readonly pending?: true;
+  /** Set where the score is the teacher's own. */
+  readonly byTeacher?: true;
+}
+
+/** `pending` is there only if some points are. */
+export function totalsOf(marks: readonly Mark[]): { score: number; pending?: number } {
+  const score = Dec.sum(0, ...marks.map((each) => each.score)).toNumber();
+  const pending = Dec.sum(0, ...marks.map((each) => (each.pending ? each.points : 0))).toNumber();
+  return { score, ...(pending > 0 && { pending }) };
 }

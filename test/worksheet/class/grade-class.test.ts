@@ -170,3 +170,10 @@ test("a slip and a review reach the results", () => {
   expect(slipped).toContain("value: wrong; slip: inverted");
   expect(doubtful).toContain('Review 1: ""or more"" may change');
 });
+
+test("progress counts the answers", () => {
+  const told = [];
+  const sheet = "## A\n```calc\n2.0 m\n```\n## B\n```calc\n3.0 m\n```";
+  gradeClass(sheet, "student,1,2\nS1,1 m,1 m\nS2,,", { onProgress: (done, total) => told.push(`${done}/${total}`) });
+  expect(told).toEqual(["2/4", "4/4"]);
+});

@@ -78,9 +78,9 @@ export function gradebookCsv(
 ): string {
   checkChoice("to", to ?? "", GRADEBOOKS);
   const pending = pendingIds(result);
-  if (pending.length > 0) {
-    const message = `these totals lack the written ${pending.join(", ")}; put your marks in a column "${pending[0]!} score" and grade again`;
-    onWarning?.(fileRemark("gradebook", message));
-  }
+  if (pending.length > 0)
+    onWarning?.(
+      fileRemark("gradebook", `these totals lack the written ${pending.join(", ")}, which you are left to mark`),
+    );
   return csvOf((to === "canvas" ? canvasRows : moodleRows)(bestAttempts(result.students, onWarning), title));
 }

@@ -1,5 +1,6 @@
 // A class's results as rows of cells, with one row for each student.
 import type { ClassResult, StudentResult } from "../grade-class.js";
+import { BY_TEACHER } from "../mark-by-teacher.js";
 import type { Mark } from "../mark.js";
 import { IDENTITY_FIELDS } from "../read/cells.js";
 
@@ -10,6 +11,7 @@ const STILL_TO_MARK = "still to mark";
 function verdictText(mark: Mark): string {
   const { correct, answer, value, unit, sigFigs, uncertainty = "ok", form = "ok", followsThrough } = mark;
   if (mark.pending) return "for the teacher";
+  if (mark.byTeacher) return BY_TEACHER;
   if (correct) return followsThrough ? "follows through" : "correct";
   if (value === "unreadable") return answer === "" ? "blank" : value;
   return Object.entries({ value, unit, sigFigs, uncertainty, form, slip: mark.slip ?? "ok" })

@@ -80,7 +80,10 @@ function pageHtml(student: StudentResult, index: number, subtitle: string, answe
 ${answers ?? html`<p class="response">${problem}</p>`}</article>\n`;
 }
 
-/** {@link resultsHtml} in pieces, one for each student, so that a large class need not be held in memory. */
+/**
+ * {@link resultsHtml} in pieces, so that a large class need not be held in memory: all up to the body, the summary, a page
+ * for each student, and the end.
+ */
 export function* streamResultsHtml(
   worksheet: string | Uint8Array,
   result: ClassResult,

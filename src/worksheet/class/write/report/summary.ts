@@ -58,7 +58,7 @@ function overview({ students }: ClassResult): Html {
 
 /** Slips first, and then the faults that need no diagnosis. */
 function commonFaults(marks: readonly Mark[]): Html {
-  const count = (test: (mark: Mark) => boolean): number => marks.filter(test).length;
+  const count = (test: (mark: Mark) => boolean): number => marks.filter((mark) => !mark.byTeacher && test(mark)).length;
   const slips = Object.entries(SLIPS).map(([slip, words]) => ({ words, times: count((mark) => mark.slip === slip) }));
   const others = [
     {
@@ -67,6 +67,7 @@ function commonFaults(marks: readonly Mark[]): Html {
     },
     { words: "only the unit or the figures", times: count(({ value, correct }) => value === "ok" && !correct) },
     { words: "blank or unreadable", times: count(({ value }) => value === "unreadable") },
+    { words: "marked down by you", times: marks.filter(({ byTeacher, correct }) => byTeacher && !correct).length },
   ];
   const faults = [...slips.sort((a, b) => b.times - a.times).slice(0, MOST_SLIPS), ...others];
   return html`${faults.filter(({ times }) => times > 0).map(({ words, times }) => html`<div>${times} × ${words}</div>`)}`;

@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import {
+  changeMarks,
+  gradeClass,
+  readWorkbook,
+  resultsCsv,
+  resultsHtml,
+  resultsXlsx,
+} from "../../../src/worksheet/index.js";
+import { block, calcBlock } from "../../helpers/sheets.js";
+
+const SHEET = `## A${calcBlock("9.0 m / 2.0 s")}Why?${block("written", "Because.", "points=3")}`;
+const RESULT = gradeClass(SHEET, "student,1a,1b\nS1,0.22 m/s,So\nS2,4.5 m/s or more,\nS3,1,2,3");
+const totals = ({ students }) => students.map(({ score, pending = 0 }) => `${score}+${pending}`).join(" ");
+
+test.each([
+  [[], "0.4+3 0+3 undefined+0"],
+  [[[0, "1a", 1]], "1+3 0+3 undefined+0"],
+  [[[0, "1b", 2.7]], "3.1+0 0+3 undefined+0"],
+  [[[1, "1b", 0], [1, "1a", 0.1], [1, "1a", 0.2]], "0.4+3 0.2+0 undefined+0"],
+])("after %j, the scores and the points still to mark are %s", (rows, expected) => {
+  const changes = rows.map(([student, id, score]) => ({ student, id, score }));
+  expect(totals(changeMarks(RESULT, changes))).toBe(expected);
+  expect(totals(RESULT)).toBe("0.4+3 0+3 undefined+0");
+}); // prettier-ignore
+
+test.each([
+  [0, "1a", 1.5, "from 0 to 1, not 1.5"],
+  [0, "1a", -1, "from 0 to 1, not -1"],
+  [0, "1a", NaN, "from 0 to 1, not NaN"],
+  [0, "1a", "1", 'from 0 to 1, not "1"'],
+  [0, "2", 1, 'student 0 has no mark for "2"'],
+  [2, "1a", 1, 'student 2 has no mark for "1a"'],
+  [9, "1a", 1, 'student 9 has no mark for "1a"'],
+])("student %d, %s, %j is refused", (student, id, score, message) =>
+  expect(() => changeMarks(RESULT, [{ student, id, score }])).toThrow(message),
+);
+
+const CHANGED = changeMarks(RESULT, [
+  { student: 0, id: "1a", score: 0.5, feedback: "-0.5: <b>upside down</b>" },
+  { student: 1, id: "1a", score: 1 },
+]);
+
+test("the report has the teacher's word, and nothing of the mark that it replaced", () => {
+  const [before, after] = [RESULT, CHANGED].map((result) => resultsHtml(SHEET, result));
+  for (const replaced of ["it looks as if", "1 × blank or unreadable"]) {
+    expect(before).toContain(replaced);
+    expect(after).not.toContain(replaced);
+  }
+  for (const words of ["-0.5: &lt;b&gt;upside down", "1 × marked down by you", "Your teacher marked this."])
+    expect(after).toContain(words);
+});
+
+test.each([
+  ["CSV", resultsCsv],
+  ["a workbook", (result) => resultsXlsx(result).then(readWorkbook)],
+])("changed marks last when the results are graded in turn, as %s", async (_, saved) => {
+  const again = gradeClass(SHEET, await saved(CHANGED));
+  expect(again.students.slice(0, 2)).toEqual(CHANGED.students.slice(0, 2));
+});
+
+test("a changed mark that is out of range is marked anew, with a warning", () => {
+  const warnings = [];
+  const damaged = resultsCsv(CHANGED).replace("teacher,0.5", "teacher,5");
+  const again = gradeClass(SHEET, damaged, { onWarning: ({ message }) => warnings.push(message) });
+  expect(again.students[0].score).toBe(0.4);
+  expect(warnings).toContain('the score of 1a must be a number from 0 to 1, not "5", so it was marked anew');
+});
