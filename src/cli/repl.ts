@@ -2,10 +2,8 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { FUNCTION_NAMES } from "../language/functions.js";
-import { CONSTANT_SYMBOLS, KEYWORDS } from "../language/names.js";
 import { valueText } from "../language/print-value.js";
-import { UNIT_ROWS, namesOf } from "../units/definitions.js";
+import { wordsOfLanguage } from "../language/vocabulary.js";
 import type { Calculator } from "./calculator.js";
 import { print } from "./terminal.js";
 
@@ -15,18 +13,8 @@ const GUIDE = `Type a calculation, such as 2.50 g / 1.2 mL, or n = 0.50 mol, or 
 
 export function completions(line: string, variables: Iterable<string>): [string[], string] {
   const stem = /[\p{L}_][\p{L}\d_]*$/u.exec(line)?.[0] ?? "";
-  const units = UNIT_ROWS.flatMap((row) => [row.symbol, namesOf(row)[0]!]).filter((name) => !name.includes(" "));
-  const functions = FUNCTION_NAMES.map((name) => `${name}(`);
-  const names = new Set([
-    ...variables,
-    ...CONSTANT_SYMBOLS.keys(),
-    ...functions,
-    ...KEYWORDS,
-    "solve",
-    "reaction",
-    "equilibrium",
-    ...units,
-  ]);
+  const words = wordsOfLanguage().map(({ text, kind }) => (kind === "function" ? `${text}(` : text));
+  const names = new Set([...variables, ...words]);
   return [stem === "" ? [] : [...names].filter((name) => name.startsWith(stem)), stem];
 }
 

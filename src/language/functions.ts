@@ -183,6 +183,11 @@ function argumentsOf(name: string): readonly string[] {
   return (LANGUAGE_FUNCTIONS.get(name) ?? CHEMISTRY_FUNCTIONS.get(name) ?? VECTOR_FUNCTIONS.get(name))?.takes ?? ["x"];
 }
 
+/** Such as `round(x, figures)`. */
+export function formOf(name: string, takes: readonly string[] = argumentsOf(name)): string {
+  return `${name}(${takes.join(", ").replace("…", "a, b, …")})`;
+}
+
 export function takesSeveral(name: string): boolean {
   return argumentsOf(name).join() !== "x";
 }
@@ -208,7 +213,7 @@ export function checkCall(call: Call): Call {
   const optional = LANGUAGE_FUNCTIONS.get(name)?.mayTake;
   const forms = optional === undefined ? [takes] : [takes, [...takes, optional]];
   if (takes[0] === "…" ? args.length === 0 : forms.every(({ length }) => length !== args.length)) {
-    const written = forms.map((form) => `${name}(${form.join(", ").replace("…", "a, b, …")})`);
+    const written = forms.map((form) => formOf(name, form));
     throw new SigFloatError("syntax", `write ${written.join(" or ")}; this has ${args.length} arguments`, call);
   }
   const [first] = args;

@@ -1,4 +1,4 @@
-// Both caches empty themselves when full. That costs nothing on a hit, and real programs use few distinct units.
+// The caches empty themselves when full. That costs nothing on a hit, and real programs use few distinct units.
 const CAPACITY = 2000;
 const LONGEST_KEY = 200;
 
@@ -11,6 +11,25 @@ export function cachedByText<Result>(compute: (text: string) => Result): (text: 
       result = compute(text);
       if (results.size >= CAPACITY) results.clear();
       if (text.length <= LONGEST_KEY) results.set(text, result);
+    }
+    return result;
+  };
+}
+
+/** Remembers `convert` for texts of any length, up to so many characters in all. */
+export function cachedTexts(convert: (text: string) => string, mostCharacters: number): (text: string) => string {
+  const results = new Map<string, string>();
+  let characters = 0;
+  return (text) => {
+    let result = results.get(text);
+    if (result === undefined) {
+      result = convert(text);
+      if (characters > mostCharacters) {
+        results.clear();
+        characters = 0;
+      }
+      characters += text.length + result.length;
+      results.set(text, result);
     }
     return result;
   };

@@ -28,6 +28,8 @@ export interface KeyOptions extends SheetOptions, Pick<PictureOptions, "pictures
   readonly answers?: boolean;
   /** How many numbered versions to write, up to 10,000. */
   readonly variants?: number;
+  /** The number of the first, in place of 1. So one student's version can be written alone. */
+  readonly firstVariant?: number;
   /** Called after each variant. */
   readonly onProgress?: (done: number, total: number) => void;
   /** Told the seed that was picked, when the sheet has random values and none was given. */
@@ -49,9 +51,10 @@ function copyOf({ questions, answers }: KeyOptions): Edition["copy"] {
 
 /** {@link renderKey} in pieces, one for each variant, so that thousands can be written without being held in memory. */
 export function* streamKey(worksheet: string | Uint8Array, options: KeyOptions = {}): Generator<string> {
-  const { format: name = "html", variants } = options;
+  const { format: name = "html", firstVariant, variants = firstVariant === undefined ? undefined : 1 } = options;
   checkChoice("format", name, Object.keys(FORMATS));
   const total = checkWhole("the number of variants", variants ?? 1, 1, LIMITS.variants);
+  const first = checkWhole("the first variant", firstVariant ?? 1, 1, LIMITS.variants - total + 1);
   const copy = copyOf(options);
   const sheet = readSheet(worksheet, options, name === "tex" ? checkPrintable : undefined);
   warnOfLeaks(sheet, new Mistakes(sheet.source, options.onWarning));
@@ -62,13 +65,13 @@ export function* streamKey(worksheet: string | Uint8Array, options: KeyOptions =
     editionOf(sheet, { copy, seed: sheet.isRandom ? seed : undefined, variants, pictureOf }),
   );
   const rows: AnswerRow[] = [];
-  for (const variant of variantsOf(sheet, seed, total, options)) {
+  for (const variant of variantsOf(sheet, seed, total, options, first)) {
     const { number } = variant;
     const paper = paperOf(variant, { isKey: copy !== "questions", canStrike: format.canStrike });
     if (copy === "answers") rows.push(answerRowOf(paper));
     yield (
-      (number === 1 ? format.opening : "") +
-      (copy === "answers" ? "" : (number > 1 ? format.between : "") + format.paper(paper))
+      (number === first ? format.opening : "") +
+      (copy === "answers" ? "" : (number > first ? format.between : "") + format.paper(paper))
     );
   }
   if (copy === "answers") yield format.answers?.(rows) ?? format.paper(answerPaperOf(rows));

@@ -95,3 +95,12 @@ test("a key shows the reading that was taken", () => {
   expect(key).toContain("\\frac{v^{2}}{2 d}");
   expect(key).toMatch(/d = 0\.250/);
 });
+
+test("the first variant can be chosen, and is the same as among all", () => {
+  const sheet = "## A\n```calc\nx = random(1.00 m, 9.00 m); 2 * x\n```";
+  const variantsIn = (options) => JSON.parse(renderKey(sheet, { format: "json", seed: 7, ...options })).variants;
+  expect(variantsIn({ firstVariant: 3, variants: 2 })).toEqual(variantsIn({ variants: 4 }).slice(2));
+  expect(renderKey(sheet, { format: "md", seed: 7, firstVariant: 17 })).toContain("variant 17, seed 7");
+  for (const firstVariant of [0, 1.5, 10_000])
+    expect(() => variantsIn({ firstVariant, variants: 2 })).toThrow("first variant");
+});

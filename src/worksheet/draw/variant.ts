@@ -73,18 +73,19 @@ export function noteWarner(sheet: Sheet, { onWarning }: SheetOptions): (variant:
   };
 }
 
-/** Variants 1 to `count`, one at a time, with their notes and the progress told. */
+/** `count` variants, one at a time, with their notes and the progress told. */
 export function* variantsOf(
   sheet: Sheet,
   seed: string,
   count: number,
   options: SheetOptions & { readonly onProgress?: (done: number, total: number) => void },
+  first: number = 1,
 ): Generator<Variant> {
   const warn = noteWarner(sheet, options);
-  for (let number = 1; number <= count; number++) {
-    const variant = variantOf(sheet, seed, number);
+  for (let done = 0; done < count; done++) {
+    const variant = variantOf(sheet, seed, first + done);
     warn(variant);
     yield variant;
-    options.onProgress?.(number, count);
+    options.onProgress?.(done + 1, count);
   }
 }

@@ -33,7 +33,7 @@ export interface Outline {
 
 const FRONT_MATTER = /^(\s*---[^\S\n]*\n)((?:.*\n)*?)(?:---|\.\.\.)[^\S\n]*(?:\n|$)/;
 const COMMENT = /`[^`\n]*`|<!--[^]*?(-->|$)/g;
-const BLOCK_NAMES = [...BLOCK_KINDS.keys(), PICK];
+export const BLOCK_NAMES = [...BLOCK_KINDS.keys(), PICK];
 const OPENS_BLOCK = new RegExp(`^\\s*(?:\`{3}|~~~) *(${BLOCK_NAMES.join("|")})[^\`]*$`, "i");
 /** Names that a teacher may try, and that are too far from the right one to be taken for a typo. */
 const OTHER_NAMES: Readonly<Record<string, string>> = {

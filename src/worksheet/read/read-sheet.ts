@@ -43,6 +43,16 @@ function checkRows(sheet: Sheet, mistakes: Mistakes): void {
   mistakes.throwIfAny();
 }
 
+/** The text of a worksheet's file, whatever its encoding and its mistakes. The `span` of a {@link Remark} counts in this text. */
+export function decodeSheet(
+  file: string | Uint8Array,
+  { fileName = "worksheet", onWarning }: Pick<SheetOptions, "fileName" | "onWarning"> = {},
+): string {
+  const text = decode(file, fileName, (message) => onWarning?.(fileRemark(fileName, message)));
+  checkText(text);
+  return text;
+}
+
 /**
  * Throws every mistake at once, with those that `checkFormat` finds. When the text has any, a trial run finds those in
  * its calculations too.
@@ -52,11 +62,7 @@ export function readSheet(
   { fileName = "worksheet", strict, onWarning }: SheetOptions,
   checkFormat?: (sheet: Sheet, mistakes: Mistakes) => void,
 ): Sheet {
-  const source = {
-    name: fileName,
-    text: decode(given, fileName, (message) => onWarning?.(fileRemark(fileName, message))),
-  };
-  checkText(source.text);
+  const source = { name: fileName, text: decodeSheet(given, { fileName, onWarning }) };
   const mistakes = new Mistakes(source, onWarning);
   const reporter = mistakes.about(undefined);
   const { frontMatter, ...sections } = outline(source.text, reporter);

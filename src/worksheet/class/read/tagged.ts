@@ -2,7 +2,14 @@
 import { fileRemark } from "../../remarks.js";
 import type { Part } from "../../sheet.js";
 import { type Tag, tagIn } from "../../tag.js";
-import { type ColumnSearch, knownColumns, refuser, warnOfMissingColumns } from "./columns.js";
+import {
+  type ColumnSearch,
+  doubtOfStudent,
+  knownColumns,
+  refuseDoubt,
+  refuser,
+  warnOfMissingColumns,
+} from "./columns.js";
 import { plainHeader } from "./headers.js";
 import { slotOf } from "./match-header.js";
 import type { Row } from "./read-rows.js";
@@ -62,6 +69,11 @@ function gathered(row: Row, offered: readonly Offered[], parts: readonly Part[],
   return { line: row.line, cells, numbers, tags, fault };
 }
 
+export function hasTags(header: Row, rows: readonly Row[]): boolean {
+  const offeredTo = offerer(header);
+  return [header, ...rows].some((row) => offeredTo(row).length > 0);
+}
+
 /** Undefined if the file has no tags. */
 export function taggedTable(
   header: Row,
@@ -92,8 +104,10 @@ export function taggedTable(
     level: "info",
   });
   warnOfMissingColumns(header, answers, search);
+  const { roles } = knownColumns(header, search);
+  refuseDoubt(doubtOfStudent(roles), header, search);
   return {
-    roles: knownColumns(header, search).roles,
+    roles,
     answers,
     header: { ...header, cells: [...header.cells, ...parts.map(({ id }) => id)] },
     rows: rows.map((row, i) => gathered(row, offers[i + 1]!, parts, width)),

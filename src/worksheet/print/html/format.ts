@@ -26,6 +26,13 @@ ${policy}<title>${escapeHtml(title)}</title>
 `;
 }
 
+export function constantsHtml(constants: Paper["constants"]): string {
+  const items = constants
+    .map(({ latex, name }) => `<li>${mathHtml(latex, false)} (${escapeHtml(name)})</li>\n`)
+    .join("");
+  return items && `<section class="part">\n<h2>Constants used</h2>\n<ul>\n${items}</ul>\n</section>\n`;
+}
+
 export function htmlFormat(edition: Edition): Format {
   const writer = htmlWriter(edition.pictureOf, (edition.variants ?? 1) > 1);
   const { block, inline } = writer;
@@ -46,18 +53,14 @@ export function htmlFormat(edition: Edition): Format {
     const fields = edition.fields.map((field) => `<span>${escapeHtml(field)}: ${BLANK}</span>`).join("");
     return `<header>\n${total}<h1>${title}</h1>\n${lines.join("")}${fields && `<p class="fields">${fields}</p>\n`}</header>\n`;
   };
-  const paper = (each: Paper): string => {
-    const constants = each.constants
-      .map(({ latex, name: what }) => `<li>${mathHtml(latex, false)} (${escapeHtml(what)})</li>\n`)
-      .join("");
-    return [
+  const paper = (each: Paper): string =>
+    [
       `<article>\n${header(each)}`,
       block(each.introduction),
       ...each.problems.map(problem),
-      constants && `<section class="part">\n<h2>Constants used</h2>\n<ul>\n${constants}</ul>\n</section>\n`,
+      constantsHtml(each.constants),
       "</article>\n",
     ].join("");
-  };
   const paperSize = `@page { size: ${edition.paper}; }\n`;
   const style = STYLE_OF_COPY[edition.copy] + (edition.paper ? paperSize : "");
   return {

@@ -1,4 +1,5 @@
 // A worksheet's text, math and pictures as HTML.
+import { cachedTexts } from "../../../support/cache.js";
 import { markdown } from "../../markdown.js";
 import { renderWithKatex } from "../../math/katex.js";
 import { type PassageWriter, type Spelling, passageWriter } from "../passage-writer.js";
@@ -17,8 +18,14 @@ const MOST_REPEATED_BYTES = 16_000;
 /** Without a source that loads, a browser lays an `img` out as its words. */
 const EMPTY_PICTURE = "data:image/gif;base64,R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs=";
 
+/** Typesetting is most of the time that a key takes, and an edit or another variant changes few of its formulas. */
+const MOST_CHARACTERS_KEPT = 4_000_000;
+const typesetter = (displayMode: boolean): ((latex: string) => string) =>
+  cachedTexts((latex) => renderWithKatex(latex, { displayMode, throwOnError: false }), MOST_CHARACTERS_KEPT);
+const [displayHtml, inlineHtml] = [typesetter(true), typesetter(false)];
+
 export function mathHtml(latex: string, isDisplay: boolean): string {
-  return renderWithKatex(latex, { displayMode: isDisplay, throwOnError: false });
+  return isDisplay ? displayHtml(latex) : inlineHtml(latex);
 }
 
 /** Inside an `img`, an SVG file can run no script and load nothing. */

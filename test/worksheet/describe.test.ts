@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { WorksheetError, decodeSheet, describeSheet } from "../../src/worksheet/index.js";
+import { calcBlock } from "../helpers/sheets.js";
+
+test.each([
+  [`## A${calcBlock("2.0 m")}`, { title: "", seed: undefined, isRandom: false, parts: [{ id: "1", title: "A" }] }],
+  [
+    `---\nseed: 7\n---\n# Quiz\n## B${calcBlock("x = random(1.0 m, 2.0 m)")}Twice?${calcBlock("x * 2")}`,
+    { title: "Quiz", seed: "7", isRandom: true, parts: ["1a", "1b"].map((id) => ({ id, title: "B" })) },
+  ],
+])("%j is described", (sheet, description) => expect(describeSheet(sheet)).toEqual(description));
+
+test("a sheet with mistakes has a text, though no description", () => {
+  const bytes = Buffer.from("\ufeff## 20 °C\r\n{{x}}", "utf16le");
+  expect(decodeSheet(bytes)).toBe("## 20 °C\n{{x}}");
+  expect(() => describeSheet(bytes)).toThrow(WorksheetError);
+});
