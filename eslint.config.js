@@ -27,6 +27,23 @@ const oneWayImports = LAYERS.slice(0, -1).map((layer, i) => {
   return { files: [`${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 });
 
+const publicEntriesOnly = {
+  files: ["app/**/*.{ts,tsx}"],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: "/(src/(?!(worksheet/)?index\\.js$)|constants/(?!index\\.js$))",
+            message: "The app calls only the public entries. What it needs, other programs need too.",
+          },
+        ],
+      },
+    ],
+  },
+};
+
 const globals = ["process", "console", "URL", "performance", "document", "navigator"];
 
 export default defineConfig(
@@ -35,10 +52,11 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: Object.fromEntries(globals.map((name) => [name, "readonly"])) } },
   {
-    files: ["{src,constants,playground}/**/*.ts"],
+    files: ["{src,constants,app}/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   oneWayImports,
+  publicEntriesOnly,
 );

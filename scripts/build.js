@@ -1,9 +1,10 @@
-// Builds dist/: ES modules, a CommonJS copy, the types of each, and the command.
+// Builds dist/: ES modules, a CommonJS copy, the types of each, the command and the app.
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
+import { appHtml } from "./app/build.js";
 import "./embed-katex.js";
 import "./embed-practice.js";
 
@@ -61,6 +62,8 @@ await build({
   define: { VERSION: JSON.stringify(version) },
 });
 chmodSync("dist/bin/sigfloat.cjs", 0o755);
+
+writeFileSync("dist/app.html", await appHtml());
 
 if (!process.argv.includes("--quick")) {
   const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");

@@ -1,7 +1,7 @@
-// Builds the manual, the API reference and the playground into build/site. Any warning fails the build.
-import { cpSync, readFileSync } from "node:fs";
-import { build } from "esbuild";
+// Builds the manual, the API reference and the app into build/site. Any warning fails the build.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Application, JSX } from "typedoc";
+import { appHtml } from "./app/build.js";
 
 const OUT = "build/site";
 
@@ -20,11 +20,7 @@ const app = await Application.bootstrapWithPlugins({
   disableSources: true,
 });
 app.renderer.hooks.on("sidebar.begin", (context) =>
-  JSX.createElement(
-    "a",
-    { href: context.relativeURL("playground/index.html") },
-    JSX.createElement("strong", null, "Playground"),
-  ),
+  JSX.createElement("a", { href: context.relativeURL("app.html") }, JSX.createElement("strong", null, "Open the app")),
 );
 const project = await app.convert();
 if (project) {
@@ -33,13 +29,19 @@ if (project) {
 }
 if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) process.exit(1);
 
-// A classic script, since a browser refuses modules on a page that is opened as a file.
-await build({
-  entryPoints: ["playground/main.ts"],
-  outfile: `${OUT}/playground/main.js`,
-  bundle: true,
-  minify: true,
-  format: "iife",
-});
-for (const file of ["index.html", "style.css"]) cpSync(`playground/${file}`, `${OUT}/playground/${file}`);
-console.log(`Open ${OUT}/index.html, or ${OUT}/playground/index.html for the playground.`);
+writeFileSync(`${OUT}/app.html`, await appHtml());
+
+// Links to the playground hold their calculation after the #, which only a script can pass on.
+mkdirSync(`${OUT}/playground`, { recursive: true });
+writeFileSync(
+  `${OUT}/playground/index.html`,
+  `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<title>sigfloat</title>
+<script>location.replace("../app.html" + (location.hash || "#tab=calculation"));</script>
+<a href="../app.html">Open the app</a>
+</html>
+`,
+);
+console.log(`Open ${OUT}/index.html for the manual, or ${OUT}/app.html for the app.`);

@@ -6,6 +6,7 @@ Usage
   sigfloat key SHEET.md [-o FILE]   an answer key from a worksheet
   sigfloat grade SHEET.md ANSWERS [-o FILE]   mark a class from its .csv or .xlsx file
   sigfloat export SHEET.md --to TARGET -o FILE   a quiz for Canvas or Moodle, or a practice page
+  sigfloat app [-o FILE]            the app: all of these in one HTML file, for a browser
   sigfloat constants [WORD]         list or search the constants
   sigfloat units [WORD]             list or search the units
 

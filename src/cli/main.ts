@@ -40,6 +40,7 @@ async function run(args: readonly string[]): Promise<boolean> {
   else if (command === "key") await (await import("./key-command.js")).keyCommand(rest);
   else if (command === "export") await (await import("./export-command.js")).exportCommand(rest);
   else if (command === "grade") await (await import("./grade-command.js")).gradeCommand(rest);
+  else if (command === "app") await (await import("./app-command.js")).appCommand(rest);
   else if (command === "constants") (await import("./catalogues.js")).listConstants(readArguments(rest, {}).words);
   else if (command === "units") (await import("./catalogues.js")).listUnits(readArguments(rest, {}).words);
   else return calculate(args);

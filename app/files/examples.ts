@@ -1,0 +1,27 @@
+import { CONTENTS, type Example, blobOf } from "../contents.js";
+import { withSeed } from "../editor/seed.js";
+import { keepBlob } from "../store/blobs.js";
+import { setClassFile } from "../store/grading.js";
+import { go } from "../store/place.js";
+import { openId, sheets } from "../store/sheets.js";
+import { addOpenedSheet } from "./take-files.js";
+
+/** A copy that is still as it came is opened again, so that looking around fills no list. */
+async function copyOf({ name, text, pictures }: Example): Promise<string> {
+  const untouched = sheets.value.find((sheet) => sheet.text === text && !sheet.class);
+  const files = pictures.map(([path, base64]) => [path, blobOf(base64)] as const);
+  return (openId.value = untouched?.id ?? (await addOpenedSheet({ name, text, pictures: files })));
+}
+
+export async function openExample(example: Example): Promise<void> {
+  await copyOf(example);
+  go("write");
+}
+
+export async function openSampleClass(): Promise<void> {
+  const { example: wanted, seed, answers } = CONTENTS.sampleClass;
+  const example = CONTENTS.examples.find(({ name }) => name === wanted)!;
+  const id = await copyOf({ ...example, text: withSeed(example.text, seed) });
+  setClassFile(id, { name: "sample-class.csv", id: await keepBlob(new Blob([answers])) });
+  go("grade");
+}

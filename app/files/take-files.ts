@@ -1,0 +1,102 @@
+// Files that the teacher drops, pastes or opens. One that cannot be used changes nothing.
+import { sheetCursor } from "../editor/cursor.js";
+import { linkedPictures, withPicture } from "../editor/pictures.js";
+import { LIMITS, megabytes } from "../limits.js";
+import { keepBlob } from "../store/blobs.js";
+import { mayDiscardOwnMarks, setClassFile } from "../store/grading.js";
+import { tell } from "../store/notices.js";
+import { go } from "../store/place.js";
+import { stemFor } from "../store/preview.js";
+import { addSheet, changeSheet, openSheet } from "../store/sheets.js";
+import type { StoredFile, StoredSheet } from "../store/stored-sheet.js";
+import { firstFree } from "../words.js";
+import { runAlone } from "../work/runner.js";
+import type { Message } from "../worker/protocol.js";
+import type { OpenedSheet } from "../worker/sheet-files.js";
+import { type FileKind, baseNameOf, fileStemOf, kindOfFile, stemOf } from "./names.js";
+
+type Taker = (file: File) => Promise<readonly Message[]>;
+
+function refusal(text: string): Message[] {
+  return [{ level: "error", text }];
+}
+
+export async function addOpenedSheet({ name, text, pictures }: OpenedSheet): Promise<string> {
+  const kept = pictures.map(async ([path, blob]): Promise<StoredFile> => ({ name: path, id: await keepBlob(blob) }));
+  return addSheet({ name, text, pictures: await Promise.all(kept) });
+}
+
+const takeSheet: Taker = async (file) => {
+  const { value, messages } = await runAlone("openSheet", { name: file.name, blob: file });
+  if (!value) return messages;
+  await addOpenedSheet(value);
+  go("write");
+  return messages;
+};
+
+/** A picture that the text already asks for takes that place. Any other gets a name of its own, and a link at the cursor. */
+function withPictureFile({ text, pictures }: StoredSheet, fileName: string, id: string): Partial<StoredSheet> {
+  const isThere = (name: string): boolean => pictures.some((picture) => picture.name === name);
+  const awaited = linkedPictures(text).find((name) => baseNameOf(name) === fileName && !isThere(name));
+  if (awaited) return { pictures: [...pictures, { name: awaited, id }] };
+  const [stem, ending] = [fileStemOf(stemOf(fileName)), fileName.slice(fileName.lastIndexOf("."))];
+  const name = firstFree(stem + ending, (n) => `${stem}-${n}${ending}`, isThere);
+  return { pictures: [...pictures, { name, id }], text: withPicture(text, sheetCursor.value, name) };
+}
+
+const takePicture: Taker = async (file) => {
+  const sheet = openSheet.value;
+  if (!sheet) return refusal(`open a sheet first, and then add ${file.name} to it`);
+  if (file.size > LIMITS.pictureBytes)
+    return refusal(`${file.name} is larger than ${megabytes(LIMITS.pictureBytes)}; save a smaller copy of it`);
+  const id = await keepBlob(file);
+  changeSheet(sheet.id, (now) => withPictureFile(now, file.name.normalize("NFC"), id));
+  go("write");
+  return [];
+};
+
+const takeClass: Taker = async (file) => {
+  const sheet = openSheet.value;
+  if (!sheet) return refusal(`open the sheet that the class took first, and then add ${file.name}`);
+  const { value, messages } = await runAlone("matchFile", {
+    text: sheet.text,
+    sheetName: stemFor(sheet),
+    answersName: file.name,
+    answers: file,
+    columns: {},
+  });
+  if (!value) return messages;
+  if (!mayDiscardOwnMarks()) return [];
+  setClassFile(sheet.id, { name: file.name, id: await keepBlob(file) });
+  go("grade");
+  return [];
+};
+
+/** In the order in which they are taken, so that a sheet comes before what belongs to it. */
+const TAKERS: Readonly<Record<FileKind, Taker>> = {
+  sheet: takeSheet,
+  bundle: takeSheet,
+  picture: takePicture,
+  class: takeClass,
+};
+
+async function take(file: File, kind: FileKind | undefined): Promise<readonly Message[]> {
+  if (!kind)
+    return refusal(
+      `${file.name} is not a sheet (.md or .zip), a picture (PNG, JPEG or SVG) or a class's answers (.csv or .xlsx)`,
+    );
+  if (file.size > LIMITS.fileBytes) return refusal(`${file.name} is larger than ${megabytes(LIMITS.fileBytes)}`);
+  return TAKERS[kind](file).catch(() => refusal(`the browser could not read ${file.name}`));
+}
+
+export async function takeFiles(files: readonly File[]): Promise<void> {
+  if (files.length > LIMITS.filesAtOnce) return tell(refusal(`add at most ${LIMITS.filesAtOnce} files at once`));
+  const messages: Message[] = [];
+  for (const kind of [...(Object.keys(TAKERS) as FileKind[]), undefined])
+    for (const file of files.filter(({ name }) => kindOfFile(name) === kind))
+      messages.push(...(await take(file, kind)));
+  tell(
+    messages,
+    messages.some(({ level }) => level === "error") ? "A file could not be used. Your work is as it was." : "",
+  );
+}

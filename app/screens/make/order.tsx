@@ -1,0 +1,61 @@
+// What a paper and a quiz have in common: how many versions, and having them made.
+import type { JSX } from "preact";
+import { LIMITS } from "../../limits.js";
+import { keepSeed } from "../../parts/seed-field.js";
+import { tell } from "../../store/notices.js";
+import { sheetInput } from "../../store/preview.js";
+import { openId } from "../../store/sheets.js";
+import { runLong } from "../../work/long-job.js";
+import type { InputOf } from "../../worker/jobs.js";
+import type { Message } from "../../worker/protocol.js";
+
+export interface Output {
+  readonly label: string;
+  readonly hint: string;
+}
+
+/** Undefined if nothing was made, which the teacher has then been told. */
+export async function made<Name extends "makePaper" | "makeQuiz">(
+  label: string,
+  name: Name,
+  order: Omit<InputOf<Name>, "sheet">,
+): Promise<{ blob: Blob; stem: string; messages: readonly Message[] } | undefined> {
+  const [id, sheet] = [openId.value, sheetInput.value];
+  const { versions } = order;
+  if (!Number.isInteger(versions) || versions < 1 || versions > LIMITS.versions) {
+    tell([{ level: "error", text: `the number of versions must be a whole number from 1 to ${LIMITS.versions}` }]);
+    return undefined;
+  }
+  const outcome = sheet && (await runLong(label, name, { ...order, sheet } as InputOf<Name>));
+  if (!sheet || !outcome) return undefined;
+  const { value, messages } = outcome;
+  if (!value) return void tell(messages, "Nothing was made.");
+  if (value.seedToKeep !== undefined) keepSeed(id, value.seedToKeep);
+  // The editor shows the notes on calculations, in their places.
+  return {
+    blob: value.blob,
+    stem: sheet.name,
+    messages: messages.filter(({ level, span }) => level !== "info" || !span),
+  };
+}
+
+interface VersionsProps {
+  readonly label: string;
+  readonly count: number;
+  readonly onChange: (count: number) => void;
+}
+
+export function VersionsField({ label, count, onChange }: VersionsProps): JSX.Element {
+  return (
+    <label class="field">
+      {label}
+      <input
+        type="number"
+        min={1}
+        max={LIMITS.versions}
+        defaultValue={count}
+        onInput={({ currentTarget }) => onChange(Number(currentTarget.value))}
+      />
+    </label>
+  );
+}

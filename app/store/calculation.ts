@@ -1,0 +1,60 @@
+// The calculator's text and settings. One that came in a link stays in that link, and leaves the teacher's own as it was.
+import { computed, signal } from "@preact/signals";
+import { Follower } from "../work/follower.js";
+import type { Calculation } from "../worker/previews.js";
+import { screen } from "./place.js";
+import { read, setKept, write } from "./storage.js";
+
+const KEY = "calculation";
+const FIRST_CALCULATION = "P = 752.0 mmHg; V = 2.00 L; T = 20.0 °C\nsolve P * V = n * R * T for n to mol";
+
+export const UNIT_STYLES = { exponent: "m·s⁻¹", fraction: "As a fraction", slash: "m/s" } as const;
+export const RULES = { stepwise: "At each step", fewest: "Fewest figures" } as const;
+
+function choiceAmong<Choice extends string>(choices: Readonly<Record<Choice, string>>, wanted: unknown): Choice {
+  const names = Object.keys(choices) as Choice[];
+  return names.find((name) => name === wanted) ?? names[0]!;
+}
+
+/** A link leaves out what it has not changed. */
+function calculationIn(fields: unknown): Calculation {
+  const { calculation, units, rule } = (fields ?? {}) as Record<string, unknown>;
+  return {
+    calculation: typeof calculation === "string" ? calculation.replace(/\r\n?/g, "\n") : FIRST_CALCULATION,
+    units: choiceAmong(UNIT_STYLES, units),
+    rule: choiceAmong(RULES, rule),
+  };
+}
+
+const own = signal(calculationIn(read(KEY)));
+export const linked = signal<Calculation | undefined>(undefined);
+export const calculation = computed(() => linked.value ?? own.value);
+
+export const calculator = new Follower(
+  "calculate",
+  computed(() => (screen.value === "calculate" ? calculation.value : undefined)),
+);
+
+export function linkTo(shown: Calculation): string {
+  return `#${new URLSearchParams({ tab: "calculation", ...shown }).toString()}`;
+}
+
+export function showLinked(fields: URLSearchParams): void {
+  linked.value = calculationIn(Object.fromEntries(fields));
+}
+
+export function leaveLink(): void {
+  linked.value = undefined;
+  history.replaceState(null, "", location.href.replace(/#.*/, ""));
+}
+
+export function changeCalculation(change: Partial<Calculation>): void {
+  const changed = { ...calculation.value, ...change };
+  if (linked.value) {
+    linked.value = changed;
+    history.replaceState(null, "", linkTo(changed));
+  } else {
+    own.value = changed;
+    setKept(KEY, write(KEY, changed));
+  }
+}

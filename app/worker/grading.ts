@@ -1,0 +1,119 @@
+// A class's file, from its columns to the saved results.
+import {
+  type ChosenColumns,
+  type ClassResult,
+  type ColumnMatching,
+  type MarkChange,
+  type Workbook,
+  changeMarks,
+  describeSheet,
+  gradeClass,
+  gradebookCsv,
+  matchColumns,
+  readWorkbook,
+  resultsCsv,
+  resultsXlsx,
+  streamResultsHtml,
+} from "../../src/worksheet/index.js";
+import { blobOfChunks } from "./making.js";
+import { pageOf } from "./page.js";
+import type { Page, Reporting, SheetInput } from "./protocol.js";
+import { bytesOf, picturesOf } from "./sheet-options.js";
+
+export interface ClassInput {
+  readonly text: string;
+  readonly sheetName: string;
+  readonly answersName: string;
+  readonly answers: Blob;
+  readonly columns: ChosenColumns;
+}
+
+/** With the problem and the answer that it was given for, since an edit or other columns may put others in their place. */
+export interface OwnMark extends MarkChange {
+  readonly title: string;
+  readonly answer: string;
+}
+
+export interface Marking {
+  readonly sheet: SheetInput;
+  readonly graded: ClassResult;
+  readonly ownMarks: readonly OwnMark[];
+}
+
+export type ResultsFormat = "xlsx" | "csv" | "html" | "canvas" | "moodle";
+
+const ZIP_SIGNATURE = "PK\x03\x04";
+
+async function answersIn({ answers, answersName }: ClassInput): Promise<Uint8Array | Workbook> {
+  const bytes = await bytesOf(answers);
+  return String.fromCharCode(...bytes.subarray(0, 4)) === ZIP_SIGNATURE ? readWorkbook(bytes, answersName) : bytes;
+}
+
+export async function matchFile(input: ClassInput): Promise<ColumnMatching> {
+  const { text, sheetName: fileName, answersName, columns } = input;
+  return matchColumns(text, await answersIn(input), { fileName, answersName, columns });
+}
+
+export async function gradeFile(input: ClassInput, reporting: Reporting): Promise<ClassResult> {
+  const { text, sheetName: fileName, answersName, columns } = input;
+  const result = gradeClass(text, await answersIn(input), { fileName, answersName, columns, ...reporting });
+  return { ...result, title: result.title ?? fileName };
+}
+
+function withOwnMarks({ sheet, graded, ownMarks }: Marking, { onWarning }: Pick<Reporting, "onWarning">): ClassResult {
+  const titles = new Map(describeSheet(sheet.text).parts.map(({ id, title }) => [id, title]));
+  const stillFits = ({ student, id, title, answer, score }: OwnMark): boolean => {
+    const mark = graded.students[student]?.marks.find((each) => each.id === id);
+    return mark?.answer === answer && score <= mark.points && titles.get(id) === title;
+  };
+  const unused = ownMarks.filter((mark) => !stillFits(mark));
+  const which = unused
+    .map(({ student, id }) => `${id} of ${graded.students[student]?.student ?? "a student"}`)
+    .join(", ");
+  if (unused.length > 0)
+    onWarning({
+      level: "warning",
+      message: `your own marks for these are not used, since the question, its points or the answer have changed: ${which}`,
+    });
+  return changeMarks(graded, ownMarks.filter(stillFits));
+}
+
+export function review(
+  marking: Marking,
+  reporting: Pick<Reporting, "onWarning">,
+): { result: ClassResult; summary: Page } {
+  const result = withOwnMarks(marking, reporting);
+  const [opening = "", summary = ""] = streamResultsHtml(marking.sheet.text, result);
+  return { result, summary: pageOf(opening + summary) };
+}
+
+/** The report's page for a `result` of one student with one mark, less the heading and the mark that the app shows itself. */
+export async function studentPage({ sheet, result }: { sheet: SheetInput; result: ClassResult }): Promise<Page> {
+  const [opening = "", , own = ""] = streamResultsHtml(sheet.text, result, { pictures: await picturesOf(sheet) });
+  const page = pageOf(opening + own);
+  return { ...page, head: `${page.head}<style>h1, .response { display: none; }</style>` };
+}
+
+function* withProgress(chunks: Iterable<string>, total: number, { onProgress }: Reporting): Generator<string> {
+  let done = 0;
+  for (const chunk of chunks) {
+    onProgress(Math.min(done++, total), total);
+    yield chunk;
+  }
+}
+
+export async function saveResults(order: Marking & { format: ResultsFormat }, reporting: Reporting): Promise<Blob> {
+  const { sheet, format } = order;
+  const { onWarning } = reporting;
+  const result = withOwnMarks(order, reporting);
+  if (format === "xlsx") return new Blob([(await resultsXlsx(result)).slice()]);
+  // Without a byte-order mark, Excel garbles accents and degree signs.
+  if (format === "csv") return new Blob(["\ufeff", resultsCsv(result)]);
+  if (format !== "html") return new Blob([gradebookCsv(result, { to: format, onWarning })]);
+  const chunks = streamResultsHtml(sheet.text, result, {
+    fileName: sheet.name,
+    pictures: await picturesOf(sheet),
+    onWarning,
+  });
+  return blobOfChunks(withProgress(chunks, result.students.length, reporting));
+}

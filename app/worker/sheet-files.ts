@@ -1,0 +1,68 @@
+// A sheet as a file: its text alone, or a zip file of its text and pictures, which the command can use once it is unpacked.
+import { type UnzipFileInfo, strToU8, unzipSync, zipSync } from "fflate";
+import { SigFloatError } from "../../src/index.js";
+import { decodeSheet } from "../../src/worksheet/index.js";
+import { kindOfFile, stemOf } from "../files/names.js";
+import { LIMITS, megabytes } from "../limits.js";
+import type { Reporting, SheetInput } from "./protocol.js";
+import { bytesOf } from "./sheet-options.js";
+
+export interface OpenedSheet {
+  readonly name: string;
+  readonly text: string;
+  readonly pictures: readonly (readonly [name: string, blob: Blob])[];
+}
+
+/** What macOS and other systems add to a zip file. */
+const HIDDEN = /(?:^|\/)(?:\.[^/.]|__MACOSX\/)/;
+
+/** fflate unpacks no more of an entry than the size that it declares. */
+function unpacked(bytes: Uint8Array, fileName: string): [string, Uint8Array<ArrayBuffer>][] {
+  let total = 0;
+  const isWanted = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
+    if (HIDDEN.test(name) || !["sheet", "picture"].includes(kindOfFile(name) ?? "")) return false;
+    total += Math.max(size, originalSize);
+    if (total <= LIMITS.fileBytes) return true;
+    throw new SigFloatError("limit", `${fileName} holds more than ${megabytes(LIMITS.fileBytes)}`);
+  };
+  try {
+    const files = Object.entries(unzipSync(bytes, { filter: isWanted }));
+    return files.map(([name, content]) => [name.replaceAll("\\", "/").normalize("NFC"), content.slice()]);
+  } catch (thrown) {
+    if (thrown instanceof SigFloatError) throw thrown;
+    throw new SigFloatError("syntax", `${fileName} is damaged, or is no zip file`);
+  }
+}
+
+export async function openSheet(
+  { name: fileName, blob }: { name: string; blob: Blob },
+  { onWarning }: Pick<Reporting, "onWarning">,
+): Promise<OpenedSheet> {
+  const bytes = await bytesOf(blob);
+  if (kindOfFile(fileName) !== "bundle")
+    return { name: stemOf(fileName), text: decodeSheet(bytes, { fileName, onWarning }), pictures: [] };
+  const files = unpacked(bytes, fileName);
+  const [sheet, ...others] = files.filter(([name]) => kindOfFile(name) === "sheet");
+  if (!sheet || others.length > 0)
+    throw new SigFloatError(
+      "domain",
+      `${fileName} must hold one sheet (.md), but has ${sheet ? others.length + 1 : "none"}`,
+    );
+  const [path, content] = sheet;
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  const pictures = files.filter(([name]) => kindOfFile(name) === "picture" && name.startsWith(folder));
+  if (pictures.length > LIMITS.filesAtOnce)
+    throw new SigFloatError("limit", `${fileName} holds more than ${LIMITS.filesAtOnce} pictures`);
+  return {
+    name: stemOf(path),
+    text: decodeSheet(content, { fileName: path, onWarning }),
+    pictures: pictures.map(([name, picture]) => [name.slice(folder.length), new Blob([picture])]),
+  };
+}
+
+export async function packSheet({ name, text, pictures }: SheetInput): Promise<Blob> {
+  const files = await Promise.all(
+    pictures.map(async (picture) => [picture.name, await bytesOf(picture.blob)] as const),
+  );
+  return new Blob([zipSync({ [`${name}.md`]: strToU8(text), ...Object.fromEntries(files) }, { level: 0 }).slice()]);
+}
