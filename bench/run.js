@@ -1,6 +1,7 @@
-// Prints the tables of docs/performance.md. Name "peers" or "scale" to get only one.
+// Prints the tables of docs/performance.md. Name "peers", "app" or "scale" to get only one.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
+import { appFigures } from "./app.js";
 import { comparisons, kilobytes } from "./peers.js";
 
 const SCALES = [
@@ -42,6 +43,16 @@ if (wants("peers")) {
     `${MOST_KILOBYTES} kB${whole > MOST_KILOBYTES ? ", missed" : ""}`,
   );
   row("Bundle of `sf` alone", `${part.toFixed(1)} kB`, "", "", "", "");
+  console.log();
+}
+
+if (wants("app")) {
+  const { first, median, slowest, bytes } = await appFigures();
+  header("The app", "Measured");
+  row("From a key to the preview, median", duration(median * 1000));
+  row("The first key", duration(first * 1000));
+  row("The slowest key", duration(slowest * 1000));
+  row("The file", `${(bytes / 1e6).toFixed(2)} MB`);
   console.log();
 }
 

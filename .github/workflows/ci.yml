@@ -13,11 +13,10 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
-      - name: Install micromamba, with which the package tests get other Nodes
-        run: |
-          curl -fsSL https://github.com/mamba-org/micromamba-releases/releases/latest/download/micromamba-linux-64 \
-            -o /usr/local/bin/micromamba
-          chmod +x /usr/local/bin/micromamba
+      # The package tests get other Nodes with it.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: bash .ci/run
       - uses: actions/upload-pages-artifact@v3
         if: github.event_name == 'push'

@@ -78,7 +78,10 @@ async function complete(
     apply: isMention ? `${label}}}` : label,
   }));
   const known = (await words).filter(({ kind }) => place.offers.includes(kind)).map((word) => completionOf(word, line));
-  return { from: pos - stem.length, options: [...variables, ...known] };
+  const options = [...variables, ...known];
+  // After a whole unit or name, the list would only cover the answer.
+  if (line.kind === "code" && !explicit && options.some(({ apply }) => apply === stem)) return null;
+  return { from: pos - stem.length, options };
 }
 
 function acceptFirst(view: EditorView): boolean {

@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
-import { Annotation, EditorSelection } from "@codemirror/state";
+import { Annotation, EditorSelection, Transaction } from "@codemirror/state";
 import { EditorView, dropCursor, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -10,6 +10,7 @@ import type { Message } from "../worker/protocol.js";
 import { colours, linesField } from "./colours.js";
 import { completion } from "./completion.js";
 import type { SheetLine } from "./lines.js";
+import { differOnlyInSeed } from "./seed.js";
 
 interface Props {
   readonly label: string;
@@ -24,7 +25,7 @@ interface Props {
 
 const FROM_OUTSIDE = Annotation.define<true>();
 
-/** Changes only what differs, so that the cursor stays and Undo takes it back. */
+/** Changes only what differs, so that the cursor stays and Undo takes it back. It leaves a seed, which a printed test may have. */
 export function showText(view: EditorView, text: string): void {
   const old = view.state.doc.toString();
   if (old === text) return;
@@ -34,7 +35,11 @@ export function showText(view: EditorView, text: string): void {
   while (fromEnd < shorter - start && old.at(-1 - fromEnd) === text.at(-1 - fromEnd)) fromEnd++;
   view.dispatch({
     changes: { from: start, to: old.length - fromEnd, insert: text.slice(start, text.length - fromEnd) },
-    annotations: [FROM_OUTSIDE.of(true), isolateHistory.of("full")],
+    annotations: [
+      FROM_OUTSIDE.of(true),
+      isolateHistory.of("full"),
+      Transaction.addToHistory.of(!differOnlyInSeed(old, text)),
+    ],
   });
 }
 

@@ -1,13 +1,24 @@
+// The seed is kept in the sheet's own text, so that it goes wherever the file does.
 import { FRONT_MATTER } from "./lines.js";
 
 const SEED_LINE = /^["']?seed["']? *:.*$/im;
 
-/** The seed is kept in the sheet's own text, so that it goes wherever the file does. An empty one takes it out. */
-export function withSeed(sheet: string, seed: string): string {
-  const line = seed === "" ? "" : `seed: ${/^\w+$/.test(seed) ? seed : JSON.stringify(seed)}\n`;
+function withSeedLine(sheet: string, line: string): string {
   const [, opening, settings = ""] = FRONT_MATTER.exec(sheet) ?? [];
-  if (opening === undefined) return line ? `---\n${line}---\n\n${sheet}` : sheet;
+  if (opening === undefined) return `---\n${line}\n---\n\n${sheet}`;
   const old = SEED_LINE.exec(settings);
   const from = opening.length + (old?.index ?? settings.length);
-  return sheet.slice(0, from) + line + sheet.slice(old ? from + old[0].length + 1 : from);
+  return `${sheet.slice(0, from)}${line}\n${sheet.slice(old ? from + old[0].length + 1 : from)}`;
+}
+
+export function seedLineOf(sheet: string): string | undefined {
+  return SEED_LINE.exec(FRONT_MATTER.exec(sheet)?.[2] ?? "")?.[0];
+}
+
+export function withSeed(sheet: string, seed: string): string {
+  return withSeedLine(sheet, `seed: ${/^\w+$/.test(seed) ? seed : JSON.stringify(seed)}`);
+}
+
+export function differOnlyInSeed(one: string, other: string): boolean {
+  return withSeed(one, "0") === withSeed(other, "0");
 }

@@ -1,8 +1,10 @@
 // Hands a file to the teacher: to save, or to print.
 import { linkedPictures } from "../editor/pictures.js";
+import { seedLineOf } from "../editor/seed.js";
 import { LIMITS, megabytes } from "../limits.js";
 import { tell } from "../store/notices.js";
-import { sheetInput } from "../store/preview.js";
+import { goodPreview, sheetInput } from "../store/preview.js";
+import { keepSeed, openSheet } from "../store/sheets.js";
 import { runAlone } from "../work/runner.js";
 import type { Message } from "../worker/protocol.js";
 
@@ -23,32 +25,41 @@ export function save(name: string, content: Blob | string, messages: readonly Me
 let printed: HTMLIFrameElement | undefined;
 
 /** From a frame in which no script can run. It stays until the next one, since a browser may still be printing from it. */
-export function print(html: Blob, messages: readonly Message[]): void {
+export async function print(html: Blob, messages: readonly Message[]): Promise<void> {
   if (html.size > LIMITS.printedBytes) {
-    const text = `this is over ${megabytes(LIMITS.printedBytes)}, which is more than a browser can print; make fewer versions, or save it`;
+    const text = `this is over ${megabytes(LIMITS.printedBytes)}, which is too much to print at once; make fewer versions, or save it`;
     return tell([{ level: "error", text }]);
   }
-  tell(messages, "Opening the print window. For a PDF, choose “Save as PDF” there.");
-  printed?.remove();
-  const frame = (printed = Object.assign(document.createElement("iframe"), { className: "printed", inert: true }));
-  frame.setAttribute("sandbox", "allow-same-origin allow-modals");
-  frame.src = URL.createObjectURL(new Blob([html], { type: "text/html" }));
-  frame.addEventListener("load", () => {
-    URL.revokeObjectURL(frame.src);
-    // A font that loads only when the pages are laid out would come too late.
-    const fonts = [...frame.contentDocument!.fonts].map((font) => font.load());
-    void Promise.allSettled(fonts).then(() => frame.contentWindow!.print());
+  tell(
+    messages,
+    "Opening the print window. For a PDF, choose “Save as PDF” there. If none opens, use Save, and print that file.",
+  );
+  // A page that is opened as a file cannot reach into a frame with an address of its own.
+  const frame = Object.assign(document.createElement("iframe"), {
+    className: "printed",
+    inert: true,
+    srcdoc: await html.text(),
   });
-  document.body.append(frame);
+  frame.setAttribute("sandbox", "allow-same-origin allow-modals");
+  printed?.remove();
+  document.body.append((printed = frame));
+  await new Promise((resolve) => frame.addEventListener("load", resolve));
+  // A font that loads only when the pages are laid out would come too late.
+  await Promise.allSettled([...frame.contentDocument!.fonts].map((font) => font.load()));
+  frame.contentWindow?.print();
 }
 
 /** The text needs no worker, so it can be saved whatever else has failed. */
 export async function saveOpenSheet(): Promise<void> {
+  const { isRandom, seed } = goodPreview.value?.description ?? {};
+  const stored = openSheet.value;
+  // Otherwise the file would get other numbers than a test that is printed from here.
+  if (stored && isRandom && seed === undefined && !seedLineOf(stored.text)) keepSeed(stored.id, stored.spareSeed);
   const sheet = sheetInput.value;
   if (!sheet) return;
   const linked = linkedPictures(sheet.text);
   const pictures = sheet.pictures.filter(({ name }) => linked.includes(name));
   const { value, messages = [] } = pictures.length > 0 ? await runAlone("packSheet", { ...sheet, pictures }) : {};
-  if (value) save(`${sheet.name}.zip`, value, messages, "It holds the sheet and its pictures.");
-  else save(`${sheet.name}.md`, sheet.text, messages);
+  const holds = `It holds the sheet${value ? " and its pictures" : ""}${stored?.class ? ", but not the class or its marks" : ""}.`;
+  save(`${sheet.name}.${value ? "zip" : "md"}`, value ?? sheet.text, messages, holds);
 }

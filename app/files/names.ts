@@ -4,13 +4,14 @@ const ENDINGS = {
   sheet: [".md", ".markdown", ".txt"],
   bundle: [".zip"],
   picture: [".png", ".jpg", ".jpeg", ".svg"],
-  class: [".csv", ".tsv", ".xlsx"],
+  class: [".csv", ".tsv", ".xlsx", ".txt"],
 } as const;
 
 export type FileKind = keyof typeof ENDINGS;
 
 const LONGEST_STEM = 80;
 
+/** The first kind that has its ending. */
 export function kindOfFile(name: string): FileKind | undefined {
   const kinds = Object.keys(ENDINGS) as FileKind[];
   return kinds.find((kind) => ENDINGS[kind].some((ending) => name.toLowerCase().endsWith(ending)));

@@ -3,11 +3,11 @@ import { sheetCursor } from "../editor/cursor.js";
 import { linkedPictures, withPicture } from "../editor/pictures.js";
 import { LIMITS, megabytes } from "../limits.js";
 import { keepBlob } from "../store/blobs.js";
-import { mayDiscardOwnMarks, setClassFile } from "../store/grading.js";
+import { setClassFile } from "../store/grading.js";
 import { tell } from "../store/notices.js";
-import { go } from "../store/place.js";
+import { SCREENS, go, screen } from "../store/place.js";
 import { stemFor } from "../store/preview.js";
-import { addSheet, changeSheet, openSheet } from "../store/sheets.js";
+import { addSheet, changeSheet, openSheet, sheets } from "../store/sheets.js";
 import type { StoredFile, StoredSheet } from "../store/stored-sheet.js";
 import { firstFree } from "../words.js";
 import { runAlone } from "../work/runner.js";
@@ -57,7 +57,8 @@ const takePicture: Taker = async (file) => {
 
 const takeClass: Taker = async (file) => {
   const sheet = openSheet.value;
-  if (!sheet) return refusal(`open the sheet that the class took first, and then add ${file.name}`);
+  const isClear = SCREENS[screen.value].needsSheet || sheets.value.length === 1;
+  if (!sheet || !isClear) return refusal(`open the sheet that the class took first, and then add ${file.name}`);
   const { value, messages } = await runAlone("matchFile", {
     text: sheet.text,
     sheetName: stemFor(sheet),
@@ -66,10 +67,10 @@ const takeClass: Taker = async (file) => {
     columns: {},
   });
   if (!value) return messages;
-  if (!mayDiscardOwnMarks()) return [];
   setClassFile(sheet.id, { name: file.name, id: await keepBlob(file) });
   go("grade");
-  return [];
+  const text = "your marks stay with the students who are in both files; for another class, remove this one first";
+  return sheet.class?.ownMarks.length ? [{ level: "info", text }] : [];
 };
 
 /** In the order in which they are taken, so that a sheet comes before what belongs to it. */
@@ -92,9 +93,12 @@ async function take(file: File, kind: FileKind | undefined): Promise<readonly Me
 export async function takeFiles(files: readonly File[]): Promise<void> {
   if (files.length > LIMITS.filesAtOnce) return tell(refusal(`add at most ${LIMITS.filesAtOnce} files at once`));
   const messages: Message[] = [];
+  // A spreadsheet gives that ending to a table with tabs.
+  const takesTextAsClass = screen.value === "grade";
+  const kindOf = (name: string): FileKind | undefined =>
+    takesTextAsClass && /\.txt$/i.test(name) ? "class" : kindOfFile(name);
   for (const kind of [...(Object.keys(TAKERS) as FileKind[]), undefined])
-    for (const file of files.filter(({ name }) => kindOfFile(name) === kind))
-      messages.push(...(await take(file, kind)));
+    for (const file of files.filter(({ name }) => kindOf(name) === kind)) messages.push(...(await take(file, kind)));
   tell(
     messages,
     messages.some(({ level }) => level === "error") ? "A file could not be used. Your work is as it was." : "",

@@ -1,11 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { withSeed } from "../editor/seed.js";
-import { changeSheet, openId } from "../store/sheets.js";
-
-export function keepSeed(sheetId: string, seed: string): void {
-  changeSheet(sheetId, ({ text }) => ({ text: withSeed(text, seed) }));
-}
+import { keepSeed, openId } from "../store/sheets.js";
 
 /** What is typed goes into the sheet once the teacher leaves the field or presses Enter. */
 export function SeedField({ seed }: { seed: string }): JSX.Element {

@@ -14,11 +14,12 @@ export function Help({ link }: { link: string }): JSX.Element {
   const article = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
-    article.current!.focus();
     // On a phone, what opened the help is hidden until the help is gone.
     return () => queueMicrotask(() => opener?.focus());
   }, []);
   useLayoutEffect(() => {
+    // A link that was followed is gone, and the focus with it.
+    if (!(document.activeElement instanceof HTMLSelectElement)) article.current!.focus();
     article.current!.scrollTop = 0;
     if (anchor) article.current!.querySelector(`[data-anchor="${anchor}"]`)?.scrollIntoView();
   }, [link]);

@@ -1,6 +1,7 @@
 // Where a teacher starts: their own sheets, and the examples.
 import type { JSX } from "preact";
 import { CONTENTS } from "../contents.js";
+import { seedLineOf } from "../editor/seed.js";
 import { NEW_SHEET } from "../editor/snippets.js";
 import { openExample, openSampleClass } from "../files/examples.js";
 import { FileButton } from "../parts/controls.js";
@@ -28,7 +29,7 @@ function OwnSheet({ sheet }: { sheet: StoredSheet }): JSX.Element {
     <li>
       <button class="tile" onClick={open}>
         <b>{label}</b>
-        <small>{[changed, sheet.class?.name].filter(Boolean).join(" · ")}</small>
+        <small>{[changed, sheet.name, seedLineOf(sheet.text), sheet.class?.name].filter(Boolean).join(" · ")}</small>
       </button>
       <button class="quiet" aria-label={`Delete ${label}`} onClick={remove}>
         Delete

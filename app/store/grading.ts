@@ -2,8 +2,9 @@
 import { computed } from "@preact/signals";
 import type { ChosenColumns } from "../../src/worksheet/index.js";
 import { Follower } from "../work/follower.js";
-import type { ClassInput, Marking, OwnMark } from "../worker/grading.js";
+import type { ClassInput, Marking } from "../worker/grading.js";
 import { blobWithId, forgetBlob } from "./blobs.js";
+import { type OwnMark, isSamePlace, sortOwnMarks } from "./own-marks.js";
 import { screen } from "./place.js";
 import { goodPreview, openStem, openText, sheetInput } from "./preview.js";
 import { changeSheet, openId, openSheet } from "./sheets.js";
@@ -12,8 +13,11 @@ import type { StoredClass, StoredFile } from "./stored-sheet.js";
 const NONE_CHOSEN: ChosenColumns = {};
 
 const stored = computed(() => openSheet.value?.class);
-const parts = computed(() => goodPreview.value && JSON.stringify(goodPreview.value.description.parts));
-const ownMarks = computed(() => stored.value?.ownMarks);
+const parts = computed(
+  () =>
+    goodPreview.value && JSON.stringify(goodPreview.value.description.parts.map(({ id, title }) => ({ id, title }))),
+);
+export const ownMarks = computed(() => stored.value?.ownMarks);
 const answersName = computed(() => stored.value?.name);
 
 /** Null if the browser no longer has it. */
@@ -47,9 +51,14 @@ export const grading = new Follower(
   computed(() => (isShown.value && isChecked.value ? classInput.value : undefined)),
 );
 
+export const sortedOwnMarks = computed(() => {
+  const [graded, description] = [grading.current.value?.value, goodPreview.value?.description];
+  return graded && description && sortOwnMarks(ownMarks.value ?? [], graded, description);
+});
+
 export const marking = computed((): Marking | undefined => {
-  const graded = grading.current.value?.value;
-  return graded && sheetInput.value && { sheet: sheetInput.value, graded, ownMarks: ownMarks.value ?? [] };
+  const [graded, changes] = [grading.current.value?.value, sortedOwnMarks.value?.changes];
+  return graded && changes && sheetInput.value && { sheet: sheetInput.value, graded, changes };
 });
 
 export const reviewing = new Follower("review", marking);
@@ -62,23 +71,28 @@ export function setColumns(columns: ChosenColumns, isNowChecked: boolean): void 
   changeClass(() => ({ columns, parts: parts.value ?? "", isChecked: isNowChecked }));
 }
 
-/** Without a mark, the answer gets the app's own again. */
-export function setOwnMark(student: number, id: string, mark: OwnMark | undefined): void {
+/** An answer whose mark is only taken away gets the app's own again. */
+export function replaceOwnMarks(taken: readonly Pick<OwnMark, "who" | "id">[], given: readonly OwnMark[]): void {
   changeClass(({ ownMarks: before }) => ({
-    ownMarks: [...before.filter((each) => each.student !== student || each.id !== id), ...(mark ? [mark] : [])],
+    ownMarks: [...before.filter((mark) => !taken.some((each) => isSamePlace(each, mark))), ...given],
   }));
 }
 
-export function setClassFile(sheetId: string, file: StoredFile | undefined): void {
-  changeSheet(sheetId, ({ class: before }) => {
+/** The teacher's marks stay, since the file may be the same class's with one more student. */
+export function setClassFile(sheetId: string, file: StoredFile): void {
+  changeSheet(sheetId, ({ class: before, text, handedOut = text }) => {
     if (before) forgetBlob(before.id);
-    return { class: file && { ...file, columns: NONE_CHOSEN, parts: "", isChecked: false, ownMarks: [] } };
+    return {
+      handedOut,
+      class: { ...file, columns: NONE_CHOSEN, parts: "", isChecked: false, ownMarks: before?.ownMarks ?? [] },
+    };
   });
 }
 
-export function mayDiscardOwnMarks(): boolean {
-  const count = ownMarks.value?.length ?? 0;
-  return (
-    count === 0 || confirm(`This forgets the marks that you gave in ${answersName.value!}. Have you saved the results?`)
-  );
+export function removeClass(): void {
+  const { id, name, ownMarks: own } = stored.value!;
+  if (own.length > 0 && !confirm(`This forgets the marks that you gave in ${name}. Have you saved the results?`))
+    return;
+  changeSheet(openId.value, () => ({ class: undefined }));
+  forgetBlob(id);
 }

@@ -1,5 +1,6 @@
 // The teacher's sheets, and which one is open. Opening another never replaces one.
 import { computed, signal } from "@preact/signals";
+import { withSeed } from "../editor/seed.js";
 import { counted } from "../words.js";
 import { forgetBlob } from "./blobs.js";
 import { tell } from "./notices.js";
@@ -46,6 +47,10 @@ export function addSheet(start: Pick<StoredSheet, "text"> & Partial<StoredSheet>
 export function changeSheet(id: string, change: (sheet: StoredSheet) => Partial<StoredSheet>): void {
   const sheet = sheets.peek().find((each) => each.id === id);
   if (sheet) keep({ ...sheet, changed: Date.now(), ...change(sheet) });
+}
+
+export function keepSeed(id: string, seed: string): void {
+  changeSheet(id, ({ text }) => ({ text: withSeed(text, seed) }));
 }
 
 export function deleteSheet({ id, pictures, class: answers }: StoredSheet): void {

@@ -1,6 +1,6 @@
 // The form in which a sheet is kept in the browser. Every later release must open it.
 import type { ChosenColumns } from "../../src/worksheet/index.js";
-import type { OwnMark } from "../worker/grading.js";
+import type { OwnMark } from "./own-marks.js";
 
 export interface StoredFile {
   readonly name: string;
@@ -31,6 +31,8 @@ export interface StoredSheet {
   readonly paperVersions: number;
   readonly quizVersions: number;
   readonly pictures: readonly StoredFile[];
+  /** The text as it was last printed or exported for students, or else when its class was added. */
+  readonly handedOut?: string | undefined;
   readonly class?: StoredClass | undefined;
 }
 

@@ -6,7 +6,6 @@ import {
   type MarkChange,
   type Workbook,
   changeMarks,
-  describeSheet,
   gradeClass,
   gradebookCsv,
   matchColumns,
@@ -28,16 +27,10 @@ export interface ClassInput {
   readonly columns: ChosenColumns;
 }
 
-/** With the problem and the answer that it was given for, since an edit or other columns may put others in their place. */
-export interface OwnMark extends MarkChange {
-  readonly title: string;
-  readonly answer: string;
-}
-
 export interface Marking {
   readonly sheet: SheetInput;
   readonly graded: ClassResult;
-  readonly ownMarks: readonly OwnMark[];
+  readonly changes: readonly MarkChange[];
 }
 
 export type ResultsFormat = "xlsx" | "csv" | "html" | "canvas" | "moodle";
@@ -60,30 +53,9 @@ export async function gradeFile(input: ClassInput, reporting: Reporting): Promis
   return { ...result, title: result.title ?? fileName };
 }
 
-function withOwnMarks({ sheet, graded, ownMarks }: Marking, { onWarning }: Pick<Reporting, "onWarning">): ClassResult {
-  const titles = new Map(describeSheet(sheet.text).parts.map(({ id, title }) => [id, title]));
-  const stillFits = ({ student, id, title, answer, score }: OwnMark): boolean => {
-    const mark = graded.students[student]?.marks.find((each) => each.id === id);
-    return mark?.answer === answer && score <= mark.points && titles.get(id) === title;
-  };
-  const unused = ownMarks.filter((mark) => !stillFits(mark));
-  const which = unused
-    .map(({ student, id }) => `${id} of ${graded.students[student]?.student ?? "a student"}`)
-    .join(", ");
-  if (unused.length > 0)
-    onWarning({
-      level: "warning",
-      message: `your own marks for these are not used, since the question, its points or the answer have changed: ${which}`,
-    });
-  return changeMarks(graded, ownMarks.filter(stillFits));
-}
-
-export function review(
-  marking: Marking,
-  reporting: Pick<Reporting, "onWarning">,
-): { result: ClassResult; summary: Page } {
-  const result = withOwnMarks(marking, reporting);
-  const [opening = "", summary = ""] = streamResultsHtml(marking.sheet.text, result);
+export function review({ sheet, graded, changes }: Marking): { result: ClassResult; summary: Page } {
+  const result = changeMarks(graded, changes);
+  const [opening = "", summary = ""] = streamResultsHtml(sheet.text, result);
   return { result, summary: pageOf(opening + summary) };
 }
 
@@ -105,7 +77,7 @@ function* withProgress(chunks: Iterable<string>, total: number, { onProgress }: 
 export async function saveResults(order: Marking & { format: ResultsFormat }, reporting: Reporting): Promise<Blob> {
   const { sheet, format } = order;
   const { onWarning } = reporting;
-  const result = withOwnMarks(order, reporting);
+  const result = changeMarks(order.graded, order.changes);
   if (format === "xlsx") return new Blob([(await resultsXlsx(result)).slice()]);
   // Without a byte-order mark, Excel garbles accents and degree signs.
   if (format === "csv") return new Blob(["\ufeff", resultsCsv(result)]);

@@ -43,11 +43,9 @@ export async function openSheet(
     return { name: stemOf(fileName), text: decodeSheet(bytes, { fileName, onWarning }), pictures: [] };
   const files = unpacked(bytes, fileName);
   const [sheet, ...others] = files.filter(([name]) => kindOfFile(name) === "sheet");
-  if (!sheet || others.length > 0)
-    throw new SigFloatError(
-      "domain",
-      `${fileName} must hold one sheet (.md), but has ${sheet ? others.length + 1 : "none"}`,
-    );
+  if (!sheet) throw new SigFloatError("domain", `${fileName} holds no sheet (.md); unzip it to use its other files`);
+  if (others.length > 0)
+    throw new SigFloatError("domain", `${fileName} holds ${others.length + 1} sheets; unzip it, and open one of them`);
   const [path, content] = sheet;
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
   const pictures = files.filter(([name]) => kindOfFile(name) === "picture" && name.startsWith(folder));

@@ -29,7 +29,6 @@ function policyFor(script) {
     "img-src data:",
     "font-src data:",
     "worker-src blob:",
-    "frame-src blob:",
     "base-uri 'none'",
     "form-action 'none'",
   ].join("; ");

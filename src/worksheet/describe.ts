@@ -11,8 +11,8 @@ export interface SheetDescription {
   readonly seed: string | undefined;
   /** Whether its variants differ. */
   readonly isRandom: boolean;
-  /** Each answer that it asks for, such as `2a`, with the title of its problem. */
-  readonly parts: readonly { readonly id: string; readonly title: string }[];
+  /** Each answer that it asks for, such as `2a`, with the title of its problem and its question as it was typed. */
+  readonly parts: readonly { readonly id: string; readonly title: string; readonly question: string }[];
 }
 
 /**
@@ -30,7 +30,7 @@ export function describeSheet(
     seed: sheet.settings.seed,
     isRandom: sheet.isRandom,
     parts: sheet.problems.flatMap((problem) =>
-      partsOf(problem).map(({ id }) => ({ id, title: typedText(problem.title) })),
+      partsOf(problem).map(({ id, asked }) => ({ id, title: typedText(problem.title), question: asked.trim() })),
     ),
   };
 }

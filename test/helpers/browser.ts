@@ -15,15 +15,25 @@ const browser = await chromium.launch({
 afterAll(() => browser.close());
 
 const faults = [];
-afterEach(() => expect(faults.splice(0)).toEqual([]));
+afterEach(async () => {
+  await Promise.all(browser.contexts().map((context) => context.close()));
+  expect(faults.splice(0)).toEqual([]);
+});
 
-export async function open(url, options = {}) {
+/** `before` runs in each page before its own script. */
+export async function open(url, { before, ...options } = {}) {
   const context = await browser.newContext({
     offline: true,
     viewport: { width: 1000, height: 800 },
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });
+  if (before) await context.addInitScript(before);
+  return openIn(context, url);
+}
+
+/** Another tab of the same browser, with the same storage. */
+export async function openIn(context, url) {
   const page = await context.newPage();
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("request", (request) => /^(?:file|data|blob|about):/.test(request.url()) || faults.push(request.url()));

@@ -77,6 +77,8 @@ describe.each([
   test("the command runs", () => {
     expect(run(project, "node_modules/.bin/sigfloat", "2.0 m * 3")).toBe("6.0 m\n");
     expect(run(project, "node_modules/.bin/sigfloat", "key", "sheet.md", "--format", "html")).toContain("@font-face");
+    run(project, "node_modules/.bin/sigfloat", "app");
+    expect(readFileSync(join(project, "sigfloat-app.html"), "utf8")).toContain("Nothing leaves this device");
   });
 });
 

@@ -3,10 +3,21 @@ import { WorksheetError, decodeSheet, describeSheet } from "../../src/worksheet/
 import { calcBlock } from "../helpers/sheets.js";
 
 test.each([
-  [`## A${calcBlock("2.0 m")}`, { title: "", seed: undefined, isRandom: false, parts: [{ id: "1", title: "A" }] }],
+  [
+    `## A${calcBlock("2.0 m")}`,
+    { title: "", seed: undefined, isRandom: false, parts: [{ id: "1", title: "A", question: "" }] },
+  ],
   [
     `---\nseed: 7\n---\n# Quiz\n## B${calcBlock("x = random(1.0 m, 2.0 m)")}Twice?${calcBlock("x * 2")}`,
-    { title: "Quiz", seed: "7", isRandom: true, parts: ["1a", "1b"].map((id) => ({ id, title: "B" })) },
+    {
+      title: "Quiz",
+      seed: "7",
+      isRandom: true,
+      parts: [
+        { id: "1a", title: "B", question: "" },
+        { id: "1b", title: "B", question: "Twice?" },
+      ],
+    },
   ],
 ])("%j is described", (sheet, description) => expect(describeSheet(sheet)).toEqual(description));
 

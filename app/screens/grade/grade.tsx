@@ -3,17 +3,11 @@ import type { JSX } from "preact";
 import type { SheetDescription } from "../../../src/worksheet/index.js";
 import { save } from "../../files/give-files.js";
 import { FileButton, HelpLink } from "../../parts/controls.js";
+import { Drift } from "../../parts/drift.js";
 import { Messages } from "../../parts/messages.js";
 import { NeedsMending, hasMistakes } from "../../parts/needs-mending.js";
 import { SeedField } from "../../parts/seed-field.js";
-import {
-  chosenColumns,
-  classFile,
-  isChecked,
-  mayDiscardOwnMarks,
-  setClassFile,
-  setColumns,
-} from "../../store/grading.js";
+import { chosenColumns, classFile, isChecked, removeClass, setColumns } from "../../store/grading.js";
 import { goodPreview, stemFor } from "../../store/preview.js";
 import { labelOf } from "../../store/sheets.js";
 import type { StoredSheet } from "../../store/stored-sheet.js";
@@ -53,7 +47,7 @@ function ClassBar({ sheet, description: { isRandom, seed } }: Props): JSX.Elemen
       {isRandom && <SeedField seed={seed ?? ""} />}
       {isChecked.value && <button onClick={() => setColumns(chosenColumns.value, false)}>Columns</button>}
       <FileButton kinds={["class"]}>Another file…</FileButton>
-      <button onClick={() => mayDiscardOwnMarks() && setClassFile(sheet.id, undefined)}>Remove the class</button>
+      <button onClick={removeClass}>Remove the class</button>
     </div>
   );
 }
@@ -80,6 +74,7 @@ export function Grade({ sheet }: { sheet: StoredSheet }): JSX.Element {
     <div class="column wide">
       <h2>Grade “{labelOf(sheet)}”</h2>
       {hasMistakes() && <NeedsMending />}
+      <Drift sheet={sheet} />
       {description && sheet.class && <ClassBar sheet={sheet} description={description} />}
       {description && <Step sheet={sheet} description={description} />}
     </div>

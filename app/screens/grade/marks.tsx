@@ -1,9 +1,10 @@
 // The table of marks, in which each score opens its answer.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ClassResult, Mark, StudentResult } from "../../../src/worksheet/index.js";
 import { counted, scoreText } from "../../words.js";
-import { MarkDialog, type MarkPlace, nameOf } from "./mark-dialog.js";
+import { MarkDialog, nameOf } from "./mark-dialog.js";
+import type { MarkPlace } from "./score-form.js";
 
 /** More would make the page slow to answer. */
 const MARKS_ON_A_PAGE = 1000;
@@ -84,6 +85,13 @@ export function Marks({ result }: { result: ClassResult }): JSX.Element {
   const end = Math.min(first + rows, students.length);
   const waiting = placesToLookAt(result);
   const next = open && waiting.find(({ student, part }) => (part - open.part || student - open.student) > 0);
+  const table = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    // The button that led here is gone.
+    if (document.activeElement === document.body) table.current?.focus({ preventScroll: true });
+  }, []);
+  if (students.length === 0)
+    return <p>The file has no students yet. Give each a row below its header, and add it again.</p>;
   return (
     <>
       <div class="row">
@@ -99,7 +107,7 @@ export function Marks({ result }: { result: ClassResult }): JSX.Element {
           )}
         </span>
       </div>
-      <div class="table-holder">
+      <div class="table-holder" ref={table} tabIndex={-1}>
         <table class="marks">
           <thead>
             <tr>

@@ -10,6 +10,7 @@ import { preference } from "../../store/storage.js";
 import { longJob, runLong } from "../../work/long-job.js";
 import type { ResultsFormat } from "../../worker/grading.js";
 import { Marks } from "./marks.js";
+import { UnusedMarks } from "./unused-marks.js";
 
 const VIEWS = { marks: "Marks", summary: "Summary" } as const;
 
@@ -57,6 +58,7 @@ export function Results(): JSX.Element {
   return (
     <>
       <Messages messages={messages} />
+      <UnusedMarks />
       <div class="row spread">
         <Switch label="Show" choices={VIEWS} value={view} onChange={setView} />
         <div class="row">

@@ -1,9 +1,10 @@
 // Printing and exporting.
 import type { JSX } from "preact";
+import { Drift } from "../../parts/drift.js";
 import { NeedsMending, hasMistakes } from "../../parts/needs-mending.js";
-import { SeedField, keepSeed } from "../../parts/seed-field.js";
+import { SeedField } from "../../parts/seed-field.js";
 import { goodPreview } from "../../store/preview.js";
-import { changeSheet, labelOf, newSeed } from "../../store/sheets.js";
+import { changeSheet, keepSeed, labelOf, newSeed } from "../../store/sheets.js";
 import type { StoredSheet } from "../../store/stored-sheet.js";
 import { OnPaper } from "./on-paper.js";
 import { Online } from "./online.js";
@@ -34,6 +35,7 @@ export function Make({ sheet }: { sheet: StoredSheet }): JSX.Element {
     <div class="column wide">
       <h2>Print or export “{labelOf(sheet)}”</h2>
       {hasMistakes() && <NeedsMending />}
+      <Drift sheet={sheet} />
       {!hasMistakes() && description && (
         <>
           {description.isRandom && <Seed sheet={sheet} own={description.seed} />}

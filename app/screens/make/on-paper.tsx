@@ -26,7 +26,7 @@ export function OnPaper({ sheet, isRandom }: { sheet: StoredSheet; isRandom: boo
     made(`Making the ${COPIES[copy].label.toLowerCase()}`, "makePaper", { versions, copy, format: as });
   const printCopy = async (copy: Copy): Promise<void> => {
     const file = await paper(copy, "html");
-    if (file) print(file.blob, file.messages);
+    if (file) await print(file.blob, file.messages);
   };
   const saveCopy = async (copy: Copy): Promise<void> => {
     const file = await paper(copy, format);

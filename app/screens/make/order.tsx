@@ -1,10 +1,10 @@
 // What a paper and a quiz have in common: how many versions, and having them made.
 import type { JSX } from "preact";
+import { withSeed } from "../../editor/seed.js";
 import { LIMITS } from "../../limits.js";
-import { keepSeed } from "../../parts/seed-field.js";
 import { tell } from "../../store/notices.js";
 import { sheetInput } from "../../store/preview.js";
-import { openId } from "../../store/sheets.js";
+import { changeSheet, keepSeed, openId } from "../../store/sheets.js";
 import { runLong } from "../../work/long-job.js";
 import type { InputOf } from "../../worker/jobs.js";
 import type { Message } from "../../worker/protocol.js";
@@ -31,6 +31,10 @@ export async function made<Name extends "makePaper" | "makeQuiz">(
   const { value, messages } = outcome;
   if (!value) return void tell(messages, "Nothing was made.");
   if (value.seedToKeep !== undefined) keepSeed(id, value.seedToKeep);
+  const isForStudents = !("copy" in order) || order.copy === "questions";
+  const handedOut = value.seedToKeep === undefined ? sheet.text : withSeed(sheet.text, value.seedToKeep);
+  // A class that is here took the earlier one.
+  if (isForStudents) changeSheet(id, (now) => (now.class ? {} : { handedOut }));
   // The editor shows the notes on calculations, in their places.
   return {
     blob: value.blob,

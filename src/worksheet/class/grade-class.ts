@@ -9,6 +9,7 @@ import { type Remark, fileRemark } from "../remarks.js";
 import { readWeights } from "../settings.js";
 import { type Part, type Sheet, partsOf, titleOf } from "../sheet.js";
 import { checksOf } from "../tag.js";
+import { warnOfOtherScores } from "./mark-by-teacher.js";
 import { type Sitting, markerOf } from "./mark-variant.js";
 import { type Mark, totalsOf } from "./mark.js";
 import { type Identity, cellIn, identityIn, signOfSpreadsheet, usualMark, variantIn } from "./read/cells.js";
@@ -207,6 +208,7 @@ export function gradeClass(
     const problem = `Not graded: ${cause}. The row was: ${row.cells.join(" | ")}`;
     return { ...identity, variant: cellIn(row, "variant", table), score: undefined, points, marks: [], problem };
   });
+  warnOfOtherScores(marksByRow, sitting);
   const doubt = doubtOfWholeClass([...marksByRow.values()].flat(), sheet, seed);
   if (doubt) warn(doubt);
   return {

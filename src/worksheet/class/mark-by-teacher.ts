@@ -16,6 +16,9 @@ const UNJUDGED = { unit: "ok", sigFigs: "ok", readAs: "" } as const;
 /** What keeps a spreadsheet from running a cell of the results. */
 const GUARD = /^'(?=[=+\-@])/;
 
+/** A spreadsheet may have cut a score to two decimals. */
+const ROUNDING = 0.006;
+
 export const PENDING: Judgement = {
   ...UNJUDGED,
   correct: false,
@@ -36,6 +39,29 @@ export function teachersJudgement(score: number, points: number, feedback: strin
   };
 }
 
+function scoreIn(cell: string): number {
+  return /^\d*[.,]?\d+$/.test(cell) ? Number(cell.replace(",", ".")) : NaN;
+}
+
+/** Results that are graded in turn are marked anew, which must not pass in silence over a score that was edited. */
+export function warnOfOtherScores(marks: ReadonlyMap<Row, readonly Mark[]>, { table, warn }: Sitting): void {
+  const columns = new Map(table.header.cells.map((header, column) => [plainHeader(header), column]));
+  const differing = [...marks].flatMap(([{ cells, line }, own]) =>
+    own.flatMap(({ id, score, pending }) => {
+      const stated =
+        columns.has(`${id}verdict`) && !pending ? scoreIn(cells[columns.get(`${id}score`) ?? -1] ?? "") : NaN;
+      return Math.abs(stated - score) > ROUNDING ? { id, line, stated, score } : [];
+    }),
+  );
+  if (!differing[0]) return;
+  const { id, line, stated, score } = differing[0];
+  const others = differing.length > 1 ? `, and ${differing.length - 1} more differ` : "";
+  warn(
+    `${id} was marked anew as ${score}, where the file has ${stated}${others}; to keep a score, make its verdict read "${BY_TEACHER}"`,
+    line,
+  );
+}
+
 /** Gives the teacher's mark in a row, if it has one for the part. */
 export function teachersMarker({ id, task }: Part, { table, warn }: Sitting): (row: Row) => Judgement | undefined {
   const headers = table.header.cells.map(plainHeader);
@@ -46,7 +72,7 @@ export function teachersMarker({ id, task }: Part, { table, warn }: Sitting): (r
     const isSaidToBeTheirs = cells[columns.verdict] === BY_TEACHER;
     const typed = cells[columns.score] ?? "";
     if (!isSaidToBeTheirs && (!task.isForTeacher || typed === "")) return undefined;
-    const score = /^\d*[.,]?\d+$/.test(typed) ? Number(typed.replace(",", ".")) : NaN;
+    const score = scoreIn(typed);
     const feedback = isSaidToBeTheirs ? cells[columns.feedback]?.replace(GUARD, "") : undefined;
     if (score <= points) return teachersJudgement(score, points, feedback);
     const outcome = task.isForTeacher ? "is still to be marked" : "was marked anew";

@@ -33,7 +33,7 @@ export function matchColumns(
   const parts = sheet.problems.flatMap(partsOf);
   const matcher = new HeaderMatcher(sheet, variantOf(sheet, seedOf(sheet, options) ?? "0", 1));
   const search: ColumnSearch = { parts, matcher, chosen, checks: new Map(), file, warn: () => {} };
-  const grid = findHeader(answers, search, true);
+  const grid = findHeader(answers, search);
   if (!grid) throw new SigFloatError("syntax", `${file} has no table; it needs a header, and a row for each student`);
   const { header, rows } = grid;
   const isTagged = hasTags(header, rows);

@@ -66,3 +66,16 @@ test("a changed mark that is out of range is marked anew, with a warning", () =>
   expect(again.students[0].score).toBe(0.4);
   expect(warnings).toContain('the score of 1a must be a number from 0 to 1, not "5", so it was marked anew');
 });
+
+test.each([
+  ["0.4", []],
+  [
+    "1",
+    [`1a was marked anew as 0.4, where the file has 1; to keep a score, make its verdict read "marked by the teacher"`],
+  ],
+])("results with the score %s, and the verdict as it was, warn %j", (score, expected) => {
+  const warnings = [];
+  const edited = resultsCsv(RESULT).replace("inverted,0.4", `inverted,${score}`);
+  gradeClass(SHEET, edited, { onWarning: ({ message }) => warnings.push(message) });
+  expect(warnings).toEqual(expected);
+});

@@ -49,5 +49,10 @@ test("tagged answers need no matching and no seed", () => {
   expect([matching.isTagged, matching.matched, matching.doubt]).toEqual([true, { student: 0 }, undefined]);
 });
 
+test("a file that it finds no doubt in can be graded, though no header names an answer", () => {
+  const [sheet, answers] = ["## Why\n```written\nBecause.\n```", "name,class\nS1,A"];
+  expect([matchColumns(sheet, answers).doubt, gradeClass(sheet, answers).students[0].pending]).toEqual([undefined, 1]);
+});
+
 test("a file with no table is refused", () =>
   expect(() => matchColumns(SHEET, "Dear class", { answersName: "a.txt" })).toThrow("a.txt has no table"));

@@ -97,13 +97,13 @@ function headerIn(readings: readonly Reading[], search: ColumnSearch): Found | u
   return isAbove && filledCells(chosen.header) >= filledCells(known.header) ? chosen : known;
 }
 
-/** With `takesAny`, a file with no header that would do gives its likeliest, for the teacher to choose from. */
+/** In a file with no header that would do, it guesses. Undefined if no row has two cells. */
 export function findHeader(
   answers: string | Uint8Array | Workbook,
   search: ColumnSearch,
-  takesAny: boolean = false,
-): Grid | undefined {
+): (Grid & { readonly isGuessed: boolean }) | undefined {
   const readings = readingsOf(answers, search);
-  const found = headerIn(readings, search) ?? (takesAny ? likeliestHeader(readings, () => true) : undefined);
-  return found && gridOf(found, readings, search);
+  const known = headerIn(readings, search);
+  const found = known ?? likeliestHeader(readings, () => true);
+  return found && { ...gridOf(found, readings, search), isGuessed: !known };
 }

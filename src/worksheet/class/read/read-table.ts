@@ -3,8 +3,8 @@ import { SigFloatError } from "../../../support/errors.js";
 import { fileRemark } from "../../remarks.js";
 import { type ColumnSearch, type Columns } from "./columns.js";
 import { type Grid, findHeader } from "./find-header.js";
-import { columnsOf } from "./match-answers.js";
-import { taggedTable } from "./tagged.js";
+import { columnsOf, matchAnswers } from "./match-answers.js";
+import { hasTags, taggedTable } from "./tagged.js";
 import type { Workbook } from "./workbook.js";
 
 export interface Table extends Columns, Grid {
@@ -15,7 +15,9 @@ export interface Table extends Columns, Grid {
 export function readTable(answers: string | Uint8Array | Workbook, search: ColumnSearch): Table {
   const { file, parts } = search;
   const grid = findHeader(answers, search);
-  if (grid) return { ...grid, ...(taggedTable(grid.header, grid.rows, search) ?? columnsOf(grid.header, search)) };
+  const willDo =
+    grid && (!grid.isGuessed || hasTags(grid.header, grid.rows) || !matchAnswers(grid.header, search).doubt);
+  if (willDo) return { ...grid, ...(taggedTable(grid.header, grid.rows, search) ?? columnsOf(grid.header, search)) };
   const example = ["student", "variant", ...parts.slice(0, 3).map(({ id }) => id)].join();
   const message = `found no header row with a "student" column and an answer's number or title, such as: ${example}; or say which is which, as in --columns student=A,${parts[0]!.id}=B`;
   throw new SigFloatError("syntax", fileRemark(file, message).text);

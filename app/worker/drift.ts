@@ -1,0 +1,87 @@
+// Finds the questions that are no longer as students had them. Rewording one, or mending its key, is no such change.
+import { describeSheet, renderKey } from "../../src/worksheet/index.js";
+
+export interface Drift {
+  /** The seed that the students had, if it is no longer the sheet's. */
+  readonly seed: string | undefined;
+  /** The ids that these had then. */
+  readonly redrawn: readonly string[];
+  readonly moved: readonly string[];
+}
+
+interface Asked {
+  readonly id: string;
+  /** With all that stands above it in its problem and above the first. */
+  readonly text: string;
+  readonly question: string;
+  readonly choices: readonly string[];
+}
+
+interface StudentsCopy {
+  readonly variants: readonly {
+    readonly introduction: string;
+    readonly problems: readonly {
+      readonly parts: readonly { id: string; question: string; choices?: readonly { text: string }[] }[];
+    }[];
+  }[];
+}
+
+/** In so many, even a table of two rows is unlikely to draw alike by chance. */
+const VERSIONS_COMPARED = 8;
+/** Its name and its width are no numbers of the question. */
+const PICTURE = /!\[[^\]\n]*\]\([^)\n]*\)(?:\{[^{}\n]*\})?/g;
+const NUMBER = /\d+(?:[.,]\d+)*/g;
+
+function questionsOf(text: string, seed: string): Asked[][] {
+  const json = renderKey(text.replace(PICTURE, "picture"), {
+    format: "json",
+    questions: true,
+    variants: VERSIONS_COMPARED,
+    seed,
+  });
+  return (JSON.parse(json) as StudentsCopy).variants.map(({ introduction, problems }) =>
+    problems.flatMap(({ parts }) =>
+      parts.map(({ id, question, choices = [] }, place) => ({
+        id,
+        question,
+        text: [introduction, ...parts.slice(0, place + 1).map((part) => part.question)].join("\n"),
+        choices: choices.map((choice) => choice.text),
+      })),
+    ),
+  );
+}
+
+function numbersIn({ text, choices }: Asked): string {
+  return [text, ...choices].join("\n").match(NUMBER)?.join(" ") ?? "";
+}
+
+/** `others` are the same question in the other versions then. To be like one of those is to have drawn another row or order. */
+function isRedrawn(then: Asked, now: Asked, others: readonly Asked[]): boolean {
+  const isReordered = then.choices.some(
+    (choice, place) => now.choices.includes(choice) && now.choices[place] !== choice,
+  );
+  const isAnothers = then.question !== now.question && others.some(({ question }) => question === now.question);
+  return numbersIn(then) !== numbersIn(now) || isReordered || isAnothers;
+}
+
+export function driftOf({ then, now, spareSeed }: { then: string; now: string; spareSeed: string }): Drift {
+  const seedNow = describeSheet(now).seed ?? spareSeed;
+  const { seed: seedThen = seedNow, isRandom, parts: partsThen } = describeSheet(then);
+  const partsNow = describeSheet(now).parts;
+  const isMoved = ({ id, title, question }: (typeof partsThen)[number]): boolean => {
+    const here = partsNow.find((part) => part.id === id);
+    if (!here) return true;
+    if (here.title === title && here.question === question) return false;
+    const wasElsewhere = partsThen.some((part) => part.title === here.title && part.question === here.question);
+    return wasElsewhere || partsNow.some((part) => part.title === title && part.question === question);
+  };
+  const moved = partsThen.filter(isMoved).map(({ id }) => id);
+  const [before, after] = [questionsOf(then, seedThen), questionsOf(now, seedNow)];
+  const redrawn = partsThen.filter(({ id }) => {
+    if (moved.includes(id)) return false;
+    const own = (versions: Asked[][]): Asked[] => versions.map((parts) => parts.find((part) => part.id === id)!);
+    const [ownBefore, ownAfter] = [own(before), own(after)];
+    return ownBefore.some((asked, version) => isRedrawn(asked, ownAfter[version]!, ownBefore));
+  });
+  return { seed: isRandom && seedThen !== seedNow ? seedThen : undefined, redrawn: redrawn.map(({ id }) => id), moved };
+}

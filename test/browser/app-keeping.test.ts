@@ -1,0 +1,180 @@
+// Nothing is lost, nothing leaves, and nothing of anyone else's runs.
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { expect, onTestFinished, test } from "vitest";
+import {
+  APP,
+  drop,
+  eventually,
+  noticeOf,
+  openApp,
+  press,
+  previewOf,
+  saved,
+  textOf,
+  typeAfter,
+  withSheet,
+} from "../helpers/app.js";
+import { openIn } from "../helpers/browser.js";
+import { calcBlock } from "../helpers/sheets.js";
+
+const SHEET = `## Speed\nHow fast?${calcBlock("9.0 m / 2.0 s")}`;
+
+test("a tab that is closed at once keeps its last keystroke, even of a text with mistakes", async () => {
+  const page = await withSheet(SHEET);
+  await typeAfter(page, "How fast?", " {{half");
+  await page.close();
+  expect(await textOf(await openIn(page.context(), APP))).toContain("How fast? {{half\n");
+});
+
+test("a tab that was left open takes over what is typed in another", async () => {
+  const first = await withSheet(SHEET);
+  const second = await openIn(first.context(), APP);
+  await typeAfter(second, "How fast?", " Second.");
+  await eventually(() => textOf(first)).toContain("Second.");
+  await typeAfter(first, "How fast?", " First.");
+  await eventually(() => textOf(second)).toContain("How fast? Second. First.");
+});
+
+test.each([
+  ["essay.docx", "PK", "essay.docx is not a sheet"],
+  ["binary.md", new Uint8Array(500).fill(1, 0, 3), "binary.md is not a text file"],
+  ["broken.zip", "PK", "broken.zip is damaged"],
+  ["long.md", "x".repeat(1_000_001), "longer than 1000000 characters"],
+  ["large.png", new Uint8Array(10_000_001), "large.png is larger than 10 MB"],
+])("%s is refused, and the text stays", async (name, content, message) => {
+  const page = await withSheet(SHEET);
+  await drop(page, { [name]: content });
+  await eventually(() => noticeOf(page)).toContain(message);
+  expect(await textOf(page)).toBe(SHEET);
+});
+
+test("opening another sheet replaces none, and deleting one needs a yes", async () => {
+  const page = await withSheet(SHEET);
+  await drop(page, { "other.md": "{{will not parse" });
+  await eventually(() => textOf(page)).toBe("{{will not parse");
+  await press(page, "Sheets");
+  await press(page, "Delete quiz");
+  page.on("dialog", (dialog) => dialog.accept());
+  await press(page, "Delete other");
+  await page.reload();
+  expect(await page.locator(".own-sheets b").allTextContents()).toEqual(["quiz"]);
+});
+
+test("when the storage is full, the text stays, can be saved, and is kept again once there is room", async () => {
+  const page = await withSheet(SHEET);
+  await page.evaluate(() => {
+    for (let size = 2 ** 23, key = 0; size >= 1; key++)
+      try {
+        localStorage.setItem(`filler ${key}`, "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+  });
+  await typeAfter(page, "How fast?", " There is no room for this sentence.");
+  await page.getByRole("alert").getByText("storage is full").waitFor();
+  expect((await saved(page, "Save to a file now")).text).toContain("no room for this sentence.");
+  const asked = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  await (await asked).dismiss();
+  await page.evaluate(() =>
+    Object.keys(localStorage).forEach((key) => key.startsWith("filler") && localStorage.removeItem(key)),
+  );
+  await typeAfter(page, "How fast?", "!");
+  expect(await page.getByRole("alert").count()).toBe(0);
+  await page.reload();
+  expect(await textOf(page)).toContain("this sentence.!");
+});
+
+test("with storage forbidden, the app works and says that it keeps nothing", async () => {
+  const forbid = () => {
+    for (const name of ["localStorage", "indexedDB"])
+      Object.defineProperty(globalThis, name, { get: () => { throw new Error("forbidden"); } });
+  }; // prettier-ignore
+  const page = await openApp({ before: forbid });
+  await press(page, "Unit test: moles and gases");
+  await previewOf(page).locator("img").waitFor();
+  expect(await page.textContent("[role=alert]")).toContain("turned off");
+});
+
+test("a sheet that was stored in format 1 opens whole, and one of an unknown format is left alone", async () => {
+  const { texts, files } = JSON.parse(readFileSync("test/fixtures/app-storage-1.json", "utf8"));
+  const page = await openApp();
+  await page.evaluate(
+    async ([texts, files]) => {
+      for (const [key, value] of Object.entries(texts)) localStorage.setItem(key, JSON.stringify(value));
+      const opening = globalThis.indexedDB.open("sigfloat");
+      opening.onupgradeneeded = () => {
+        const store = opening.result.createObjectStore("files");
+        for (const [id, text] of Object.entries(files)) store.put(new TextEncoder().encode(text).buffer, id);
+      };
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+    },
+    [texts, files],
+  );
+  await page.reload();
+  expect(await noticeOf(page)).toContain("cannot read 1 stored sheet");
+  await page.getByText("0.75 / 1").waitFor();
+  await press(page, "Write");
+  await previewOf(page).getByAltText("A dot").waitFor();
+  await press(page, "Calculator");
+  await eventually(() => page.textContent(".answer")).toBe("8.10 m");
+  expect(await page.evaluate(() => localStorage.getItem("sigfloat.sheet.later"))).toContain('"format":99');
+});
+
+test("the policy stops the page and its workers from reaching a server, and stops any other script", async () => {
+  const asked = [];
+  const server = createServer((request, response) => (asked.push(request.url), response.end()));
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  onTestFinished(() => server.close());
+  const address = `http://127.0.0.1:${server.address().port}`;
+  const tryAll = async (address) => {
+    const worker = new Worker(
+      URL.createObjectURL(new Blob([`fetch("${address}/worker").catch(() => {}).then(() => postMessage(""))`])),
+    );
+    const picture = Object.assign(new Image(), { src: `${address}/picture` });
+    document.body.append(Object.assign(document.createElement("script"), { textContent: "globalThis.ran = true" }));
+    await Promise.allSettled([
+      fetch(`${address}/page`),
+      picture.decode(),
+      new Promise((resolve) => (worker.onmessage = resolve)),
+    ]);
+    return globalThis.ran ?? false;
+  };
+  // The helper's own pages fail a test for any request, which here is the point.
+  const context = (await openApp({ offline: false })).context();
+  const page = await context.newPage();
+  await page.goto(APP);
+  expect([await page.evaluate(tryAll, address), asked]).toEqual([false, []]);
+  await page.goto(`${address}/unguarded`);
+  await page.setContent("<body></body>");
+  expect([await page.evaluate(tryAll, address), asked]).toEqual([
+    true,
+    expect.arrayContaining(["/worker", "/picture", "/page"]),
+  ]);
+});
+
+test("markup in someone else's sheet, picture or class stays text", async () => {
+  const MARKUP = "<img src=x onerror=top.ran=1><script>top.ran=1</script>";
+  const sheet = `---\ntitle: "${MARKUP}"\n---\n## ${MARKUP}\n${MARKUP} [a link](javascript:top.ran=1) [a page](https://example.org) ![a drawing](a.svg)${calcBlock("2.0 m")}`;
+  const drawing =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9" onload="top.ran=1"><script>top.ran=1</script></svg>';
+  // Without the policy, so that the escaping and the frames are tried on their own.
+  const page = await withSheet(sheet, { bypassCSP: true });
+  await drop(page, { "a.svg": drawing });
+  await previewOf(page).getByAltText("a drawing").waitFor();
+  await previewOf(page).getByText("a page").click();
+  await drop(page, { "a.csv": `name,1,<b>bold</b>\n${MARKUP},${MARKUP},x` });
+  await press(page, "Grade the class");
+  await page.click(".mark");
+  await page.frameLocator("dialog iframe").getByAltText("a drawing").waitFor();
+  expect(await page.textContent("dialog q")).toBe(MARKUP);
+  const counts = await Promise.all(
+    page.frames().map((frame) => frame.locator('img[src="x"], a[href], body div script').count()),
+  );
+  expect([await page.evaluate(() => globalThis.ran), Math.max(...counts)]).toEqual([undefined, 0]);
+  expect(await page.$$eval("iframe", (frames) => frames.map(({ sandbox }) => sandbox.value))).toEqual([
+    "allow-same-origin",
+    "allow-same-origin",
+  ]);
+});
