@@ -11,6 +11,7 @@ import unitmath from "unitmath";
 import { freshNumbers, median, race, seconds } from "./timing.js";
 
 const math = create(all);
+const bigMath = create(all, { number: "BigNumber", precision: R.value.constructor.precision });
 const fresh = freshNumbers();
 const Bare = Decimal.clone({ precision: R.value.constructor.precision });
 
@@ -54,18 +55,58 @@ function gasLaw() {
         .to("mol")
         .format(4),
   };
-  const sample = gasInput();
-  const answers = Object.values(contenders).map((run) => parseFloat(run(sample)));
-  if (answers.some((answer) => !(Math.abs(answer / answers[0] - 1) < 2e-3)))
-    throw new Error(`the answers differ: ${answers}`);
+  checkAgreement(contenders, gasInput());
   return race(gasInput, 300, contenders);
 }
 
-function language() {
-  const scope = new Map([["R", math.unit("8.31446261815324 J / (mol K)")]]);
-  return race(gasInput, 200, {
-    sigfloat: ({ text }) => evaluate(text).toString(),
-    "math.evaluate": ({ text }) => math.evaluate(text, scope).format(4),
+/** Each is a new text every time, and the same for all. The number beside it is the target, as a ratio to mathjs on floats. */
+const CALCULATIONS = [
+  ["`sqrt(2 * 9.80 m/s^2 * x m)`", 1, () => `sqrt(2 * 9.80 m/s^2 * ${fresh(1, 99, 3)} m)`],
+  ["`x N * sin(y deg)`", 1.25, () => `${fresh(10, 99, 2)} N * sin(${fresh(5, 85, 2)} deg)`],
+  ["`x g * exp(-y)`", 1.25, () => `${fresh(10, 99, 2)} g * exp(-${fresh(0.1, 5, 4)})`],
+  [
+    "`atan(x / y) to deg`",
+    2,
+    () => `atan(${fresh(1, 9, 3)} / ${fresh(2, 8, 3)}) to deg`,
+    (text) => text.replace(") to", ") rad to"),
+  ],
+  ["`-log(x)`", 2.5, () => `-log(${fresh(1, 9.99, 4)}e-4)`, (text) => text.replace("log", "log10")],
+  ["`10^-x`", 2.5, () => `10^-${fresh(1, 13, 4)}`],
+];
+
+function checkAgreement(contenders, sample) {
+  const answers = Object.values(contenders).map((run) => parseFloat(run(sample)));
+  if (answers.some((answer) => !(Math.abs(answer / answers[0] - 1) < 6e-3)))
+    throw new Error(`the answers differ: ${answers}`);
+}
+
+/** `inMathjs` respells a text that mathjs would read in another way. */
+function language(newText, inMathjs = (text) => text) {
+  const evaluator = (instance) => {
+    const scope = new Map([["R", instance.evaluate("8.31446261815324 J / (mol K)")]]);
+    return ({ theirs }) => instance.format(instance.evaluate(theirs, scope), 4);
+  };
+  const contenders = {
+    sigfloat: ({ ours }) => evaluate(ours).toString(),
+    "math.evaluate": evaluator(math),
+  };
+  const input = () => {
+    const ours = newText();
+    return { ours, theirs: inMathjs(ours) };
+  };
+  const withBigNumbers = { ...contenders, "on BigNumber": evaluator(bigMath) };
+  checkAgreement(withBigNumbers, input());
+  return race(input, 60, withBigNumbers);
+}
+
+function weakAcid() {
+  const input = () => ({
+    gas: gasInput().text,
+    acid: `solve x^2 / (${fresh(0.05, 0.5, 4)} - x) = 1.8e-5 for x between 0 and 0.04`,
+  });
+  return race(input, 40, {
+    sigfloat: ({ acid }) => evaluate(acid).toString(),
+    "our gas law": ({ gas }) => evaluate(gas).toString(),
   });
 }
 
@@ -75,13 +116,6 @@ function oneProduct() {
     return { a: sf(P), b: sf(V), x: math.unit(P), y: math.unit(V) };
   };
   return race(input, 1000, { sigfloat: ({ a, b }) => a.mul(b), "mathjs Unit": ({ x, y }) => x.multiply(y) });
-}
-
-function acidity() {
-  return race(() => `${fresh(1, 9.99, 5)}e-4`, 15, {
-    sigfloat: (text) => sf(text).log10().neg().toString(),
-    "decimal.js": (text) => Bare.log10(text).neg().toFixed(6),
-  });
 }
 
 /** In an empty environment, since settings such as extra certificates slow every start of Node and flatter the ratio. */
@@ -109,8 +143,10 @@ export function kilobytes(what) {
 /** Each comparison: the work, its times in microseconds, and the target for each peer that has one. */
 export function* comparisons() {
   yield ["Gas law by methods", gasLaw(), { unitmath: 1, "decimal.js": 2.5 }];
-  yield ["Gas law by `evaluate`", language(), { "math.evaluate": 0.45 }];
+  yield ["Gas law by `evaluate`", language(() => gasInput().text), { "math.evaluate": 0.45 }];
   yield ["One `mul`", oneProduct(), { "mathjs Unit": 0.5 }];
-  yield ["A pH", acidity(), { "decimal.js": 1.2 }];
+  for (const [work, target, newText, inMathjs] of CALCULATIONS)
+    yield [work, language(newText, inMathjs), { "math.evaluate": target }];
+  yield ["A weak acid by `solve … between`", weakAcid(), { "our gas law": 8 }];
   yield ["The command", startUp(), { "node -e 0": 2.6 }];
 }

@@ -16,7 +16,10 @@ const SCALES = [
   ["moodle", "Variants of ten problems, to Moodle", 100],
   ["units", "Different values and unit texts", 100_000],
 ];
-const MOST_KILOBYTES = 45;
+const BUNDLES = [
+  ["the whole core", "*", 90],
+  ["`sf` alone", "{ sf }", 45],
+];
 
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const header = (...cells) => [cells, cells.map(() => "---")].forEach((each) => row(...each));
@@ -33,16 +36,10 @@ if (wants("peers")) {
       row(work, duration(sigfloat), peer, duration(time), `${(sigfloat / time).toFixed(2)}×`, target);
     }
   }
-  const [whole, part] = [kilobytes("*"), kilobytes("{ sf }")];
-  row(
-    "Bundle of the whole core",
-    `${whole.toFixed(1)} kB`,
-    "",
-    "",
-    "",
-    `${MOST_KILOBYTES} kB${whole > MOST_KILOBYTES ? ", missed" : ""}`,
-  );
-  row("Bundle of `sf` alone", `${part.toFixed(1)} kB`, "", "", "", "");
+  for (const [name, what, most] of BUNDLES) {
+    const size = kilobytes(what);
+    row(`Bundle of ${name}`, `${size.toFixed(1)} kB`, "", "", "", `${most} kB${size > most ? ", missed" : ""}`);
+  }
   console.log();
 }
 

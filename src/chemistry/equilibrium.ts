@@ -2,6 +2,7 @@
 import { Dec, type Decimal, ONE, addCleanly, outOfRange, powerOfTen, snap } from "../number/decimal.js";
 import { raise } from "../number/elementary.js";
 import { SigFloatError } from "../support/errors.js";
+import { sqrt } from "../number/kernels/roots.js";
 
 export interface Column {
   /** The coefficient, which is negative for a reactant. */
@@ -56,7 +57,7 @@ function rootFromEnd(columns: readonly Column[], constant: Decimal, farthest: De
     if (ratio.minus(1).abs().gt(NEAR)) {
       if (ratio.lt(1)) low = extent;
       else high = extent;
-      extent = low.times(high).sqrt();
+      extent = sqrt(low.times(high));
       continue;
     }
     const concentrations = after(columns, extent);

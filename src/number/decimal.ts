@@ -48,6 +48,7 @@ export function settle(value: Decimal): Decimal {
 
 /** The short decimal that `value` differs from only by noise, if there is one. Otherwise every digit is kept. */
 export function snap(value: Decimal, trustedDigits: number = TRUSTED_DIGITS): Decimal {
+  if (value.d.length * 7 <= trustedDigits) return value;
   const short = value.toSignificantDigits(trustedDigits);
   return short.sd() <= trustedDigits - 6 ? short : value;
 }

@@ -1,8 +1,17 @@
-// Powers, exponentials and logarithms of bare decimals, with the domain and size checks that decimal.js leaves out.
+// Powers, exponentials and logarithms of bare decimals, with the checks of domain and size that the kernels leave out.
 import { SigFloatError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { Dec, type Decimal, ONE, ZERO, outOfRange, snap } from "./decimal.js";
 import { toFraction } from "./fraction.js";
+import * as kernels from "./kernels/exponential.js";
+import { cbrt, sqrt } from "./kernels/roots.js";
+
+export const HALF = new Dec(0.5);
+
+/** A root is exact for a perfect square or cube, even where its exponent is only near a third. */
+const ROOTS = [[2, sqrt], [3, cbrt]] as const; // prettier-ignore
+/** Below this power of ten, an exponent cannot run away, so the range check on the result is enough. */
+const SMALL_EXPONENT = 2;
 
 function checkPowerOfTen(exponent: number): void {
   if (!(Math.abs(exponent) <= LIMITS.exponent + 2)) throw outOfRange();
@@ -15,20 +24,19 @@ function roughLog10(positive: Decimal): number {
 }
 
 export function raise(base: Decimal, noisyExponent: Decimal): Decimal {
-  // A small whole power cannot run away, so the range check on its result is enough.
+  if (noisyExponent === HALF && !base.isNeg()) return sqrt(base);
   if (noisyExponent.e < 1 && noisyExponent.isInteger()) return base.pow(noisyExponent);
   const exponent = snap(noisyExponent);
   if (exponent.isZero() || base.eq(ONE)) return ONE;
   if (base.isZero()) return ZERO;
   if (base.isNeg()) return raiseNegative(base, exponent);
-  checkPowerOfTen(roughLog10(base) * exponent.toNumber());
+  if (exponent.e >= SMALL_EXPONENT) checkPowerOfTen(roughLog10(base) * exponent.toNumber());
   if (exponent.isInteger()) return base.pow(exponent);
-  // Roots are far quicker than the general power, and exact for perfect squares and cubes.
-  const fraction = toFraction(exponent.toNumber());
-  if (fraction && (fraction[1] === 2 || fraction[1] === 3) && snap(exponent.times(fraction[1])).isInteger()) {
-    return (fraction[1] === 2 ? base.sqrt() : base.cbrt()).pow(fraction[0]);
+  for (const [degree, root] of ROOTS) {
+    const times = snap(exponent.times(degree));
+    if (times.isInteger()) return root(base).pow(times);
   }
-  return base.pow(exponent);
+  return kernels.pow(base, exponent);
 }
 
 function raiseNegative(base: Decimal, exponent: Decimal): Decimal {
@@ -43,19 +51,19 @@ function raiseNegative(base: Decimal, exponent: Decimal): Decimal {
 }
 
 export function exp(x: Decimal): Decimal {
-  checkPowerOfTen(x.toNumber() / Math.LN10);
-  return x.exp();
+  if (x.e >= SMALL_EXPONENT) checkPowerOfTen(x.toNumber() / Math.LN10);
+  return kernels.exp(x);
 }
 
 function logArgument(x: Decimal): Decimal {
-  if (x.lte(ZERO)) throw new SigFloatError("domain", "only a positive number has a logarithm");
+  if (x.isNeg() || x.isZero()) throw new SigFloatError("domain", "only a positive number has a logarithm");
   return snap(x);
 }
 
 export function ln(x: Decimal): Decimal {
-  return logArgument(x).ln();
+  return kernels.ln(logArgument(x));
 }
 
 export function log10(x: Decimal): Decimal {
-  return Dec.log10(logArgument(x));
+  return kernels.log10(logArgument(x));
 }

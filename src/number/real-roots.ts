@@ -1,5 +1,6 @@
 // Every real root of a polynomial, to all digits however far apart their sizes are.
 import { Dec, type Decimal, ONE, TRUSTED_DIGITS, ZERO, addFirmly, cancelsOut, snap } from "./decimal.js";
+import { sqrt } from "./kernels/roots.js";
 
 /** From the constant up. */
 type Coefficients = readonly Decimal[];
@@ -30,7 +31,7 @@ function derivativeOf(coefficients: Coefficients): Decimal[] {
 function quadraticRoots(c: Decimal, b: Decimal, a: Decimal): Decimal[] {
   const discriminant = addFirmly(b.times(b), a.times(c).times(-4));
   if (discriminant.lt(0)) return [];
-  const half = b.plus(discriminant.sqrt().times(b.s)).div(-2);
+  const half = b.plus(sqrt(discriminant).times(b.s)).div(-2);
   return discriminant.isZero() ? [half.div(a)] : [half.div(a), c.div(half)];
 }
 
@@ -38,7 +39,7 @@ function quadraticRoots(c: Decimal, b: Decimal, a: Decimal): Decimal[] {
 function rootBetween(coefficients: Coefficients, from: Decimal, to: Decimal): Decimal {
   const [derivative, signOfLow] = [derivativeOf(coefficients), signAt(coefficients, from)];
   let [low, high] = [from, to];
-  const middle = (): Decimal => low.times(high).sqrt().times(low.s);
+  const middle = (): Decimal => sqrt(low.times(high)).times(low.s);
   let x = middle();
   for (let step = 0; step < MOST_STEPS; step++) {
     const y = valueAt(coefficients, x);

@@ -2,10 +2,12 @@
 import { SigFloatError } from "../support/errors.js";
 import { Dec, type Decimal, ONE, PI, TRUSTED_DIGITS, ZERO, snap } from "./decimal.js";
 import { exp } from "./elementary.js";
+import * as kernels from "./kernels/circular.js";
+import { sqrt } from "./kernels/roots.js";
 
 type RealFunction = (x: Decimal) => Decimal;
 
-/** Beyond these powers of ten, the first term of a series is right to the last digit, and decimal.js is slow. */
+/** Beyond these powers of ten, the first term of a series is right to the last digit. */
 const TINY = -26;
 const HUGE = 26;
 const LARGEST_ANGLE = new Dec("1e15");
@@ -17,7 +19,8 @@ function nearIdentity(compute: RealFunction): RealFunction {
 /** π is known to the working digits only, so the sine of a half turn is noise where it should be zero. */
 function periodic(compute: RealFunction): RealFunction {
   return (x) => {
-    if (x.abs().gt(LARGEST_ANGLE)) throw new SigFloatError("limit", "the angle is larger than 1e15 rad");
+    if (x.e >= LARGEST_ANGLE.e && x.abs().gt(LARGEST_ANGLE))
+      throw new SigFloatError("limit", "the angle is larger than 1e15 rad");
     const result = compute(x);
     return x.e >= 0 && result.e < x.e - TRUSTED_DIGITS - 3 ? ZERO : result;
   };
@@ -38,11 +41,12 @@ const upToOne = (name: string, x: Decimal): Decimal => within(name, "a number fr
 const fromOne = (name: string, x: Decimal): Decimal =>
   within(name, "a number of size 1 or more", x, (y) => y.abs().gte(1));
 
-const sin = periodic(nearIdentity((x) => x.sin()));
-const cos = periodic((x) => (x.e < TINY ? ONE : x.cos()));
-const asin = nearIdentity((x) => x.asin());
-const acos: RealFunction = (x) => (x.e < TINY ? PI.div(2).minus(x) : x.acos());
-const atan = nearIdentity((x) => (x.e > HUGE ? PI.div(2 * x.s).minus(ONE.div(x)) : x.atan()));
+const sin = periodic(nearIdentity(kernels.sin));
+const cos = periodic((x) => (x.e < TINY ? ONE : kernels.cos(x)));
+const atan = nearIdentity((x) => (x.e > HUGE ? PI.div(2 * x.s).minus(ONE.div(x)) : kernels.atan(x)));
+// By half angles, which lose nothing next to 1.
+const asin = nearIdentity((x) => atan(x.div(sqrt(ONE.minus(x).times(ONE.plus(x))).plus(1))).times(2));
+const acos: RealFunction = (x) => (x.eq(-1) ? PI : atan(sqrt(ONE.minus(x).div(ONE.plus(x)))).times(2));
 const sinh = nearIdentity((x) => (x.e < 0 ? x.sinh() : exp(x).minus(exp(x.neg())).div(2)));
 const cosh: RealFunction = (x) => exp(x).plus(exp(x.neg())).div(2);
 const tanh: RealFunction = (x) => (x.e >= 2 ? new Dec(x.s) : sinh(x).div(cosh(x)));

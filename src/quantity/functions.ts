@@ -1,6 +1,6 @@
 // Powers and the functions of one quantity: which units they take and give, and which significance rule they follow.
 import { type Decimal, ONE, PI } from "../number/decimal.js";
-import { exp, ln, log10 } from "../number/elementary.js";
+import { HALF, exp, ln, log10 } from "../number/elementary.js";
 import type { Measure } from "../number/measure.js";
 import { exponential, logarithm, power, requireNonZero, sameFigures, through } from "../number/significance.js";
 import { CIRCULAR, HYPERBOLIC, INVERSE_CIRCULAR } from "../number/trigonometry.js";
@@ -20,7 +20,7 @@ export type QuantityFunction = (x: Quantity, notify?: Notify) => Quantity;
 
 export const MOLAR = unitOf("M");
 const RADIAN = unitOf("rad");
-const [HALF, THIRD, TEN] = [exactNumber(0.5), exactNumber(ONE.div(3)), exactNumber(10)];
+const [ONE_HALF, THIRD, TEN] = [exactNumber(HALF), exactNumber(ONE.div(3)), exactNumber(10)];
 
 /** A pure number, with percentages and angles worked out. */
 export function pureNumber({ measure, unit }: Quantity, requirement: string): Measure {
@@ -79,7 +79,7 @@ function keepingFigures<Name extends keyof typeof SLOPES>(
 
 const BY_NAME = {
   abs,
-  sqrt: (x, notify) => raiseQuantity(x, HALF, notify),
+  sqrt: (x, notify) => raiseQuantity(x, ONE_HALF, notify),
   cbrt: (x, notify) => raiseQuantity(x, THIRD, notify),
   exp: (x, notify) => {
     const exponent = pureNumber(x, "exp takes a pure number");

@@ -1,6 +1,7 @@
 // An uncertainty remembers the measurements that it came from, so that x - x has none. An operation only records the
 // slopes by which its operands enter. They are multiplied out when a total is asked for, which keeps a long sum linear.
 import { type Decimal, ONE, ZERO, addCleanly } from "../decimal.js";
+import { sqrt } from "../kernels/roots.js";
 
 /** How the parts of an uncertainty add up: as the root of their squares, or all with the same sign. */
 export type Propagation = "quadrature" | "worst-case";
@@ -110,5 +111,5 @@ export class Uncertainty {
 export function totalOf(contributions: readonly Decimal[], propagation: Propagation): Decimal {
   if (propagation === "worst-case" || contributions.length === 1)
     return contributions.reduce((sum, each) => sum.plus(each), ZERO);
-  return contributions.reduce((sum, each) => sum.plus(each.times(each)), ZERO).sqrt();
+  return sqrt(contributions.reduce((sum, each) => sum.plus(each.times(each)), ZERO));
 }
