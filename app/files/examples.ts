@@ -22,6 +22,10 @@ export async function openSampleClass(): Promise<void> {
   const { example: wanted, seed, answers } = CONTENTS.sampleClass;
   const example = CONTENTS.examples.find(({ name }) => name === wanted)!;
   const id = await copyOf({ ...example, text: withSeed(example.text, seed) });
-  setClassFile(id, { name: "sample-class.csv", id: await keepBlob(new Blob([answers])) });
+  setClassFile(
+    id,
+    { name: "sample-class.csv", id: await keepBlob(new Blob([answers])) },
+    answers.split("\n")[0]!.split(","),
+  );
   go("grade");
 }

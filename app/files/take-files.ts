@@ -67,7 +67,11 @@ const takeClass: Taker = async (file) => {
     columns: {},
   });
   if (!value) return messages;
-  setClassFile(sheet.id, { name: file.name, id: await keepBlob(file) });
+  setClassFile(
+    sheet.id,
+    { name: file.name, id: await keepBlob(file) },
+    value.columns.map(({ header }) => header),
+  );
   go("grade");
   const text = "your marks stay with the students who are in both files; for another class, remove this one first";
   return sheet.class?.ownMarks.length ? [{ level: "info", text }] : [];

@@ -41,7 +41,8 @@ export function Drift({ sheet }: { sheet: StoredSheet }): JSX.Element | null {
         )}
         {moved.length > 0 && (
           <li>
-            These have moved or are gone: {moved.join(", ")}. To drop a question, put it back, and give it points=0.
+            These have moved, or are replaced or gone: {moved.join(", ")}. To drop a question, put it back, and give it
+            points=0.
           </li>
         )}
       </ul>

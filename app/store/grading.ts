@@ -1,10 +1,10 @@
 // The open sheet's class: its columns, its marks, and those that the teacher gave.
-import { computed } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import type { ChosenColumns } from "../../src/worksheet/index.js";
 import { Follower } from "../work/follower.js";
 import type { ClassInput, Marking } from "../worker/grading.js";
 import { blobWithId, forgetBlob } from "./blobs.js";
-import { type OwnMark, isSamePlace, sortOwnMarks } from "./own-marks.js";
+import { type OwnMark, type Placed, marksInFile, placeOwnMarks } from "./own-marks.js";
 import { screen } from "./place.js";
 import { goodPreview, openStem, openText, sheetInput } from "./preview.js";
 import { changeSheet, openId, openSheet } from "./sheets.js";
@@ -17,7 +17,7 @@ const parts = computed(
   () =>
     goodPreview.value && JSON.stringify(goodPreview.value.description.parts.map(({ id, title }) => ({ id, title }))),
 );
-export const ownMarks = computed(() => stored.value?.ownMarks);
+const ownMarks = computed(() => stored.value?.ownMarks);
 const answersName = computed(() => stored.value?.name);
 
 /** Null if the browser no longer has it. */
@@ -51,13 +51,16 @@ export const grading = new Follower(
   computed(() => (isShown.value && isChecked.value ? classInput.value : undefined)),
 );
 
-export const sortedOwnMarks = computed(() => {
+export const placedMarks = computed(() => {
   const [graded, description] = [grading.current.value?.value, goodPreview.value?.description];
-  return graded && description && sortOwnMarks(ownMarks.value ?? [], graded, description);
+  return graded && description && placeOwnMarks(ownMarks.value ?? [], graded, description);
 });
 
 export const marking = computed((): Marking | undefined => {
-  const [graded, changes] = [grading.current.value?.value, sortedOwnMarks.value?.changes];
+  const graded = grading.current.value?.value;
+  const changes = placedMarks.value?.flatMap(({ counts, student, own: { id, score, feedback } }) =>
+    counts ? { student: student!, id, score, feedback } : [],
+  );
   return graded && changes && sheetInput.value && { sheet: sheetInput.value, graded, changes };
 });
 
@@ -72,20 +75,35 @@ export function setColumns(columns: ChosenColumns, isNowChecked: boolean): void 
 }
 
 /** An answer whose mark is only taken away gets the app's own again. */
-export function replaceOwnMarks(taken: readonly Pick<OwnMark, "who" | "id">[], given: readonly OwnMark[]): void {
-  changeClass(({ ownMarks: before }) => ({
-    ownMarks: [...before.filter((mark) => !taken.some((each) => isSamePlace(each, mark))), ...given],
-  }));
+export function replaceOwnMarks(taken: readonly OwnMark[], given: readonly OwnMark[]): void {
+  changeClass(({ ownMarks: before }) => ({ ownMarks: [...before.filter((mark) => !taken.includes(mark)), ...given] }));
 }
 
-/** The teacher's marks stay, since the file may be the same class's with one more student. */
-export function setClassFile(sheetId: string, file: StoredFile): void {
+export function ownMarksAt(student: number, id: string): OwnMark[] {
+  return (placedMarks.value ?? []).flatMap((placed) =>
+    placed.student === student && placed.own.id === id ? placed.own : [],
+  );
+}
+
+effect(() => {
+  const [graded, description] = [grading.current.value?.value, goodPreview.value?.description];
+  if (!graded || !description || stored.value?.hasGivenMarks !== false) return;
+  const isNew = ({ student, own }: Placed): boolean => ownMarksAt(student!, own.id).length === 0;
+  const given = placeOwnMarks(marksInFile(graded, description), graded, description).filter(isNew);
+  changeClass(({ ownMarks: before }) => ({
+    hasGivenMarks: true,
+    ownMarks: [...before, ...given.map(({ own }) => own)],
+  }));
+});
+
+/** The teacher's marks and columns stay, since the file may be the same class's with one more student. */
+export function setClassFile(sheetId: string, file: StoredFile, headers: readonly string[]): void {
   changeSheet(sheetId, ({ class: before, text, handedOut = text }) => {
     if (before) forgetBlob(before.id);
-    return {
-      handedOut,
-      class: { ...file, columns: NONE_CHOSEN, parts: "", isChecked: false, ownMarks: before?.ownMarks ?? [] },
-    };
+    const isLaidOutAlike = before?.headers.join("\n") === headers.join("\n");
+    const { columns, parts: partsThen } = isLaidOutAlike ? before : { columns: NONE_CHOSEN, parts: "" };
+    const marks = { ownMarks: before?.ownMarks ?? [], hasGivenMarks: false };
+    return { handedOut, class: { ...file, ...marks, headers, columns, parts: partsThen, isChecked: false } };
   });
 }
 

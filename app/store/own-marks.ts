@@ -1,56 +1,77 @@
 // The marks that the teacher gave. Each counts only while all that it was given for is as it was.
-import type { ClassResult, Mark, MarkChange, SheetDescription } from "../../src/worksheet/index.js";
+import type { ClassResult, MarkChange, SheetDescription } from "../../src/worksheet/index.js";
+import { type RowSigns, findRow, signsOfRows } from "./row-signs.js";
 
 export interface OwnMark {
-  /** Tells the student in any file of this class. */
-  readonly who: string;
-  readonly name: string;
+  readonly row: RowSigns;
   readonly id: string;
   readonly answer: string;
-  /** The question, its points and the app's own score, as they were. */
-  readonly basis: string;
+  /** Its problem's title, its text and its points. */
+  readonly question: string;
+  /** Null where the class's file had the teacher's score in its place. */
+  readonly appScore: number | null;
   readonly score: number;
   readonly feedback: string;
 }
 
-export interface Sorted {
-  readonly changes: readonly MarkChange[];
-  readonly unused: readonly OwnMark[];
-  /** Those of the unused that the teacher may confirm, as they then are. */
-  readonly confirmed: readonly OwnMark[];
+/** A mark of the teacher's, beside the class as it is now. */
+export interface Placed {
+  readonly own: OwnMark;
+  /** Undefined if no row is its student's. */
+  readonly student: number | undefined;
+  readonly counts: boolean;
+  /** What it would be if the teacher confirmed it. Undefined if it cannot be. */
+  readonly confirmed: OwnMark | undefined;
 }
 
-/** Several attempts of one student are told apart by their order. */
-export function whoIsWho({ students }: ClassResult): string[] {
-  const seen = new Map<string, number>();
-  return students.map(({ student, id, email }) => {
-    const known = JSON.stringify([student, id, email]);
-    seen.set(known, (seen.get(known) ?? 0) + 1);
-    return known + seen.get(known)!;
+/** Writes down a score for a student's answer, with all that it is given for. */
+export function ownMarker(
+  graded: ClassResult,
+  { parts }: SheetDescription,
+): (change: MarkChange) => OwnMark | undefined {
+  const rows = signsOfRows(graded);
+  return ({ student, id, score, feedback = "" }) => {
+    const mark = graded.students[student]?.marks.find((each) => each.id === id);
+    const part = parts.find((each) => each.id === id);
+    if (!mark || !part || score > mark.points) return undefined;
+    const question = JSON.stringify([part.title, part.question, mark.points]);
+    return {
+      row: rows[student]!,
+      id,
+      answer: mark.answer,
+      question,
+      appScore: mark.byTeacher ? null : mark.score,
+      score,
+      feedback,
+    };
+  };
+}
+
+function isAsItWas(then: OwnMark, now: OwnMark): boolean {
+  const isScoredAlike = then.appScore === now.appScore || then.appScore === null || now.appScore === null;
+  return then.answer === now.answer && then.question === now.question && isScoredAlike;
+}
+
+export function placeOwnMarks(
+  ownMarks: readonly OwnMark[],
+  graded: ClassResult,
+  description: SheetDescription,
+): Placed[] {
+  const [rows, ownMarkOf] = [signsOfRows(graded), ownMarker(graded, description)];
+  return ownMarks.map((own) => {
+    const found = findRow(own.row, rows);
+    const confirmed = found && ownMarkOf({ ...own, student: found.place });
+    const counts = confirmed !== undefined && found!.isSure && isAsItWas(own, confirmed);
+    return { own, student: found?.place, counts, confirmed };
   });
 }
 
-/** `mark` is the app's own. */
-export function basisOf(mark: Mark, { parts }: SheetDescription): string {
-  const { title, question } = parts.find(({ id }) => id === mark.id) ?? {};
-  return JSON.stringify([title, question, mark.points, mark.score]);
-}
-
-export function isSamePlace(one: Pick<OwnMark, "who" | "id">, other: Pick<OwnMark, "who" | "id">): boolean {
-  return one.who === other.who && one.id === other.id;
-}
-
-export function sortOwnMarks(ownMarks: readonly OwnMark[], graded: ClassResult, description: SheetDescription): Sorted {
-  const places = new Map(whoIsWho(graded).map((who, place) => [who, place]));
-  const sorted = { changes: [] as MarkChange[], unused: [] as OwnMark[], confirmed: [] as OwnMark[] };
-  for (const own of ownMarks) {
-    const { id, score, feedback } = own;
-    const student = places.get(own.who) ?? -1;
-    const mark = graded.students[student]?.marks.find((each) => each.id === id);
-    const basis = mark?.answer === own.answer && score <= mark.points ? basisOf(mark, description) : undefined;
-    if (basis === own.basis) sorted.changes.push({ student, id, score, feedback });
-    else sorted.unused.push(own);
-    if (basis !== undefined && basis !== own.basis) sorted.confirmed.push({ ...own, basis });
-  }
-  return sorted;
+/** Those that came in saved results, which another file of the class would otherwise lose. */
+export function marksInFile(graded: ClassResult, description: SheetDescription): OwnMark[] {
+  const ownMarkOf = ownMarker(graded, description);
+  return graded.students.flatMap(({ marks }, student) =>
+    marks.flatMap(
+      ({ byTeacher, id, score, feedback }) => (byTeacher && ownMarkOf({ student, id, score, feedback })) || [],
+    ),
+  );
 }

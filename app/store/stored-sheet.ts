@@ -12,6 +12,10 @@ export interface StoredClass extends StoredFile {
   readonly columns: ChosenColumns;
   /** The sheet's parts when the columns were chosen. They hold only for those. */
   readonly parts: string;
+  /** Those of the file, by which another file can take over its columns. */
+  readonly headers: readonly string[];
+  /** Whether the teacher's marks that the file itself has are among `ownMarks`. */
+  readonly hasGivenMarks: boolean;
   /** Whether the teacher has checked the columns. */
   readonly isChecked: boolean;
   readonly ownMarks: readonly OwnMark[];

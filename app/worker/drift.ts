@@ -29,11 +29,15 @@ interface StudentsCopy {
 /** In so many, even a table of two rows is unlikely to draw alike by chance. */
 const VERSIONS_COMPARED = 8;
 /** Its name and its width are no numbers of the question. */
-const PICTURE = /!\[[^\]\n]*\]\([^)\n]*\)(?:\{[^{}\n]*\})?/g;
+const PICTURE = /!\[[^\]\n]*\]\(([^)\n]*)\)(?:\{[^{}\n]*\})?/g;
 const NUMBER = /\d+(?:[.,]\d+)*/g;
 
+function inLetters(_: string, address: string): string {
+  return address.replace(/\P{L}/gu, (sign) => "abcdefghij"[Number(sign)] ?? "x");
+}
+
 function questionsOf(text: string, seed: string): Asked[][] {
-  const json = renderKey(text.replace(PICTURE, "picture"), {
+  const json = renderKey(text.replace(PICTURE, inLetters), {
     format: "json",
     questions: true,
     variants: VERSIONS_COMPARED,
@@ -52,7 +56,8 @@ function questionsOf(text: string, seed: string): Asked[][] {
 }
 
 function numbersIn({ text, choices }: Asked): string {
-  return [text, ...choices].join("\n").match(NUMBER)?.join(" ") ?? "";
+  const numbers = [text, ...choices].join("\n").match(NUMBER) ?? [];
+  return [...new Set(numbers)].sort().join(" ");
 }
 
 /** `others` are the same question in the other versions then. To be like one of those is to have drawn another row or order. */
@@ -72,6 +77,7 @@ export function driftOf({ then, now, spareSeed }: { then: string; now: string; s
     const here = partsNow.find((part) => part.id === id);
     if (!here) return true;
     if (here.title === title && here.question === question) return false;
+    if (here.title !== title && here.question !== question) return true;
     const wasElsewhere = partsThen.some((part) => part.title === here.title && part.question === here.question);
     return wasElsewhere || partsNow.some((part) => part.title === title && part.question === question);
   };

@@ -11,6 +11,9 @@ const SHEET = `---\nseed: 7\n---\n${DENSITY}${GAS}${ICE}${METAL}`;
 test.each([
   ["A stone", "A small stone", ""],
   ["m / 9.50 mL", "m / 9.50 mL to kg/L", ""],
+  ["{{m}} fills 9.50 mL", "9.50 mL has {{m}}, yes {{m}}", ""],
+  [/- \[.\] n.*\n.*/.exec(GAS)[0], "- [ ] nitrogen\n- [x] neon", "redrawn 2"],
+  ["## Gas\nWhich is noble?", "## Air\nWhich is inert?", "moved 2"],
   ["natrium", "sodium", ""],
   ["[x] neon\n- [ ]", "[ ] neon\n- [x]", ""],
   ["## Ice", "## On ice", ""],
@@ -33,3 +36,8 @@ test.each([
 
 test("a seed that is only typed in for grading is no change", () =>
   expect(driftOf({ then: DENSITY, now: `---\nseed: 7\n---\n${DENSITY}`, spareSeed: "1" }).redrawn).toEqual([]));
+
+test("choices that are pictures have an order too", () => {
+  const sheetOf = (first, second) => `## A${block("choices", `- [x] ![](a${first}.svg)\n- [ ] ![](a${second}.svg)`)}`;
+  expect(driftOf({ then: sheetOf(1, 2), now: sheetOf(2, 1), spareSeed: "1" }).redrawn).toEqual(["1"]);
+});

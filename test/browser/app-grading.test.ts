@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { exportQuiz, gradeClass, resultsXlsx } from "../../src/worksheet/index.js";
+import { changeMarks, exportQuiz, gradeClass, resultsXlsx } from "../../src/worksheet/index.js";
 import { button, drop, eventually, noticeOf, press, saved, textOf, typeAfter, withSheet } from "../helpers/app.js";
 import { block, calcBlock } from "../helpers/sheets.js";
 
@@ -29,6 +29,9 @@ test("columns that would be a guess must be chosen, and one column serves one ro
   expect(await page.getByLabel("Column for 2. Why").inputValue()).toBe("none");
   await press(page, "Grade the class");
   await eventually(() => totals(page)).toEqual(["1 + ? / 4"]);
+  await drop(page, { "b.csv": "who;b;a\nS1;4,5 m/s;9 m\nS2;;" });
+  await press(page, "Grade the class");
+  await eventually(() => totals(page)).toEqual(["1 + ? / 4", "0 + ? / 4"]);
 });
 
 test("the teacher is led through what needs a look, can undo a mark, and saves each kind of results", async () => {
@@ -88,6 +91,16 @@ test("an edit grades the class again, and no own mark passes to another question
   await eventually(() => totals(page)).toEqual(["5 + ? / 8", "7 / 8", "0 + ? / 8"]);
 });
 
+test("marks that came in saved results last when the class's own file comes after", async () => {
+  const results = changeMarks(gradeClass(SHEET, CLASS), [{ student: 0, id: "2", score: 2 }]);
+  const page = await withClass(SHEET, { "results.xlsx": await resultsXlsx(results) });
+  await press(page, "Grade the class");
+  await eventually(() => totals(page)).toEqual(["3 / 4", "0 + ? / 4"]);
+  await drop(page, { "a.csv": `${CLASS}\nS3,,,` });
+  await press(page, "Grade the class");
+  await eventually(() => totals(page)).toEqual(["3 / 4", "0 + ? / 4", "0 + ? / 4"]);
+});
+
 test("a score may have a comma, is never guessed, and is not dropped without asking", async () => {
   const page = await withClass(SHEET, { "a.csv": CLASS });
   await press(page, "Grade the class");
@@ -112,7 +125,8 @@ test("an edit that redraws what was handed out is told, and can be taken back; U
   expect(await textOf(page)).toBe(handedOut.replace(" Go.", ""));
   await typeAfter(page, "## Length", "s");
   await press(page, "Print & export");
-  await page.getByText("other numbers or another order of choices: 1.").waitFor();
+  await page.getByText("no longer as it was handed out").waitFor();
+  await saved(page, "Save the test");
   await press(page, "Grade");
   page.on("dialog", (dialog) => dialog.accept());
   await press(page, "Go back to that text");

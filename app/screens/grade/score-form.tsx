@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ClassResult } from "../../../src/worksheet/index.js";
-import { marking, ownMarks, replaceOwnMarks } from "../../store/grading.js";
-import { basisOf, isSamePlace, whoIsWho } from "../../store/own-marks.js";
+import { marking, ownMarksAt, replaceOwnMarks } from "../../store/grading.js";
+import { ownMarker } from "../../store/own-marks.js";
 import { goodPreview } from "../../store/preview.js";
 import { scoreText } from "../../words.js";
 
@@ -28,10 +28,9 @@ function scoreIn(typed: string): number {
 }
 
 export function ScoreForm({ result, place, next, onMove }: MarkingProps): JSX.Element {
-  const { student: name, marks } = result.students[place.student]!;
-  const { id, answer, score, points, pending } = marks[place.part]!;
-  const here = { who: whoIsWho(result)[place.student]!, id };
-  const own = ownMarks.value?.find((mark) => isSamePlace(mark, here));
+  const { id, score, points, pending } = result.students[place.student]!.marks[place.part]!;
+  const earlier = ownMarksAt(place.student, id);
+  const own = earlier.at(-1);
   const scoreField = useRef<HTMLInputElement>(null);
   const commentField = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => scoreField.current!.select(), []);
@@ -40,20 +39,17 @@ export function ScoreForm({ result, place, next, onMove }: MarkingProps): JSX.El
     field.setCustomValidity(scoreIn(field.value) <= points ? "" : `Type a number from 0 to ${points}, such as 0.5.`);
   const onSubmit = (event: Event): void => {
     event.preventDefault();
-    const basis = basisOf(
-      marking.value!.graded.students[place.student]!.marks[place.part]!,
-      goodPreview.value!.description,
-    );
+    const ownMarkOf = ownMarker(marking.value!.graded, goodPreview.value!.description);
     // Rounding what is shown may have passed the points.
     const given = {
       score: Math.min(points, scoreIn(scoreField.current!.value)),
       feedback: commentField.current!.value,
     };
-    replaceOwnMarks([here], [{ ...here, name, answer, basis, ...given }]);
+    replaceOwnMarks(earlier, [ownMarkOf({ student: place.student, id, ...given })!]);
     onMove(next);
   };
   const restore = (): void => {
-    replaceOwnMarks([here], []);
+    replaceOwnMarks(earlier, []);
     onMove(undefined);
   };
   return (

@@ -1,13 +1,18 @@
 import type { JSX } from "preact";
-import { replaceOwnMarks, sortedOwnMarks } from "../../store/grading.js";
+import { placedMarks, replaceOwnMarks } from "../../store/grading.js";
 import { counted } from "../../words.js";
 
 const MOST_NAMED = 20;
 
 export function UnusedMarks(): JSX.Element | null {
-  const { unused = [], confirmed = [] } = sortedOwnMarks.value ?? {};
+  const aside = (placedMarks.value ?? []).filter(({ counts }) => !counts);
+  const unused = aside.map(({ own }) => own);
+  const confirmable = aside.flatMap(({ own, confirmed }) => (confirmed ? own : []));
+  const confirmed = aside.flatMap((placed) => placed.confirmed ?? []);
   if (unused.length === 0) return null;
-  const named = unused.slice(0, MOST_NAMED).map(({ name, id, score }) => `${name}, ${id}: ${score}`);
+  const named = unused
+    .slice(0, MOST_NAMED)
+    .map(({ row, id, score, feedback }) => `${row.name}, ${id}: ${score}${feedback && ` (${feedback})`}`);
   const forget = (): void => {
     if (confirm(`Forget ${counted(unused.length, "mark")} of yours?`)) replaceOwnMarks(unused, []);
   };
@@ -21,7 +26,7 @@ export function UnusedMarks(): JSX.Element | null {
       </p>
       <div class="row">
         {confirmed.length > 0 && (
-          <button onClick={() => replaceOwnMarks(confirmed, confirmed)}>
+          <button onClick={() => replaceOwnMarks(confirmable, confirmed)}>
             Use {counted(confirmed.length, "mark")} anyway
           </button>
         )}

@@ -23,7 +23,12 @@ export function OnPaper({ sheet, isRandom }: { sheet: StoredSheet; isRandom: boo
   const [format, setFormat] = useState<KeyFormat>("html");
   const versions = isRandom ? sheet.paperVersions : 1;
   const paper = (copy: Copy, as: KeyFormat): ReturnType<typeof made> =>
-    made(`Making the ${COPIES[copy].label.toLowerCase()}`, "makePaper", { versions, copy, format: as });
+    made(
+      `Making the ${COPIES[copy].label.toLowerCase()}`,
+      "makePaper",
+      { versions, copy, format: as },
+      copy === "questions",
+    );
   const printCopy = async (copy: Copy): Promise<void> => {
     const file = await paper(copy, "html");
     if (file) await print(file.blob, file.messages);

@@ -50,7 +50,12 @@ export function Online({ sheet, isRandom }: { sheet: StoredSheet; isRandom: bool
   const versions = isRandom ? sheet.quizVersions : 1;
   const exportTo = async (to: Target): Promise<void> => {
     const { label, ending, next, canMarkLater } = TARGETS[to];
-    const file = await made(`Exporting: ${label}`, "makeQuiz", { to, versions, marking: canMarkLater && marking });
+    const file = await made(
+      `Exporting: ${label}`,
+      "makeQuiz",
+      { to, versions, marking: canMarkLater && marking },
+      canMarkLater === true,
+    );
     if (file) save(`${file.stem}-${to}.${ending}`, file.blob, file.messages, next);
   };
   return (

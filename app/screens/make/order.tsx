@@ -4,8 +4,9 @@ import { withSeed } from "../../editor/seed.js";
 import { LIMITS } from "../../limits.js";
 import { tell } from "../../store/notices.js";
 import { sheetInput } from "../../store/preview.js";
-import { changeSheet, keepSeed, openId } from "../../store/sheets.js";
+import { changeSheet, keepSeed, openId, sheets } from "../../store/sheets.js";
 import { runLong } from "../../work/long-job.js";
+import { runAlone } from "../../work/runner.js";
 import type { InputOf } from "../../worker/jobs.js";
 import type { Message } from "../../worker/protocol.js";
 
@@ -14,11 +15,19 @@ export interface Output {
   readonly hint: string;
 }
 
+/** Students may still have an earlier test that differs, so only the teacher can say that it no longer counts. */
+async function noteHandedOut(sheetId: string, now: string): Promise<void> {
+  const { handedOut: then, spareSeed = "" } = sheets.value.find(({ id }) => id === sheetId) ?? {};
+  const drift = then === undefined ? undefined : (await runAlone("driftOf", { then, now, spareSeed })).value;
+  if (!drift?.moved.length && !drift?.redrawn.length) changeSheet(sheetId, () => ({ handedOut: now }));
+}
+
 /** Undefined if nothing was made, which the teacher has then been told. */
 export async function made<Name extends "makePaper" | "makeQuiz">(
   label: string,
   name: Name,
   order: Omit<InputOf<Name>, "sheet">,
+  isGradedHere: boolean,
 ): Promise<{ blob: Blob; stem: string; messages: readonly Message[] } | undefined> {
   const [id, sheet] = [openId.value, sheetInput.value];
   const { versions } = order;
@@ -31,10 +40,8 @@ export async function made<Name extends "makePaper" | "makeQuiz">(
   const { value, messages } = outcome;
   if (!value) return void tell(messages, "Nothing was made.");
   if (value.seedToKeep !== undefined) keepSeed(id, value.seedToKeep);
-  const isForStudents = !("copy" in order) || order.copy === "questions";
-  const handedOut = value.seedToKeep === undefined ? sheet.text : withSeed(sheet.text, value.seedToKeep);
-  // A class that is here took the earlier one.
-  if (isForStudents) changeSheet(id, (now) => (now.class ? {} : { handedOut }));
+  const text = value.seedToKeep === undefined ? sheet.text : withSeed(sheet.text, value.seedToKeep);
+  if (isGradedHere) void noteHandedOut(id, text);
   // The editor shows the notes on calculations, in their places.
   return {
     blob: value.blob,

@@ -28,6 +28,14 @@ export const PENDING: Judgement = {
   pending: true,
 };
 
+const UNCOUNTED: Judgement = {
+  ...UNJUDGED,
+  correct: true,
+  value: "ok",
+  feedback: "This counts for no points.",
+  score: 0,
+};
+
 export function teachersJudgement(score: number, points: number, feedback: string = ""): Judgement {
   return {
     ...UNJUDGED,
@@ -68,6 +76,7 @@ export function teachersMarker({ id, task }: Part, { table, warn }: Sitting): (r
   const columnOf = (what: string): number => headers.indexOf(id + what);
   const columns = { score: columnOf("score"), verdict: columnOf("verdict"), feedback: columnOf("feedback") };
   const points = pointsOf(task.settings);
+  if (task.isForTeacher && points === 0) return () => UNCOUNTED;
   return ({ cells, line }) => {
     const isSaidToBeTheirs = cells[columns.verdict] === BY_TEACHER;
     const typed = cells[columns.score] ?? "";

@@ -48,3 +48,8 @@ test.each([
   const { score, pending, warnings } = graded(filledIn);
   expect([score, pending, warnings.length]).toEqual(expected);
 });
+
+test("a written part of no points leaves nothing to mark", () => {
+  const { score, pending, marks } = gradeClass(SHEET.replace("points=3", "points=0"), TYPED).students[0];
+  expect([score, pending, marks[1].pending]).toEqual([1, undefined, undefined]);
+});
