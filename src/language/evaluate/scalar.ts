@@ -118,7 +118,16 @@ function deciding(result: Quantity, operands: readonly Scalar[], limiting: Limit
 export function computed(quantity: Quantity, operands: readonly Scalar[], limiting: Limiting, rule: Rule): Scalar {
   if (rule === "fewest") return withFewest(quantity, operands);
   const limits = isExact(quantity.measure) ? [] : limitsOf(deciding(quantity, operands, limiting));
-  return { kind: "scalar", quantity, limits, figures: figuresOf(quantity), origin: "computed" };
+  // Functions and powers set these in a copy, which is slow for a field that the original lacks.
+  return {
+    kind: "scalar",
+    quantity,
+    limits,
+    figures: figuresOf(quantity),
+    origin: "computed",
+    isAntilog: undefined,
+    hiddenTurns: undefined,
+  };
 }
 
 /** A value as a variable holds it: a change if the name says so, and known by that name if it is a measurement. */

@@ -102,6 +102,8 @@ function literalOf(typed: TypedNumber, taken: TakenUnit | undefined, start: numb
   return {
     kind: "literal",
     quantity,
+    // Copying an object with one more field takes V8 some twenty times as long as with the same fields.
+    asMeasured: undefined,
     whole,
     isMixed,
     placeholders,
