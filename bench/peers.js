@@ -136,6 +136,7 @@ export function kilobytes(what) {
     minify: true,
     format: "esm",
     write: false,
+    logLevel: "error",
   });
   return gzipSync(outputFiles[0].contents).length / 1000;
 }

@@ -20,6 +20,8 @@ await build({
     constants: "constants/index.ts",
     worksheet: "src/worksheet/index.ts",
     mathjs: "src/mathjs/index.ts",
+    // No entry of the package. It puts what `sf` needs into a chunk of its own, so that a bundler can drop the language.
+    quantities: "src/api/make.ts",
   },
   outdir: "dist/esm",
   format: "esm",
@@ -46,18 +48,27 @@ const generatedFromLibrary = {
     })),
 };
 
-// The command is one file, since finding and loading many would double its time.
+const commandsApart = {
+  name: "commands-apart",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/commands\.js$/ }, ({ importer }) =>
+      /cli[\\/]main\.ts$/.test(importer) ? { path: "./commands.cjs", external: true } : undefined,
+    ),
+};
+
+// The calculator is one file and the other commands another, since finding and loading many would double their time.
 await build({
   ...common,
-  entryPoints: ["src/cli/main.ts"],
-  outfile: "dist/bin/sigfloat.cjs",
+  entryPoints: { sigfloat: "src/cli/main.ts", commands: "src/cli/commands.ts" },
+  outdir: "dist/bin",
+  outExtension: { ".js": ".cjs" },
   banner: { js: "#!/usr/bin/env node" },
   format: "cjs",
   bundle: true,
   minifyWhitespace: true,
   minifySyntax: true,
   external: Object.keys(dependencies).filter((name) => name !== "decimal.js"),
-  plugins: [generatedFromLibrary],
+  plugins: [generatedFromLibrary, commandsApart],
   supported: { "dynamic-import": false },
   define: { VERSION: JSON.stringify(version) },
 });

@@ -1,16 +1,30 @@
-export const HELP = `sigfloat: calculations that keep significant figures and units
+// Each text fits a terminal of 80 columns and 24 lines.
 
-Usage
+const OVERVIEW = `sigfloat: calculations that keep significant figures and units
+
   sigfloat "752.0 mmHg * 2.00 L / (R * 20.0 °C) to mol"
-  sigfloat                          a calculator; or reads lines from a pipe
-  sigfloat key SHEET.md [-o FILE]   an answer key from a worksheet
-  sigfloat grade SHEET.md ANSWERS [-o FILE]   mark a class from its .csv or .xlsx file
-  sigfloat export SHEET.md --to TARGET -o FILE   a quiz for Canvas or Moodle, or a practice page
-  sigfloat app [-o FILE]            the app: all of these in one HTML file, for a browser
-  sigfloat constants [WORD]         list or search the constants
-  sigfloat units [WORD]             list or search the units
+  sigfloat                     a calculator; or reads lines from a pipe
 
-Printing a calculation
+  sigfloat app                 the app: one HTML file, for use in a browser
+  sigfloat key SHEET.md        a test or its answer key, from a worksheet
+  sigfloat grade SHEET.md CLASS.csv     marks a class
+  sigfloat export SHEET.md     a quiz for Canvas or Moodle, or a practice page
+  sigfloat constants [WORD]    lists or searches the constants
+  sigfloat units [WORD]        lists or searches the units
+
+  --steps                      adds the worked solution to a calculation
+  --latex                      prints its answer as LaTeX
+  --version                    prints the version
+
+"sigfloat help options" has all the options of a calculation, and
+"sigfloat key --help" those of a command.
+
+The answer is the first line of output. Notes and errors go to standard error.
+Exit status: 0 for success, 1 for bad input, 2 for wrong usage.`;
+
+const OPTIONS = `sigfloat [OPTIONS] "CALCULATION"      In each list, the first is the default.
+
+Printing
   --steps                  add the worked solution
   --explain                add the figure count and the unrounded value
   --latex[=STYLE]          LaTeX; units as exponent, fraction or slash
@@ -18,44 +32,85 @@ Printing a calculation
   --json                   JSON
   --unicode                write 3.00 × 10⁸ m/s
   --notation NAME          auto, plain, scientific or engineering
+  --rounding MODE          half-up, half-even, half-down, up, down, ceil, floor
 
-Reading a calculation
-  --preset physics         short for --angles deg --rule fewest --trailing-zeros significant
+Reading
+  --preset physics         degrees, fewest figures, significant trailing zeros
   --strict                 make each warning an error
-  --angles UNIT            rad (default) or deg, for the results of asin and its like
-  --atomic-weights TABLE   full (default), 4-figures, 2-places or 1-place
-  --propagation NAME       quadrature (default) or worst-case, for values with ±
-  --rule NAME              stepwise (default) or fewest
-  --integers KIND          exact (default) or measured
-  --trailing-zeros KIND    placeholders (default) or significant
-  --decimal-mark MARK      . (default) or ,
-  --rounding MODE          half-up (default), half-even, half-down, up, down, ceil or floor
+  --angles UNIT            rad or deg, for the results of asin and its like
+  --atomic-weights TABLE   full, 4-figures, 2-places or 1-place
+  --propagation NAME       quadrature or worst-case, for values with ±
+  --rule NAME              stepwise or fewest
+  --integers KIND          exact or measured
+  --trailing-zeros KIND    placeholders or significant
+  --decimal-mark MARK      . or ,`;
 
-key
-  -o, --output FILE        .pdf, .html, .tex, .md or .json; without it, Markdown is printed
-  --format NAME            pdf, html, tex, md or json, whatever the file is called
-  --questions              the students' copy, without answers
-  --answers                only the answers, all variants in one table
-  --strict                 make each warning on a calculation an error
-  --variants N             N numbered versions
-  --seed S                 decides the random values; else the sheet's own, or one is picked
+const OF_COMMANDS = {
+  app: `sigfloat app [-o FILE]
 
-grade
-  -o, --output FILE        .csv, .xlsx or .html; without it, CSV is printed
-  --gradebook NAME         canvas or moodle: the file that its gradebook imports
-  --columns 1=C,2a=D       which column is which, by letter or header; also student= and variant=
-  --seed S                 the seed on the key
-  --weights V,U,F          shares for value, unit and figures (default 6,2,2)
-  --decimal-mark MARK      how to read 1,234 in the answers
+Writes the app, in which a teacher can write, print, export and grade. It is one
+HTML file that needs no network.
 
-export
-  --to TARGET              canvas (.zip), moodle (.xml), practice (.html) or scorm (.zip)
-  --marking WHEN           system (default), or later: collect the answers, for grade to mark in full
-  --variants N             N versions of each question (default 30)
-  --seed S, --strict       as for key
+  -o, --output FILE   by default sigfloat-app.html`,
 
-  -h, --help               this text
-  --version                the version
+  key: `sigfloat key SHEET.md [OPTIONS]
 
-The answer is the first line of output; notes, warnings and errors go to standard error.
-Exit status: 0 for success, 1 for bad input, 2 for wrong usage.`;
+Writes a worksheet's answer key, or the students' copy.
+
+  -o, --output FILE   .pdf, .html, .tex, .md or .json; else Markdown is printed
+  --format NAME       pdf, html, tex, md or json, whatever the file is called
+  --questions         the students' copy, without answers
+  --answers           only the answers, all variants in one table
+  --variants N        N numbered versions
+  --seed S            decides the random values; else the sheet's own is used,
+                      or one is picked
+  --strict            make each warning on a calculation an error
+
+A PDF needs pdflatex.`,
+
+  grade: `sigfloat grade SHEET.md CLASS.csv [OPTIONS]
+
+Marks a class's answers, from a .csv or .xlsx file.
+
+  -o, --output FILE     .csv, .xlsx or .html; else CSV is printed
+  --gradebook NAME      canvas or moodle: the file that its gradebook imports
+  --columns 1=C,2a=D    which column is which, by letter or header; also
+                        student= and variant=
+  --seed S              the seed on the key, unless the sheet has its own
+  --weights V,U,F       shares for value, unit and figures (default 6,2,2)
+  --decimal-mark MARK   . or , for how to read 1,234 in the answers`,
+
+  export: `sigfloat export SHEET.md --to TARGET -o FILE [OPTIONS]
+
+Writes a quiz for a course's own system, or a practice page that marks itself.
+
+  --to TARGET         canvas (.zip), moodle (.xml), practice (.html)
+                      or scorm (.zip)
+  -o, --output FILE   with the ending of its target
+  --marking WHEN      system (default), or later: only collect the answers, for
+                      sigfloat grade to mark in full
+  --variants N        N versions of each question (default 30)
+  --seed S            decides the random values; else the sheet's own is used,
+                      or one is picked
+  --strict            make each warning on a calculation an error`,
+
+  constants: `sigfloat constants [WORD…]
+
+Lists the constants, or those whose symbol or name has each word. One that has a
+symbol can be used by it in a calculation.`,
+
+  units: `sigfloat units [WORD…]
+
+Lists the units, or those whose symbol, name or kind has each word.`,
+};
+
+export type Command = keyof typeof OF_COMMANDS;
+
+export function isCommand(word: string): word is Command {
+  return Object.hasOwn(OF_COMMANDS, word);
+}
+
+export function helpOn(topic: string = ""): string {
+  if (isCommand(topic)) return OF_COMMANDS[topic];
+  return topic === "options" ? OPTIONS : OVERVIEW;
+}

@@ -1,8 +1,9 @@
-import { SigFloatError } from "../support/errors.js";
+// The calculator. The other commands are a file of their own, since even reading their code would slow each start.
 import { UNIT_STYLES } from "../units/unit-text.js";
-import { UsageError, readArguments } from "./arguments.js";
+import { readArguments } from "./arguments.js";
 import { CALCULATOR_FLAGS, Calculator } from "./calculator.js";
-import { HELP } from "./help.js";
+import { exitWith } from "./exit.js";
+import { helpOn, isCommand } from "./help.js";
 import { print, tell } from "./terminal.js";
 
 /** Set by the build. */
@@ -32,29 +33,13 @@ async function calculate(args: readonly string[]): Promise<boolean> {
   return true;
 }
 
-/** Everything but the calculator loads only when it is used. */
-async function run(args: readonly string[]): Promise<boolean> {
-  const [command, ...rest] = args;
-  if (args.includes("--help") || args.at(-1) === "-h" || command === "help") print(HELP);
+async function main(args: readonly string[]): Promise<void> {
+  const [first = "", ...rest] = args;
+  if (first === "help") print(helpOn(rest[0]));
+  else if (args.includes("--help") || args.at(-1) === "-h") print(helpOn(first));
   else if (args.includes("--version")) print(VERSION);
-  else if (command === "key") await (await import("./key-command.js")).keyCommand(rest);
-  else if (command === "export") await (await import("./export-command.js")).exportCommand(rest);
-  else if (command === "grade") await (await import("./grade-command.js")).gradeCommand(rest);
-  else if (command === "app") await (await import("./app-command.js")).appCommand(rest);
-  else if (command === "constants") (await import("./catalogues.js")).listConstants(readArguments(rest, {}).words);
-  else if (command === "units") (await import("./catalogues.js")).listUnits(readArguments(rest, {}).words);
-  else return calculate(args);
-  return true;
+  else if (isCommand(first)) await (await import("./commands.js")).runCommand(first, rest);
+  else await exitWith(() => calculate(args), "sigfloat --help");
 }
 
-function report(thrown: unknown): number {
-  if (thrown instanceof UsageError)
-    tell("error", `${thrown.message}\nRun "sigfloat --help" for the commands and options.`);
-  else if (thrown instanceof SigFloatError) tell("error", thrown.message);
-  else throw thrown;
-  return thrown instanceof UsageError ? 2 : 1;
-}
-
-void run(process.argv.slice(2))
-  .then((allWell) => (allWell ? 0 : 1), report)
-  .then((status) => (process.exitCode = status));
+void main(process.argv.slice(2));

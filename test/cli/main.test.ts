@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { CALCULATOR_FLAGS } from "../../src/cli/calculator.js";
 import { sigfloat } from "../helpers/command.js";
 
 test.each([
@@ -38,3 +39,30 @@ test.each([
 ])("%s %s is wrong usage", (...args) =>
   expect(sigfloat(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("--help") }),
 );
+
+test.each([
+  [["--help"], "sigfloat key --help"],
+  [["2.0 m", "-h"], "sigfloat key --help"],
+  [["help", "options"], "--atomic-weights"],
+  [["help", "grade"], "--gradebook"],
+  [["grade", "--help"], "--gradebook"],
+  [["key", "sheet.md", "-h"], "--questions"],
+  [["export", "--help"], "--marking"],
+  [["app", "--help"], "sigfloat-app.html"],
+  [["units", "--help"], "Lists the units"],
+  [["constants", "--help"], "Lists the constants"],
+])("%j tells of %s, and fits a screen", (args, words) => {
+  const { status, stdout } = sigfloat(args);
+  const lines = stdout.trimEnd().split("\n");
+  expect([status, stdout.includes(words), lines.length < 24, lines.filter(({ length }) => length > 80)]).toEqual([
+    0,
+    true,
+    true,
+    [],
+  ]);
+});
+
+test("the help on options has each of the calculator's flags", () => {
+  const { stdout } = sigfloat(["help", "options"]);
+  expect(stdout.match(/(?<=^ {2}--)[\w-]+/gm).sort()).toEqual(Object.keys(CALCULATOR_FLAGS).sort());
+});
