@@ -1,72 +1,65 @@
-// The constants that have a symbol. Exact ones follow from the definition of the SI; measured ones are CODATA 2022's.
-import { exact, sf } from "../src/api/make.js";
-import { AVOGADRO } from "../src/chemistry/elements.js";
-import { EULER, PI } from "../src/number/decimal.js";
+// The constants that have a symbol, as programs import them.
 import type { SigFloat } from "../src/api/sigfloat.js";
+import { valueOf } from "./values.js";
 
 /** π. */
-export const pi: SigFloat = exact(PI);
+export const pi: SigFloat = valueOf("pi");
 /** Euler's number. The elementary charge is {@link q_e}. */
-export const e: SigFloat = exact(EULER);
+export const e: SigFloat = valueOf("e");
 /** The speed of light in vacuum; exact. */
-export const c: SigFloat = exact("299792458 m/s");
+export const c: SigFloat = valueOf("c");
 /** The Planck constant; exact. */
-export const h: SigFloat = exact("6.62607015e-34 J*s");
+export const h: SigFloat = valueOf("h");
 /** The reduced Planck constant, h/2π; exact. */
-export const hbar: SigFloat = h.div(pi.mul(2));
+export const hbar: SigFloat = valueOf("hbar");
 /** The Avogadro constant; exact. */
-export const N_A: SigFloat = exact(AVOGADRO, "mol^-1");
+export const N_A: SigFloat = valueOf("N_A");
 /** The Boltzmann constant; exact. */
-export const k_B: SigFloat = exact("1.380649e-23 J/K");
+export const k_B: SigFloat = valueOf("k_B");
 /** The elementary charge; exact. */
-export const q_e: SigFloat = exact("1.602176634e-19 C");
+export const q_e: SigFloat = valueOf("q_e");
 /** The molar gas constant; exact. */
-export const R: SigFloat = N_A.mul(k_B).to("J/(mol*K)");
+export const R: SigFloat = valueOf("R");
 /** The Faraday constant; exact. */
-export const F: SigFloat = q_e.mul(N_A);
+export const F: SigFloat = valueOf("F");
 /** The Stefan-Boltzmann constant; exact. */
-export const sigma: SigFloat = pi
-  .pow(5)
-  .mul(2)
-  .mul(k_B.pow(4))
-  .div(h.pow(3).mul(c.pow(2)).mul(15))
-  .to("W/(m^2*K^4)");
+export const sigma: SigFloat = valueOf("sigma");
 /** The standard acceleration of gravity; exact. */
-export const g_0: SigFloat = exact("9.80665 m/s^2");
+export const g_0: SigFloat = valueOf("g_0");
 
 /** The gravitational constant; measured. */
-export const G: SigFloat = sf("6.67430e-11 m^3/(kg*s^2)");
+export const G: SigFloat = valueOf("G");
 /** The electron mass; measured. */
-export const m_e: SigFloat = sf("9.1093837139e-31 kg");
+export const m_e: SigFloat = valueOf("m_e");
 /** The proton mass; measured. */
-export const m_p: SigFloat = sf("1.67262192595e-27 kg");
+export const m_p: SigFloat = valueOf("m_p");
 /** The neutron mass; measured. */
-export const m_n: SigFloat = sf("1.67492750056e-27 kg");
+export const m_n: SigFloat = valueOf("m_n");
 /** The atomic mass constant; measured. */
-export const m_u: SigFloat = sf("1.66053906892e-27 kg");
+export const m_u: SigFloat = valueOf("m_u");
 /** The vacuum electric permittivity; measured. */
-export const epsilon_0: SigFloat = sf("8.8541878188e-12 F/m");
+export const epsilon_0: SigFloat = valueOf("epsilon_0");
 /** The vacuum magnetic permeability; measured. */
-export const mu_0: SigFloat = sf("1.25663706127e-6 N/A^2");
+export const mu_0: SigFloat = valueOf("mu_0");
 /** The Coulomb constant, 1/4πε₀; measured. */
-export const k_e: SigFloat = pi.mul(4).mul(epsilon_0).pow(-1).to("N*m^2/C^2");
+export const k_e: SigFloat = valueOf("k_e");
 /** The Bohr radius; measured. */
-export const a_0: SigFloat = sf("5.29177210544e-11 m");
+export const a_0: SigFloat = valueOf("a_0");
 /** The Rydberg constant; measured. */
-export const R_inf: SigFloat = sf("10973731.568157 m^-1");
+export const R_inf: SigFloat = valueOf("R_inf");
 /** The fine-structure constant; measured. */
-export const alpha: SigFloat = sf("7.2973525643e-3");
+export const alpha: SigFloat = valueOf("alpha");
 /** The Rydberg constant for hydrogen, R∞ corrected for the proton's mass; measured, with six figures. */
-export const R_H: SigFloat = sf("1.09678e7 m^-1");
+export const R_H: SigFloat = valueOf("R_H");
 /** The mass of the Sun; measured. */
-export const M_sun: SigFloat = sf("1.9884e30 kg");
+export const M_sun: SigFloat = valueOf("M_sun");
 /** The mass of the Earth; measured. */
-export const M_earth: SigFloat = sf("5.9722e24 kg");
+export const M_earth: SigFloat = valueOf("M_earth");
 /** The mean radius of the Earth; measured. */
-export const R_earth: SigFloat = sf("6.371e6 m");
+export const R_earth: SigFloat = valueOf("R_earth");
 /** The ion product of water at 25 °C; measured, with two figures. */
-export const K_w: SigFloat = sf("1.0e-14");
+export const K_w: SigFloat = valueOf("K_w");
 /** The gas constant as classes round it for atmospheres; measured, with four figures. */
-export const R_atm: SigFloat = sf("0.08206 L*atm/(mol*K)");
+export const R_atm: SigFloat = valueOf("R_atm");
 /** The gas constant as classes round it for mmHg; measured, with four figures. */
-export const R_mmHg: SigFloat = sf("62.36 L*mmHg/(mol*K)");
+export const R_mmHg: SigFloat = valueOf("R_mmHg");

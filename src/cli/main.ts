@@ -1,9 +1,11 @@
 // The calculator. The other commands are a file of their own, since even reading their code would slow each start.
 import { UNIT_STYLES } from "../units/unit-text.js";
+import { decode } from "../worksheet/decode.js";
 import { readArguments } from "./arguments.js";
 import { CALCULATOR_FLAGS, Calculator } from "./calculator.js";
 import { exitWith } from "./exit.js";
 import { helpOn, isCommand } from "./help.js";
+import { repl } from "./repl.js";
 import { print, tell } from "./terminal.js";
 
 /** Set by the build. */
@@ -17,10 +19,7 @@ function withLatexStyle(args: readonly string[]): string[] {
 }
 
 async function standardInput(): Promise<string> {
-  const [{ buffer }, { decode }] = await Promise.all([
-    import("node:stream/consumers"),
-    import("../worksheet/decode.js"),
-  ]);
+  const { buffer } = await import("node:stream/consumers");
   return decode(await buffer(process.stdin), "standard input", (message) => tell("info", message));
 }
 
@@ -29,7 +28,7 @@ async function calculate(args: readonly string[]): Promise<boolean> {
   const calculator = new Calculator(values);
   if (words.length > 0) return calculator.answer(words.join(" "));
   if (!process.stdin.isTTY) return calculator.answerLines(await standardInput());
-  await (await import("./repl.js")).repl(calculator);
+  await repl(calculator);
   return true;
 }
 

@@ -1,7 +1,5 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { valueText } from "../language/print-value.js";
 import { wordsOfLanguage } from "../language/vocabulary.js";
 import type { Calculator } from "./calculator.js";
@@ -28,6 +26,7 @@ function quietly<Result>(action: () => Result): Result | undefined {
 }
 
 export async function repl(calculator: Calculator): Promise<void> {
+  const [{ homedir }, { createInterface }] = await Promise.all([import("node:os"), import("node:readline")]);
   const { interpreter } = calculator;
   const historyFile = process.env.SIGFLOAT_HISTORY ?? join(homedir(), ".sigfloat_history");
   const history =
