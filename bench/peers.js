@@ -74,6 +74,8 @@ const CALCULATIONS = [
   ["`10^-x`", 2.5, () => `10^-${fresh(1, 13, 4)}`],
 ];
 
+const asOnePiece = (text) => JSON.parse(JSON.stringify(text));
+
 function checkAgreement(contenders, sample) {
   const answers = Object.values(contenders).map((run) => parseFloat(run(sample)));
   if (answers.some((answer) => !(Math.abs(answer / answers[0] - 1) < 6e-3)))
@@ -91,8 +93,9 @@ function language(newText, inMathjs = (text) => text) {
     "math.evaluate": evaluator(math),
   };
   const input = () => {
-    const ours = newText();
-    return { ours, theirs: inMathjs(ours) };
+    // V8 joins the pieces of a template when it is first read, for which the first contender would pay alone.
+    const text = newText();
+    return { ours: asOnePiece(text), theirs: asOnePiece(inMathjs(text)) };
   };
   const withBigNumbers = { ...contenders, "on BigNumber": evaluator(bigMath) };
   checkAgreement(withBigNumbers, input());

@@ -4,7 +4,7 @@ import { CONTENTS } from "../contents.js";
 import { seedLineOf } from "../editor/seed.js";
 import { NEW_SHEET } from "../editor/snippets.js";
 import { openExample, openSampleClass } from "../files/examples.js";
-import { FileButton } from "../parts/controls.js";
+import { FileButton, HelpLink } from "../parts/controls.js";
 import { go } from "../store/place.js";
 import { addSheet, deleteSheet, labelOf, openId, sheets } from "../store/sheets.js";
 import type { StoredSheet } from "../store/stored-sheet.js";
@@ -57,6 +57,7 @@ export function Sheets(): JSX.Element {
           New sheet
         </button>
         <FileButton kinds={["sheet", "bundle", "picture"]}>Open a file…</FileButton>
+        <HelpLink to="first-worksheet.md">A first worksheet in ten minutes</HelpLink>
       </div>
       {newestFirst.length > 0 && (
         <>

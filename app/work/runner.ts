@@ -3,7 +3,7 @@ import { CONTENTS, blobOf } from "../contents.js";
 import type { InputOf, JobName, OutputOf } from "../worker/jobs.js";
 import type { Outcome, Progress, Reply } from "../worker/protocol.js";
 
-export function failure(text: string): Outcome<never> {
+function failure(text: string): Outcome<never> {
   return { messages: [{ level: "error", text }] };
 }
 

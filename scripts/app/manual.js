@@ -2,10 +2,11 @@
 import { readFileSync, readdirSync } from "node:fs";
 import MarkdownIt from "markdown-it";
 
-const PAGES = `app worksheets tests math language significance units unit-table constants chemistry equations vectors
+const PAGES =
+  `app first-worksheet worksheets tests math language significance units unit-table constants chemistry equations vectors
   uncertainty printing grading classes exports errors`
-  .split(/\s+/)
-  .map((name) => `${name}.md`);
+    .split(/\s+/)
+    .map((name) => `${name}.md`);
 
 const markdown = new MarkdownIt();
 

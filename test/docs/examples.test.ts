@@ -1,6 +1,6 @@
 // Runs every example in the README and the manual against its printed result.
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, readdirSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
@@ -20,8 +20,8 @@ function blocksIn(language) {
   return texts.flatMap(([page, text]) =>
     new MarkdownIt()
       .parse(text, {})
-      .filter(({ info }) => info === language)
-      .map(({ map, content }) => [`${page}:${map[0] + 1}`, content]),
+      .filter(({ info }) => info.split(" ")[0] === language)
+      .map(({ map, content, info }) => [`${page}:${map[0] + 1}`, content, info.split(" ")[1]]),
   );
 }
 
@@ -39,6 +39,9 @@ const calculations = texts.flatMap(([, text]) =>
 
 const cwd = scratchFolder();
 cpSync("examples", join(cwd, "examples"), { recursive: true });
+// A block that names a file is there for the commands.
+for (const [, content, file] of [...blocksIn("md"), ...blocksIn("csv")])
+  if (file) writeFileSync(join(cwd, file), content);
 mkdirSync(join(cwd, "bin"));
 symlinkSync(COMMAND, join(cwd, "bin/sigfloat"));
 
@@ -72,6 +75,18 @@ test.each(blocksIn("md"))("the worksheet at %s", (_, sheet) =>
 test("the README's first command prints what it says", () => {
   const [, answer, calculation] = /prints `(.*?)`[^]*?npx sigfloat "(.*)"/.exec(texts[0][1]);
   expect(sigfloat([calculation]).stdout).toBe(`${answer}\n`);
+});
+
+test("the first worksheet has the masses and the scores that its page states", () => {
+  const page = readFileSync("docs/first-worksheet.md", "utf8");
+  const printed = (...args) => sigfloat(args, { cwd }).stdout;
+  const found = (text, pattern) => [...text.matchAll(pattern)].map(([, each]) => each);
+  expect(found(printed("key", "density.md", "--variants", "2", "--questions"), /stone of \$([\d.]+)/g)).toEqual(
+    found(page, /([\d.]+) g in the/g),
+  );
+  expect(found(printed("grade", "density.md", "class.csv"), /^Student \d,\d,([\d.]+)/gm)).toEqual(
+    found(page, /^\| Student \d +\| ([\d.]+)/gm),
+  );
 });
 
 test("the generated tables are current", () => {

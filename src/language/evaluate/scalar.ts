@@ -41,7 +41,7 @@ export interface Scalar {
 const LEAST_FIGURES_OF_A_READING = 3;
 const MOST_LIMITS = 6;
 
-export function figuresOf({ measure, unit }: Quantity): number {
+function figuresOf({ measure, unit }: Quantity): number {
   return unit.isReading ? Math.max(LEAST_FIGURES_OF_A_READING, measure.figures) : measure.figures;
 }
 

@@ -13,7 +13,7 @@ export function turnsOf({ hiddenTurns = 0 }: Scalar): number {
   return hiddenTurns;
 }
 
-export function namesAngle(unit: Unit): boolean {
+function namesAngle(unit: Unit): boolean {
   return powerOf(unit, [...ANGLES, "Hz"]) !== 0;
 }
 

@@ -97,7 +97,7 @@ export class FixedPoint {
 /** 67 digits, which leaves the working digits whole after rounding errors and a cancellation of seven. */
 export const USUAL = new FixedPoint(224);
 /** For what cancels further, as a logarithm does next to 1 and a sine next to π, and for a large argument. */
-export const WIDE = new FixedPoint(448);
+const WIDE = new FixedPoint(448);
 
 const LEAST_USUAL_RESULT = USUAL.one >> 24n;
 const MOST_USUAL_POWER_OF_TEN = 3;
