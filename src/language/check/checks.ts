@@ -16,6 +16,7 @@ import {
 } from "./uncertainty.js";
 import {
   anglesInRadians,
+  bareNumbersBesideAngles,
   coulombsAlone,
   doseConversions,
   hiddenVectors,
@@ -32,6 +33,7 @@ const ON_EVERY_STATEMENT: readonly Check[] = [
   unsureExponentials,
   lookAlikesInFormulas,
   lookAlikesInReaction,
+  bareNumbersBesideAngles,
   anglesInRadians,
   percentsInSums,
   doseConversions,

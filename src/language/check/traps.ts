@@ -1,5 +1,6 @@
 // Input that can be computed, but has two meanings that are too likely to choose between. These are errors.
 import { CIRCULAR } from "../../number/trigonometry.js";
+import { matchAt } from "../../support/characters.js";
 import { SigFloatError } from "../../support/errors.js";
 import { NO_UNIT } from "../../units/unit.js";
 import type { Context } from "../evaluate/context.js";
@@ -8,6 +9,8 @@ import { garbledPowerOfTen } from "./garbled.js";
 
 /** Looks at one node. The evaluation may have failed, and left some nodes without a value. */
 type Trap = (node: Expression, context: Context, text: string) => SigFloatError | undefined;
+
+const NUMBER_BEFORE_BRACKET = /(\d+) ?\(/y;
 
 /** The operand that a node takes as an angle. */
 export function angleIn(node: Expression): Expression | undefined {
@@ -27,6 +30,20 @@ const bareAngle: Trap = (node, { values }) => {
     node.kind === "call" ? `${node.name}(${number} ${name})` : `at ${number} ${name}`;
   const message = `${number} could be degrees or radians: write ${written("deg")} or ${written("rad")}`;
   return new SigFloatError("ambiguous", message, node);
+};
+
+/** The 2 of `log2(8)` may be a base, and that of `sin2(x)` a power that lost its height. */
+const numberOnFunction: Trap = (node, _, text) => {
+  if (node.kind !== "call" || !text.startsWith(node.name, node.start)) return undefined;
+  const { name } = node;
+  const number = matchAt(NUMBER_BEFORE_BRACKET, text, node.start + name.length)?.[1];
+  if (number === undefined) return undefined;
+  const likely = name === "log" ? `ln(x)/ln(${number}) for the base ${number}` : `${name}(x)^${number} for a power`;
+  return new SigFloatError(
+    "ambiguous",
+    `write ${likely}, or ${name}(${number} * x) or ${name}(${number}) * x for a product`,
+    node,
+  );
 };
 
 export function multipliesByHundred(node: Expression): boolean {
@@ -51,7 +68,7 @@ const garbledNumber: Trap = (node, context, text) => {
 };
 
 const TRAPS: Partial<Record<Expression["kind"], Trap>> = {
-  call: bareAngle,
+  call: (node, context, text) => numberOnFunction(node, context, text) ?? bareAngle(node, context, text),
   polar: bareAngle,
   convert: percentTwice,
   product: garbledNumber,

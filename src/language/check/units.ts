@@ -90,6 +90,25 @@ export const anglesInRadians: Check = (facts) =>
       : [];
   });
 
+/** The 90 of `90 - θ` is in radians, whatever the unit of θ. One with π in it is meant so. */
+export const bareNumbersBesideAngles: Check = (facts) =>
+  facts.nodes.flatMap((node) => {
+    const terms = node.kind === "sum" ? node.links.map(({ operand }) => operand) : [];
+    const angles = terms
+      .flatMap((term) => unitAt(term, facts)?.single?.symbol ?? [])
+      .filter((symbol) => symbol === "deg" || symbol === "rad");
+    const least = angles.includes("deg") ? 0 : 2 * Math.PI;
+    const isBare = (term: Expression): boolean =>
+      isLeaf(term) &&
+      !isConstant(term, facts) &&
+      unitAt(term, facts) === NO_UNIT &&
+      quantityAt(term, facts)!.measure.value.abs().gt(least);
+    const bare = angles.length > 0 ? terms.find(isBare) : undefined;
+    return bare
+      ? warning("radians", "this has no unit beside an angle, so it was read in radians; write ° for degrees", bare)
+      : [];
+  });
+
 /** A calculator would add a tenth of 90.0 for `90.0 + 10%`. `1 + 8%` is the same either way. */
 export const percentsInSums: Check = (facts) =>
   facts.nodes.flatMap((node) => {

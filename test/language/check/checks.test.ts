@@ -22,6 +22,10 @@ test.each(
   v = 20.0 m/s; v^2/2g => warning unusual-unit => g
   I = 2.0 A; I^2 R => warning constant => R
   x = 3.0; sin(x * 10.0) * 1.0 m => warning radians => sin(x * 10.0)
+  θ = 30.0°; 10.0 N * sin(90.0 - θ) => warning radians => 90.0
+  180.0 - 30.0° => warning radians => 180.0
+  90.0 - asin(0.500) => warning radians => 90.0
+  cos 60.0°(2.00) => warning argument => (
   80.0 - 25 % => warning percent => 80.0 - 25 %
   2.0 mSv to Gy => warning dose => 2.0 mSv to Gy
   f = 2.00 rev/s; 1/f => warning revolution => 1/f
@@ -35,6 +39,10 @@ test.each(
 
 test.each([
   "250 mL",
+  "pi - 30.0°",
+  "pi/2 - 30.0°",
+  "1.20 - asin(0.500)",
+  "x = 0.30; sin 2(x + 0.10)",
   "250 mL * 1.3 g/mL",
   "2.5 * 123",
   "10^-3.49",
@@ -67,3 +75,14 @@ test("says how to write the zero", () => {
     "250 mL has 2 significant figures and limits the result; write 250. mL if the zero was measured",
   );
 });
+
+test.each(
+  table(`
+  log2(8.00) => error: ambiguous
+  log3 (81.0) => error: ambiguous
+  sin2(30.0°) => error: ambiguous
+  log10(100.) => 2.000
+  atan2(1.00, 1.00) to deg => 45.0 deg
+  cos 60.0°(2.00) => 1.00
+`),
+)("a number against a function's name: %s is %s", (text, result) => expect(outcome(text)).toBe(result));

@@ -2,6 +2,7 @@
 //   run  = [sign] power { power }          with no space between: sin 2θ
 import { eitherOr } from "../../../doubt/place.js";
 import { SigFloatError } from "../../../support/errors.js";
+import { NO_UNIT } from "../../../units/unit.js";
 import { checkCall, inverseOf, isFunction, isUnreserved, methodOf, takesGivens } from "../../functions.js";
 import { plainName, readName } from "../../read/names.js";
 import type { Word } from "../../read/tree.js";
@@ -51,8 +52,11 @@ function argumentGoesOn(cursor: Cursor, name: string, start: number, divides: bo
 /** How the argument goes on, if it does. */
 function nextInRun(cursor: Cursor, name: string, links: readonly Link[], start: number): "times" | "over" | undefined {
   const { isTight, at, scene } = cursor;
+  const last = links.at(-1)!.operand;
+  // The angle of cos 60°(2.0) is whole before the bracket.
+  const isWhole = cursor.next?.kind === "group" && last.kind === "literal" && last.quantity.unit !== NO_UNIT;
   if (startsFactor(cursor) && !isFunctionAt(cursor, at))
-    return isTight || argumentGoesOn(cursor, name, start, false) ? "times" : undefined;
+    return (isTight && !isWhole) || argumentGoesOn(cursor, name, start, false) ? "times" : undefined;
   const isHalfLife = name === "ln" && links.length === 1 && isNumber(links[0]!.operand, 2);
   const isTightSlash = cursor.sign === "/" && isTight && scene.text[at + 1] !== " ";
   if (!isTightSlash || isHalfLife || isFunctionAt(cursor, at + 1) || !argumentGoesOn(cursor, name, start, true))

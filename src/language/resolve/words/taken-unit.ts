@@ -23,12 +23,12 @@ function notesAt({ step, word }: Site): Note[] {
 /** `2 m g h` with no `g` defined is all unit, which is of no kind, and hides the variables that are defined. */
 function hiddenVariableNotes(sites: readonly Site[], last: Site): Note[] {
   const { scene, step, follows } = last;
-  if (follows === "to") return [];
+  if (follows === "to" || standingOf(step.unit) >= STANDING.known) return [];
   const words = sites.flatMap((site) => (site.step.label ? [] : site.step.words));
   const hidden = words.find(({ text }) => scene.isVariable(text));
   const mayLackOne = words.some(({ text }) => text.length === 1 && !scene.isVariable(text));
   const isSuspect = mayLackOne || (hidden === words[0] && !unitOrName(sites));
-  if (!hidden || !isSuspect || standingOf(step.unit) >= STANDING.known) return [];
+  if (!hidden || !isSuspect) return [];
   const unit = scene.text.slice(sites[0]!.step.start, step.end);
   const message = `${hidden.text} was read as part of the unit ${unit}, since not all of that is defined as variables`;
   return [warning("hidden-variable", message, hidden)];
