@@ -3,7 +3,8 @@ import { stemOf } from "../files/names.js";
 import { insertParagraph } from "./insert.js";
 import { endOf, lineAt, linesOfSheet } from "./lines.js";
 
-const LINK = /!\[(?:[^[\]\n]|\[[^[\]\n]*\]){0,1000}\]\((?<address><[^<>\n]*>|(?:[^()\n"]|\([^()\n]*\)){0,1000})/g;
+export const PICTURE_LINK =
+  /!\[(?:[^[\]\n]|\[[^[\]\n]*\]){0,1000}\]\((?<address><[^<>\n]*>|(?:[^()\n"]|\([^()\n]*\)){0,1000})/g;
 
 function decoded(address: string): string {
   try {
@@ -15,7 +16,7 @@ function decoded(address: string): string {
 
 /** By the names that the library asks for them. */
 export function linkedPictures(sheet: string): string[] {
-  return [...sheet.matchAll(LINK)].map(({ groups }) => {
+  return [...sheet.matchAll(PICTURE_LINK)].map(({ groups }) => {
     const steps = decoded(groups!.address!.replace(/^<|>$/g, "").trim()).split(/[\\/]/);
     return steps.filter((step) => step !== "" && step !== ".").join("/");
   });

@@ -1,7 +1,7 @@
 // Pictures and class files, which are too large for the storage that holds the texts.
 import { signal } from "@preact/signals";
 import { type UseStore, createStore, del, get, set } from "idb-keyval";
-import { newId, setKept } from "./storage.js";
+import { newId, setKept, unkept } from "./storage.js";
 
 /** Null for one that the browser no longer has. */
 const loaded = signal<ReadonlyMap<string, Blob | null>>(new Map());
@@ -17,14 +17,27 @@ function remember(id: string, blob: Blob | null): void {
   loaded.value = new Map(loaded.peek()).set(id, blob);
 }
 
+async function storeBlob(id: string, blob: Blob): Promise<void> {
+  try {
+    await withStore(async (files) => set(id, await blob.arrayBuffer(), files));
+    setKept(id, true);
+  } catch {
+    setKept(id, false);
+  }
+}
+
 /** Gives its id once the browser has kept it, or has refused to. */
 export async function keepBlob(blob: Blob): Promise<string> {
   const id = newId();
   // A dropped file only points to the disk, where it may change.
-  const bytes = await blob.arrayBuffer();
-  remember(id, new Blob([bytes]));
-  await withStore((files) => set(id, bytes, files)).catch(() => setKept(id, false));
+  const copy = new Blob([await blob.arrayBuffer()]);
+  remember(id, copy);
+  await storeBlob(id, copy);
   return id;
+}
+
+export function retryRefusedBlobs(): void {
+  for (const [id, blob] of loaded.peek()) if (blob && unkept.peek().has(id)) void storeBlob(id, blob);
 }
 
 /** Undefined until it has loaded, and then whatever read it runs again. */

@@ -4,10 +4,11 @@ import type { ChosenColumns } from "../../src/worksheet/index.js";
 import { Follower } from "../work/follower.js";
 import type { ClassInput, Marking } from "../worker/grading.js";
 import { blobWithId, forgetBlob } from "./blobs.js";
-import { type OwnMark, type Placed, marksInFile, placeOwnMarks } from "./own-marks.js";
+import { type OwnMark, marksInFile, placeOwnMarks } from "./own-marks.js";
 import { screen } from "./place.js";
 import { goodPreview, openStem, openText, sheetInput } from "./preview.js";
-import { changeSheet, openId, openSheet } from "./sheets.js";
+import { changeSheet, openId, openSheet, sheets } from "./sheets.js";
+import { unkept } from "./storage.js";
 import type { StoredClass, StoredFile } from "./stored-sheet.js";
 
 const NONE_CHOSEN: ChosenColumns = {};
@@ -88,23 +89,34 @@ export function ownMarksAt(student: number, id: string): OwnMark[] {
 effect(() => {
   const [graded, description] = [grading.current.value?.value, goodPreview.value?.description];
   if (!graded || !description || stored.value?.hasGivenMarks !== false) return;
-  const isNew = ({ student, own }: Placed): boolean => ownMarksAt(student!, own.id).length === 0;
-  const given = placeOwnMarks(marksInFile(graded, description), graded, description).filter(isNew);
+  // Nothing tells which of two scores is the later, so the one from before is set aside for the teacher to see.
+  const [given, overruled]: [OwnMark[], OwnMark[]] = [[], []];
+  for (const { student, own } of placeOwnMarks(marksInFile(graded, description), graded, description)) {
+    const earlier = ownMarksAt(student!, own.id);
+    if (earlier.some(({ score }) => score === own.score)) continue;
+    given.push(own);
+    overruled.push(...earlier);
+  }
   changeClass(({ ownMarks: before }) => ({
     hasGivenMarks: true,
-    ownMarks: [...before, ...given.map(({ own }) => own)],
+    ownMarks: [
+      ...before.map((own): OwnMark => (overruled.includes(own) ? { ...own, isOverruled: true } : own)),
+      ...given,
+    ],
   }));
 });
 
 /** The teacher's marks and columns stay, since the file may be the same class's with one more student. */
 export function setClassFile(sheetId: string, file: StoredFile, headers: readonly string[]): void {
+  const replaced = sheets.value.find(({ id }) => id === sheetId)?.class;
   changeSheet(sheetId, ({ class: before, text, handedOut = text }) => {
-    if (before) forgetBlob(before.id);
     const isLaidOutAlike = before?.headers.join("\n") === headers.join("\n");
     const { columns, parts: partsThen } = isLaidOutAlike ? before : { columns: NONE_CHOSEN, parts: "" };
     const marks = { ownMarks: before?.ownMarks ?? [], hasGivenMarks: false };
     return { handedOut, class: { ...file, ...marks, headers, columns, parts: partsThen, isChecked: false } };
   });
+  // While the browser refuses the new record, the one that it has needs the old file.
+  if (replaced && !unkept.value.has(sheetId)) forgetBlob(replaced.id);
 }
 
 export function removeClass(): void {

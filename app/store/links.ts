@@ -1,4 +1,4 @@
-// A link may hold a calculation or a worksheet, in the form that the playground's links had.
+// A link may hold a calculation or a worksheet. The site passes on those to `playground/`, so their form must stay.
 import { withSeed } from "../editor/seed.js";
 import { leaveLink, showLinked } from "./calculation.js";
 import { go } from "./place.js";

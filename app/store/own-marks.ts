@@ -12,6 +12,8 @@ export interface OwnMark {
   readonly appScore: number | null;
   readonly score: number;
   readonly feedback: string;
+  /** Set once a file has brought another score of the teacher's for this answer. */
+  readonly isOverruled?: true;
 }
 
 /** A mark of the teacher's, beside the class as it is now. */
@@ -61,7 +63,7 @@ export function placeOwnMarks(
   return ownMarks.map((own) => {
     const found = findRow(own.row, rows);
     const confirmed = found && ownMarkOf({ ...own, student: found.place });
-    const counts = confirmed !== undefined && found!.isSure && isAsItWas(own, confirmed);
+    const counts = confirmed !== undefined && found!.isSure && !own.isOverruled && isAsItWas(own, confirmed);
     return { own, student: found?.place, counts, confirmed };
   });
 }

@@ -35,7 +35,7 @@ export class Runner {
       };
       const fail = (): void => {
         finish(failure("the browser could not do this work, or ran out of memory; your text is as it was"));
-        this.worker = undefined;
+        if (this.worker === started) this.close();
       };
       this.finish = finish;
       started
@@ -57,7 +57,10 @@ export class Runner {
   }
 
   close(): void {
-    void this.worker?.then((worker) => worker.terminate());
+    void this.worker?.then(
+      (worker) => worker.terminate(),
+      () => undefined,
+    );
     this.worker = undefined;
   }
 }

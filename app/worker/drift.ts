@@ -1,5 +1,6 @@
 // Finds the questions that are no longer as students had them. Rewording one, or mending its key, is no such change.
 import { describeSheet, renderKey } from "../../src/worksheet/index.js";
+import { PICTURE_LINK } from "../editor/pictures.js";
 
 export interface Drift {
   /** The seed that the students had, if it is no longer the sheet's. */
@@ -28,19 +29,20 @@ interface StudentsCopy {
 
 /** In so many, even a table of two rows is unlikely to draw alike by chance. */
 const VERSIONS_COMPARED = 8;
-/** Its name and its width are no numbers of the question. */
-const PICTURE = /!\[[^\]\n]*\]\(([^)\n]*)\)(?:\{[^{}\n]*\})?/g;
-const NUMBER = /\d+(?:[.,]\d+)*/g;
+const WIDTH_OF_PICTURE = /\{ *width *=[^{}\n]*\}/g;
+/** With its sign, and its unit as the library writes one. */
+const NUMBER = /-?\d+(?:[.,]\d+)*(?: \\; [^$]*)?/g;
 
-function inLetters(_: string, address: string): string {
-  return address.replace(/\P{L}/gu, (sign) => "abcdefghij"[Number(sign)] ?? "x");
+/** A picture's name tells it from another, but holds no number of the question. */
+function inLetters(link: string): string {
+  return link.replace(/\P{L}/gu, (sign) => "abcdefghij"[Number(sign)] ?? "x");
 }
 
-function questionsOf(text: string, seed: string): Asked[][] {
-  const json = renderKey(text.replace(PICTURE, inLetters), {
+function questionsOf(text: string, seed: string, variants: number): Asked[][] {
+  const json = renderKey(text.replace(PICTURE_LINK, inLetters).replace(WIDTH_OF_PICTURE, ""), {
     format: "json",
     questions: true,
-    variants: VERSIONS_COMPARED,
+    variants,
     seed,
   });
   return (JSON.parse(json) as StudentsCopy).variants.map(({ introduction, problems }) =>
@@ -69,6 +71,15 @@ function isRedrawn(then: Asked, now: Asked, others: readonly Asked[]): boolean {
   return numbersIn(then) !== numbersIn(now) || isReordered || isAnothers;
 }
 
+/** A later version may have a mistake that the ones which were handed out have not. */
+function inVersionsThatWork<Result>(draw: (count: number) => Result): Result {
+  try {
+    return draw(VERSIONS_COMPARED);
+  } catch {
+    return draw(1);
+  }
+}
+
 export function driftOf({ then, now, spareSeed }: { then: string; now: string; spareSeed: string }): Drift {
   const seedNow = describeSheet(now).seed ?? spareSeed;
   const { seed: seedThen = seedNow, isRandom, parts: partsThen } = describeSheet(then);
@@ -82,7 +93,9 @@ export function driftOf({ then, now, spareSeed }: { then: string; now: string; s
     return wasElsewhere || partsNow.some((part) => part.title === title && part.question === question);
   };
   const moved = partsThen.filter(isMoved).map(({ id }) => id);
-  const [before, after] = [questionsOf(then, seedThen), questionsOf(now, seedNow)];
+  const [before, after] = inVersionsThatWork(
+    (count) => [questionsOf(then, seedThen, count), questionsOf(now, seedNow, count)] as const,
+  );
   const redrawn = partsThen.filter(({ id }) => {
     if (moved.includes(id)) return false;
     const own = (versions: Asked[][]): Asked[] => versions.map((parts) => parts.find((part) => part.id === id)!);

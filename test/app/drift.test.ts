@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { driftOf } from "../../app/worker/drift.js";
+import { renderKey } from "../../src/worksheet/index.js";
 import { block, calcBlock } from "../helpers/sheets.js";
 
 const DENSITY = `## Densty\nA stone of {{m}} fills 9.50 mL.${calcBlock("m = random(20.0 g, 30.0 g); m / 9.50 mL")}`;
@@ -20,6 +21,7 @@ test.each([
   ["Why slip?", "Why slip? ![](ice-2.png){width=8cm}", ""],
   ["```calc", "```calc points=0", ""],
   ["Densty", "Density", "redrawn 1"],
+  ["20.0 g, 30.0 g", "20.0 kg, 30.0 kg", "redrawn 1"],
   ["30.0 g", "35.0 g", "redrawn 1"],
   ["fills 9.50", "fills 8.50", "redrawn 1"],
   ["## Gas", "## Gases", "redrawn 2"],
@@ -40,4 +42,10 @@ test("a seed that is only typed in for grading is no change", () =>
 test("choices that are pictures have an order too", () => {
   const sheetOf = (first, second) => `## A${block("choices", `- [x] ![](a${first}.svg)\n- [ ] ![](a${second}.svg)`)}`;
   expect(driftOf({ then: sheetOf(1, 2), now: sheetOf(2, 1), spareSeed: "1" }).redrawn).toEqual(["1"]);
+});
+
+test("a given's sign counts, and a mistake in a later version hides nothing", () => {
+  const then = `---\nseed: 2\n---\n## A\n{{v}} and {{x}}?${calcBlock("v = 5.0 m/s; x = random(-1.0, 1.0); v * sqrt(x)")}`;
+  expect(() => renderKey(then, { variants: 8 })).toThrow("in variant");
+  expect(driftOf({ then, now: then.replace("= 5.0", "= -5.0"), spareSeed: "1" }).redrawn).toEqual(["1"]);
 });

@@ -99,6 +99,12 @@ test("marks that came in saved results last when the class's own file comes afte
   await drop(page, { "a.csv": `${CLASS}\nS3,,,` });
   await press(page, "Grade the class");
   await eventually(() => totals(page)).toEqual(["3 / 4", "0 + ? / 4", "0 + ? / 4"]);
+  await drop(page, { "edited.xlsx": await resultsXlsx(changeMarks(results, [{ student: 0, id: "2", score: 1 }])) });
+  await press(page, "Grade the class");
+  await page.getByText("S1, 2: 2 (").waitFor();
+  await eventually(() => totals(page)).toEqual(["2 / 4", "0 + ? / 4"]);
+  await press(page, "Use 1 mark anyway");
+  await eventually(() => totals(page)).toEqual(["3 / 4", "0 + ? / 4"]);
 });
 
 test("a score may have a comma, is never guessed, and is not dropped without asking", async () => {

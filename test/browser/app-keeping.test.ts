@@ -178,3 +178,26 @@ test("markup in someone else's sheet, picture or class stays text", async () => 
     "allow-same-origin",
   ]);
 });
+
+test("a picture that the storage refused is kept once a sheet is deleted", async () => {
+  const page = await withSheet(SHEET);
+  await drop(page, { "other.md": SHEET.replace("Speed", "Other") });
+  await previewOf(page).getByText("Other").waitFor();
+  await page.evaluate(() => {
+    const { prototype } = globalThis.IDBObjectStore;
+    const { put } = prototype;
+    prototype.put = () => {
+      prototype.put = put;
+      throw new Error("full");
+    };
+  });
+  await drop(page, { "dot.png": readFileSync("examples/syringe.png") });
+  await page.getByRole("alert").waitFor();
+  await press(page, "Sheets");
+  page.on("dialog", (dialog) => dialog.accept());
+  await press(page, "Delete quiz");
+  await page.getByRole("alert").waitFor({ state: "detached" });
+  await page.reload();
+  await press(page, "Write");
+  await previewOf(page).getByAltText("dot").waitFor();
+});

@@ -31,6 +31,8 @@ export function ScoreForm({ result, place, next, onMove }: MarkingProps): JSX.El
   const { id, score, points, pending } = result.students[place.student]!.marks[place.part]!;
   const earlier = ownMarksAt(place.student, id);
   const own = earlier.at(-1);
+  // Saved results have no score of the app's own to go back to.
+  const isInFile = marking.value?.graded.students[place.student]?.marks[place.part]?.byTeacher;
   const scoreField = useRef<HTMLInputElement>(null);
   const commentField = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => scoreField.current!.select(), []);
@@ -79,7 +81,7 @@ export function ScoreForm({ result, place, next, onMove }: MarkingProps): JSX.El
             Skip
           </button>
         )}
-        {own && (
+        {own && !isInFile && (
           <button type="button" onClick={restore}>
             Undo my mark
           </button>

@@ -19,7 +19,10 @@ export function UnusedMarks(): JSX.Element | null {
   return (
     <section class="card caution" role="alert">
       <h3>Some of your own marks are set aside</h3>
-      <p>Since you gave them, the question, its points, its key or the student's row has changed.</p>
+      <p>
+        Since you gave them, the question, its points, its key or the student's row has changed, or the file has another
+        score of yours.
+      </p>
       <p>
         {named.join("; ")}
         {unused.length > MOST_NAMED && `; and ${unused.length - MOST_NAMED} more`}

@@ -18,8 +18,9 @@ export interface Output {
 /** Students may still have an earlier test that differs, so only the teacher can say that it no longer counts. */
 async function noteHandedOut(sheetId: string, now: string): Promise<void> {
   const { handedOut: then, spareSeed = "" } = sheets.value.find(({ id }) => id === sheetId) ?? {};
-  const drift = then === undefined ? undefined : (await runAlone("driftOf", { then, now, spareSeed })).value;
-  if (!drift?.moved.length && !drift?.redrawn.length) changeSheet(sheetId, () => ({ handedOut: now }));
+  const drift =
+    then === undefined ? { moved: [], redrawn: [] } : (await runAlone("driftOf", { then, now, spareSeed })).value;
+  if (drift && drift.moved.length + drift.redrawn.length === 0) changeSheet(sheetId, () => ({ handedOut: now }));
 }
 
 /** Undefined if nothing was made, which the teacher has then been told. */
