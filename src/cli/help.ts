@@ -35,7 +35,7 @@ Printing
   --rounding MODE          half-up, half-even, half-down, up, down, ceil, floor
 
 Reading
-  --preset physics         degrees, fewest figures, significant trailing zeros
+  --preset physics         --angles deg, --rule fewest and significant zeros
   --strict                 make each warning an error
   --angles UNIT            rad or deg, for the results of asin and its like
   --atomic-weights TABLE   full, 4-figures, 2-places or 1-place
@@ -76,7 +76,7 @@ Marks a class's answers, from a .csv or .xlsx file.
   --gradebook NAME      canvas or moodle: the file that its gradebook imports
   --columns 1=C,2a=D    which column is which, by letter or header; also
                         student= and variant=
-  --seed S              the seed on the key, unless the sheet has its own
+  --seed S              the seed on the key, in place of the sheet's own
   --weights V,U,F       shares for value, unit and figures (default 6,2,2)
   --decimal-mark MARK   . or , for how to read 1,234 in the answers`,
 
@@ -89,7 +89,7 @@ Writes a quiz for a course's own system, or a practice page that marks itself.
   -o, --output FILE   with the ending of its target
   --marking WHEN      system (default), or later: only collect the answers, for
                       sigfloat grade to mark in full
-  --variants N        N versions of each question (default 30)
+  --variants N        N versions of each question (default 30, if any differ)
   --seed S            decides the random values; else the sheet's own is used,
                       or one is picked
   --strict            make each warning on a calculation an error`,

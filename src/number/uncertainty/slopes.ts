@@ -1,5 +1,7 @@
 // The derivative of each function of one number, from its argument x and its value y. It may be infinite.
 import { Dec, type Decimal, ONE, addCleanly } from "../decimal.js";
+import { ln } from "../kernels/exponential.js";
+import { sqrt } from "../kernels/roots.js";
 import { CIRCULAR, HYPERBOLIC, type INVERSE_CIRCULAR } from "../trigonometry.js";
 
 export type Slope = (x: Decimal, y: Decimal) => Decimal;
@@ -8,12 +10,12 @@ type Name = "exp" | "ln" | "log10" | keyof (typeof CIRCULAR & typeof INVERSE_CIR
 const over = (x: Decimal): Decimal => ONE.div(x);
 const onePlusSquare = (x: Decimal): Decimal => ONE.plus(x.times(x));
 const oneMinusSquare = (x: Decimal): Decimal => addCleanly(ONE, x.times(x).neg());
-const arcsine = (x: Decimal): Decimal => over(oneMinusSquare(x).abs().sqrt());
+const arcsine = (x: Decimal): Decimal => over(sqrt(oneMinusSquare(x).abs()));
 
 export const SLOPES: Readonly<Record<Name, Slope>> = {
   exp: (_, y) => y,
   ln: over,
-  log10: (x) => over(x.times(Dec.ln(10))),
+  log10: (x) => over(x.times(ln(new Dec(10)))),
 
   sin: (x) => CIRCULAR.cos(x),
   cos: (x) => CIRCULAR.sin(x).neg(),
@@ -36,11 +38,11 @@ export const SLOPES: Readonly<Record<Name, Slope>> = {
   csch: (x, y) => y.times(HYPERBOLIC.coth(x)).neg(),
   coth: (_, y) => oneMinusSquare(y),
 
-  asinh: (x) => over(onePlusSquare(x).sqrt()),
+  asinh: (x) => over(sqrt(onePlusSquare(x))),
   acosh: arcsine,
   atanh: (x) => over(oneMinusSquare(x)),
   asech: (x) => arcsine(x).div(x).neg(),
-  acsch: (x) => over(x.abs().times(onePlusSquare(x).sqrt())).neg(),
+  acsch: (x) => over(x.abs().times(sqrt(onePlusSquare(x)))).neg(),
   acoth: (x) => over(oneMinusSquare(x)),
 };
 
@@ -52,5 +54,6 @@ export function slopeInBase(x: Decimal, n: Decimal, y: Decimal): Decimal {
 
 /** That of x^n in n. A negative base has none, since most exponents near n give it no real power. */
 export function slopeInExponent(x: Decimal, y: Decimal): Decimal {
-  return x.isZero() ? x : y.times(x.ln());
+  if (x.isZero()) return x;
+  return x.isNeg() ? new Dec(NaN) : y.times(ln(x));
 }

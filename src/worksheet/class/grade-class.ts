@@ -178,6 +178,8 @@ export function gradeClass(
   const matcher = new HeaderMatcher(sheet, variantOf(sheet, seed, 1));
   const sitting = sittingOf(sheet, seed, matcher, answers, options);
   const { parts, table, warn } = sitting;
+  if (sheet.isRandom && seed !== (sheet.settings.seed ?? seed))
+    warn(`the class was graded with the seed ${seed}, and not with the sheet's own, ${sheet.settings.seed!}`);
   const points = Dec.sum(0, ...parts.map(({ task }) => pointsOf(task.settings))).toNumber();
   const faults = new Map(table.rows.map((row) => [row, faultIn(row, table, matcher, sheet.isRandom)]));
   const marksByRow = marksOfRows(

@@ -2,6 +2,7 @@
 import { pointsOf } from "../../grading/specification.js";
 import { quote } from "../../support/errors.js";
 import type { Part } from "../sheet.js";
+import { withoutGuard } from "./formula-guard.js";
 import type { Sitting } from "./mark-variant.js";
 import type { Mark } from "./mark.js";
 import { plainHeader } from "./read/headers.js";
@@ -13,8 +14,6 @@ export type Judgement = Omit<Mark, "id" | "answer" | "points" | "variant" | "tag
 export const BY_TEACHER = "marked by the teacher";
 
 const UNJUDGED = { unit: "ok", sigFigs: "ok", readAs: "" } as const;
-/** What keeps a spreadsheet from running a cell of the results. */
-const GUARD = /^'(?=[=+\-@])/;
 
 /** A spreadsheet may have cut a score to two decimals. */
 const ROUNDING = 0.006;
@@ -82,7 +81,7 @@ export function teachersMarker({ id, task }: Part, { table, warn }: Sitting): (r
     const typed = cells[columns.score] ?? "";
     if (!isSaidToBeTheirs && (!task.isForTeacher || typed === "")) return undefined;
     const score = scoreIn(typed);
-    const feedback = isSaidToBeTheirs ? cells[columns.feedback]?.replace(GUARD, "") : undefined;
+    const feedback = isSaidToBeTheirs ? withoutGuard(cells[columns.feedback] ?? "") : undefined;
     if (score <= points) return teachersJudgement(score, points, feedback);
     const outcome = task.isForTeacher ? "is still to be marked" : "was marked anew";
     warn(`the score of ${id} must be a number from 0 to ${points}, not ${quote(typed)}, so it ${outcome}`, line);

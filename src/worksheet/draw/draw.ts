@@ -11,7 +11,7 @@ import { type Note, listenerOf, oneForEachCode, warning } from "../../support/no
 import { NO_UNIT } from "../../units/unit.js";
 import { asShown } from "./as-shown.js";
 import { type Cell, type PickTable, type Picked, withRow } from "../read/pick.js";
-import { seededRandom } from "./seeded-random.js";
+import { randomOfDraw } from "./seeded-random.js";
 import { type Line, type Problem, type Sheet, linesOf, namesAssignedBy, namesGivenBy, partsOf } from "../sheet.js";
 
 /** One problem with one set of values. */
@@ -42,13 +42,13 @@ function percentageNotes({ statement, formula, value }: Outcome): Note[] {
 }
 
 function pickRows({ tables }: Problem, shared: Picked, key: string): Picked {
-  const rowOf = ({ drawKey, rows }: PickTable): number => Math.floor(seededRandom(`${key}|${drawKey}`)() * rows);
+  const rowOf = ({ drawKey, rows }: PickTable): number => Math.floor(randomOfDraw(key, drawKey)() * rows);
   return tables.reduce((picked, table) => withRow(picked, table, rowOf(table)), shared);
 }
 
 function optionsOf({ settings, drawKey }: Line, key: string, onNote: (note: Note) => void): EvaluateOptions {
   const { rule, rounding, angles, strict, atomicWeights, propagation } = settings;
-  const rng = drawKey === undefined ? undefined : seededRandom(`${key}|${drawKey}`);
+  const rng = drawKey === undefined ? undefined : randomOfDraw(key, drawKey);
   return { rule, rounding, angles, strict, atomicWeights, propagation, rng, onNote };
 }
 

@@ -23,3 +23,8 @@ export function shuffled<Item>(items: readonly Item[], random: () => number): It
   const left = [...items];
   return items.map(() => left.splice(Math.floor(random() * left.length), 1)[0]!);
 }
+
+/** The numbers of one draw in one variant. Stored seeds depend on how the two keys are joined. */
+export function randomOfDraw(variantKey: string, drawKey: string): () => number {
+  return seededRandom(`${variantKey}|${drawKey}`);
+}

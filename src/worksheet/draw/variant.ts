@@ -6,7 +6,7 @@ import { Mistakes, remarkAt } from "../remarks.js";
 import { type Part, type Sheet, partsOf } from "../sheet.js";
 import { type Drawn, drawValues } from "./draw.js";
 import { filled } from "./fill.js";
-import { seededRandom } from "./seeded-random.js";
+import { randomOfDraw } from "./seeded-random.js";
 
 export interface Posed extends Drawn {
   readonly scene: Scene;
@@ -31,7 +31,7 @@ function posed(
     sheetSettings,
     entryOf: (line) => entries.get(line)!,
     fill: (prose, isKey) => filled(prose, { drawn, sheetSettings, isKey }),
-    random: (drawKey) => seededRandom(`${key}|${drawKey}`),
+    random: (drawKey) => randomOfDraw(key, drawKey),
   };
   const questions = new Map<Part, Question>();
   for (const part of partsOf(problem)) {

@@ -1,5 +1,5 @@
-// Gets the pictures of a sheet. One that cannot be used gets a warning and is printed as its words, since released sheets
-// with pictures open.
+// Gets the pictures of a sheet. One that cannot be used gets a warning and is printed as its words, so that the sheet
+// still opens.
 import { SigFloatError, quote, resultOrError } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
 import type { PictureLink } from "../passage.js";

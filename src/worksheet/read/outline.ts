@@ -44,7 +44,7 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   solution: "written",
 };
 
-/** Why a fence that is no calc block is only text. Released sheets printed all of those, so that is no mistake. */
+/** Why a fence that is no calc block is only text. It is no mistake, since stored sheets may have one. */
 function whyOnlyText(name: string, body: string, isShared: boolean): string | undefined {
   if (!BLOCK_NAMES.includes(name)) {
     const meant = Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name] : closest(name, BLOCK_NAMES);

@@ -177,3 +177,14 @@ test("progress counts the answers", () => {
   gradeClass(sheet, "student,1,2\nS1,1 m,1 m\nS2,,", { onProgress: (done, total) => told.push(`${done}/${total}`) });
   expect(told).toEqual(["2/4", "4/4"]);
 });
+
+test.each([
+  [undefined, []],
+  [7, []],
+  [8, ["the class was graded with the seed 8, and not with the sheet's own, 7"]],
+])("grading with the seed %s warns %j", (seed, expected) => {
+  const warnings = [];
+  const sheet = "---\nseed: 7\n---\n## A\n```calc\nrandom(1.0 m, 9.0 m)\n```";
+  gradeClass(sheet, "student,variant,1\nS1,1,1.0 m", { seed, onWarning: ({ message }) => warnings.push(message) });
+  expect(warnings).toEqual(expected);
+});

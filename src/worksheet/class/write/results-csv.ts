@@ -1,9 +1,7 @@
 import Papa from "papaparse";
 import type { ClassResult } from "../grade-class.js";
+import { FORMULA_START } from "../formula-guard.js";
 import { type Cell, resultRows } from "./results-table.js";
-
-/** A spreadsheet runs a cell that starts with one of these, so such a cell gets an apostrophe first. */
-const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
 export function csvOf(rows: Cell[][]): string {
   return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: FORMULA_START })}\n`;
