@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md. Name "peers", "app" or "scale" to get only one.
+// Prints the figures of docs/performance.md. Name "peers", "app" or "scale" to get only one.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { appFigures } from "./app.js";
