@@ -9,7 +9,7 @@ import { type Remark, fileRemark } from "../remarks.js";
 import { readWeights } from "../settings.js";
 import { type Part, type Sheet, partsOf, titleOf } from "../sheet.js";
 import { checksOf } from "../tag.js";
-import { warnOfOtherScores } from "./mark-by-teacher.js";
+import { resultColumnsOf, warnOfOtherScores } from "./mark-by-teacher.js";
 import { type Sitting, markerOf } from "./mark-variant.js";
 import { type Mark, totalsOf } from "./mark.js";
 import { type Identity, cellIn, identityIn, signOfSpreadsheet, usualMark, variantIn } from "./read/cells.js";
@@ -111,6 +111,7 @@ function sittingOf(
     // What is written may be on paper, so it counts even without a column.
     parts: parts.filter((part) => table.answers.has(part) || part.task.isForTeacher),
     table,
+    resultColumns: resultColumnsOf(table.header, parts),
     weights: options.weights && readWeights(Object.entries(options.weights).map((entry) => entry.join("="))),
     decimalMark: statedMark ?? usualMark(table),
     isMarkStated: statedMark !== undefined,

@@ -46,17 +46,30 @@ export function teachersJudgement(score: number, points: number, feedback: strin
   };
 }
 
+/** The columns that the results have for one answer. Each is -1 where the file lacks it. */
+export type ResultColumns = Readonly<Record<"score" | "verdict" | "feedback", number>>;
+
+/** By the answer's id. */
+export function resultColumnsOf(header: Row, parts: readonly Part[]): Map<string, ResultColumns> {
+  const headers = header.cells.map(plainHeader);
+  const columnsFor = (id: string): ResultColumns => ({
+    score: headers.indexOf(`${id}score`),
+    verdict: headers.indexOf(`${id}verdict`),
+    feedback: headers.indexOf(`${id}feedback`),
+  });
+  return new Map(parts.map(({ id }) => [id, columnsFor(id)]));
+}
+
 function scoreIn(cell: string): number {
   return /^\d*[.,]?\d+$/.test(cell) ? Number(cell.replace(",", ".")) : NaN;
 }
 
 /** Results that are graded in turn are marked anew, which must not pass in silence over a score that was edited. */
-export function warnOfOtherScores(marks: ReadonlyMap<Row, readonly Mark[]>, { table, warn }: Sitting): void {
-  const columns = new Map(table.header.cells.map((header, column) => [plainHeader(header), column]));
+export function warnOfOtherScores(marks: ReadonlyMap<Row, readonly Mark[]>, { resultColumns, warn }: Sitting): void {
   const differing = [...marks].flatMap(([{ cells, line }, own]) =>
     own.flatMap(({ id, score, pending }) => {
-      const stated =
-        columns.has(`${id}verdict`) && !pending ? scoreIn(cells[columns.get(`${id}score`) ?? -1] ?? "") : NaN;
+      const columns = resultColumns.get(id)!;
+      const stated = columns.verdict >= 0 && !pending ? scoreIn(cells[columns.score] ?? "") : NaN;
       return Math.abs(stated - score) > ROUNDING ? { id, line, stated, score } : [];
     }),
   );
@@ -69,22 +82,21 @@ export function warnOfOtherScores(marks: ReadonlyMap<Row, readonly Mark[]>, { ta
   );
 }
 
-/** Gives the teacher's mark in a row, if it has one for the part. */
-export function teachersMarker({ id, task }: Part, { table, warn }: Sitting): (row: Row) => Judgement | undefined {
-  const headers = table.header.cells.map(plainHeader);
-  const columnOf = (what: string): number => headers.indexOf(id + what);
-  const columns = { score: columnOf("score"), verdict: columnOf("verdict"), feedback: columnOf("feedback") };
-  const points = pointsOf(task.settings);
-  if (task.isForTeacher && points === 0) return () => UNCOUNTED;
-  return ({ cells, line }) => {
-    const isSaidToBeTheirs = cells[columns.verdict] === BY_TEACHER;
-    const typed = cells[columns.score] ?? "";
-    if (!isSaidToBeTheirs && (!task.isForTeacher || typed === "")) return undefined;
-    const score = scoreIn(typed);
-    const feedback = isSaidToBeTheirs ? withoutGuard(cells[columns.feedback] ?? "") : undefined;
-    if (score <= points) return teachersJudgement(score, points, feedback);
-    const outcome = task.isForTeacher ? "is still to be marked" : "was marked anew";
-    warn(`the score of ${id} must be a number from 0 to ${points}, not ${quote(typed)}, so it ${outcome}`, line);
-    return undefined;
-  };
+/** The teacher's mark in a row, if it has one for the part. */
+export function markByTeacher(
+  { cells, line }: Row,
+  { id, task }: Part,
+  { resultColumns, warn }: Sitting,
+): Judgement | undefined {
+  const [columns, points] = [resultColumns.get(id)!, pointsOf(task.settings)];
+  if (task.isForTeacher && points === 0) return UNCOUNTED;
+  const isSaidToBeTheirs = cells[columns.verdict] === BY_TEACHER;
+  const typed = cells[columns.score] ?? "";
+  if (!isSaidToBeTheirs && (!task.isForTeacher || typed === "")) return undefined;
+  const score = scoreIn(typed);
+  const feedback = isSaidToBeTheirs ? withoutGuard(cells[columns.feedback] ?? "") : undefined;
+  if (score <= points) return teachersJudgement(score, points, feedback);
+  const outcome = task.isForTeacher ? "is still to be marked" : "was marked anew";
+  warn(`the score of ${id} must be a number from 0 to ${points}, not ${quote(typed)}, so it ${outcome}`, line);
+  return undefined;
 }

@@ -9,7 +9,7 @@ import type { Marked, Marker } from "../kinds/kind.js";
 import type { Part } from "../sheet.js";
 import { tagText } from "../tag.js";
 import type { Mark } from "./mark.js";
-import { PENDING, teachersMarker } from "./mark-by-teacher.js";
+import { PENDING, type ResultColumns, markByTeacher } from "./mark-by-teacher.js";
 import { type DecimalMark, answerIn, doubtfulMarkIn, isBareNumber } from "./read/cells.js";
 import type { Row } from "./read/read-rows.js";
 import type { Table } from "./read/read-table.js";
@@ -19,6 +19,7 @@ export interface Sitting {
   /** Those that count. */
   readonly parts: readonly Part[];
   readonly table: Table;
+  readonly resultColumns: ReadonlyMap<string, ResultColumns>;
   readonly weights: Weights | undefined;
   readonly decimalMark: DecimalMark;
   /** False where it was only told from the answers. */
@@ -53,7 +54,6 @@ export function markerOf(
   const { parts, table, weights, decimalMark } = sitting;
   const questions = new Map(problems.flatMap((each) => [...each.questions]));
   const markers = new Map(parts.map((part) => [part, questions.get(part)!.marker?.(weights)]));
-  const byTeacher = new Map(parts.map((part) => [part, teachersMarker(part, sitting)]));
   const mayFollow = parts.some(({ task }) => task.settings.followThrough);
   return (row, asked) => {
     const own = new Map<Entry, Quantity>();
@@ -66,7 +66,7 @@ export function markerOf(
       return {
         id: part.id,
         answer,
-        ...(byTeacher.get(part)!(row) ?? found),
+        ...(markByTeacher(row, part, sitting) ?? found),
         points,
         ...(row.tags && { variant: tag?.variant ?? number }),
         ...(tag && { tag: tagText(tag) }),
