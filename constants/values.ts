@@ -3,6 +3,7 @@ import { exact, sf } from "../src/api/make.js";
 import type { SigFloat } from "../src/api/sigfloat.js";
 import { AVOGADRO } from "../src/chemistry/elements.js";
 import { EULER, PI } from "../src/number/decimal.js";
+import { cachedByText } from "../src/support/cache.js";
 import type { ConstantSymbol } from "./names.js";
 
 const DEFINITIONS: Readonly<Record<ConstantSymbol, () => SigFloat>> = {
@@ -44,10 +45,7 @@ const DEFINITIONS: Readonly<Record<ConstantSymbol, () => SigFloat>> = {
   R_mmHg: () => sf("62.36 L*mmHg/(mol*K)"),
 };
 
-const values = new Map<ConstantSymbol, SigFloat>();
-
 /** Each is worked out when it is first wanted, which keeps the command's start quick. */
-export function valueOf(symbol: ConstantSymbol): SigFloat {
-  if (!values.has(symbol)) values.set(symbol, DEFINITIONS[symbol]());
-  return values.get(symbol)!;
-}
+export const valueOf: (symbol: ConstantSymbol) => SigFloat = cachedByText((symbol) =>
+  DEFINITIONS[symbol as ConstantSymbol](),
+);

@@ -40,15 +40,22 @@ export function scaledInteger(digits: string, exponent: number): Decimal {
   return exponent === 0 ? whole : whole.times(powerOfTen(exponent));
 }
 
+/** How many digits decimal.js keeps in each of a value's words. */
+export const WORD_DIGITS = 7;
+
+/** Quicker than counting them. It may say no of a value that is a few digits shorter. */
+function fitsDigits(value: Decimal, digits: number): boolean {
+  return value.d.length * WORD_DIGITS <= digits;
+}
+
 /** Drops the noise digits, so that 2.5 / 3 * 3 rounds as the tie that it is. */
 export function settle(value: Decimal): Decimal {
-  // decimal.js keeps seven digits in each word.
-  return value.d.length * 7 <= TRUSTED_DIGITS ? value : value.toSignificantDigits(TRUSTED_DIGITS);
+  return fitsDigits(value, TRUSTED_DIGITS) ? value : value.toSignificantDigits(TRUSTED_DIGITS);
 }
 
 /** The short decimal that `value` differs from only by noise, if there is one. Otherwise every digit is kept. */
 export function snap(value: Decimal, trustedDigits: number = TRUSTED_DIGITS): Decimal {
-  if (value.d.length * 7 <= trustedDigits) return value;
+  if (fitsDigits(value, trustedDigits)) return value;
   const short = value.toSignificantDigits(trustedDigits);
   return short.sd() <= trustedDigits - 6 ? short : value;
 }

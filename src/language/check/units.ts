@@ -93,7 +93,8 @@ export const anglesInRadians: Check = (facts) =>
 /** The 90 of `90 - θ` is in radians, whatever the unit of θ. One with π in it is meant so. */
 export const bareNumbersBesideAngles: Check = (facts) =>
   facts.nodes.flatMap((node) => {
-    const terms = node.kind === "sum" ? node.links.map(({ operand }) => operand) : [];
+    if (node.kind !== "sum") return [];
+    const terms = node.links.map(({ operand }) => operand);
     const angles = terms
       .flatMap((term) => unitAt(term, facts)?.single?.symbol ?? [])
       .filter((symbol) => symbol === "deg" || symbol === "rad");

@@ -1,9 +1,7 @@
-// Numbers as BigInts with a fixed binary point, in which a series is some forty times as quick as in decimal.js.
+// Numbers as BigInts with a fixed binary point, in which a series is far quicker than in decimal.js.
 import { once } from "../../support/cache.js";
-import { Dec, type Decimal, WORKING_DIGITS, ZERO } from "../decimal.js";
+import { Dec, type Decimal, WORD_DIGITS, WORKING_DIGITS, ZERO } from "../decimal.js";
 
-/** As decimal.js keeps them. */
-const WORD_DIGITS = 7;
 const WORD = 10n ** BigInt(WORD_DIGITS);
 const FLOAT_BITS = 60;
 

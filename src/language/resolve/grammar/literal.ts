@@ -102,7 +102,7 @@ function literalOf(typed: TypedNumber, taken: TakenUnit | undefined, start: numb
   return {
     kind: "literal",
     quantity,
-    // Copying an object with one more field takes V8 some twenty times as long as with the same fields.
+    // A copy sets this, which is slow in V8 for a field that the original lacks.
     asMeasured: undefined,
     whole,
     isMixed,
