@@ -3,7 +3,8 @@ import { FRONT_MATTER } from "./lines.js";
 
 const SEED_LINE = /^["']?seed["']? *:.*$/im;
 
-function withSeedLine(sheet: string, line: string): string {
+export function withSeed(sheet: string, seed: string): string {
+  const line = `seed: ${/^\w+$/.test(seed) ? seed : JSON.stringify(seed)}`;
   const [, opening, settings = ""] = FRONT_MATTER.exec(sheet) ?? [];
   if (opening === undefined) return `---\n${line}\n---\n\n${sheet}`;
   const old = SEED_LINE.exec(settings);
@@ -13,10 +14,6 @@ function withSeedLine(sheet: string, line: string): string {
 
 export function seedLineOf(sheet: string): string | undefined {
   return SEED_LINE.exec(FRONT_MATTER.exec(sheet)?.[2] ?? "")?.[0];
-}
-
-export function withSeed(sheet: string, seed: string): string {
-  return withSeedLine(sheet, `seed: ${/^\w+$/.test(seed) ? seed : JSON.stringify(seed)}`);
 }
 
 export function differOnlyInSeed(one: string, other: string): boolean {

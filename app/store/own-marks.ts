@@ -30,8 +30,8 @@ export interface Placed {
 export function ownMarker(
   graded: ClassResult,
   { parts }: SheetDescription,
+  rows: readonly RowSigns[] = signsOfRows(graded),
 ): (change: MarkChange) => OwnMark | undefined {
-  const rows = signsOfRows(graded);
   return ({ student, id, score, feedback = "" }) => {
     const mark = graded.students[student]?.marks.find((each) => each.id === id);
     const part = parts.find((each) => each.id === id);
@@ -59,7 +59,8 @@ export function placeOwnMarks(
   graded: ClassResult,
   description: SheetDescription,
 ): Placed[] {
-  const [rows, ownMarkOf] = [signsOfRows(graded), ownMarker(graded, description)];
+  const rows = signsOfRows(graded);
+  const ownMarkOf = ownMarker(graded, description, rows);
   return ownMarks.map((own) => {
     const found = findRow(own.row, rows);
     const confirmed = found && ownMarkOf({ ...own, student: found.place });

@@ -81,9 +81,8 @@ function inVersionsThatWork<Result>(draw: (count: number) => Result): Result {
 }
 
 export function driftOf({ then, now, spareSeed }: { then: string; now: string; spareSeed: string }): Drift {
-  const seedNow = describeSheet(now).seed ?? spareSeed;
+  const { seed: seedNow = spareSeed, parts: partsNow } = describeSheet(now);
   const { seed: seedThen = seedNow, isRandom, parts: partsThen } = describeSheet(then);
-  const partsNow = describeSheet(now).parts;
   const isMoved = ({ id, title, question }: (typeof partsThen)[number]): boolean => {
     const here = partsNow.find((part) => part.id === id);
     if (!here) return true;
