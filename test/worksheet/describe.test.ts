@@ -26,3 +26,12 @@ test("a sheet with mistakes has a text, though no description", () => {
   expect(decodeSheet(bytes)).toBe("## 20 °C\n{{x}}");
   expect(() => describeSheet(bytes)).toThrow(WorksheetError);
 });
+
+test.each([describeSheet, decodeSheet])("%o tells of a guess, under the file's name", (read) => {
+  const files = [];
+  read(Buffer.from(`## 20 °C${calcBlock("2.0 m")}`, "latin1"), {
+    fileName: "a.md",
+    onWarning: ({ file }) => files.push(file),
+  });
+  expect(files).toEqual(["a.md"]);
+});

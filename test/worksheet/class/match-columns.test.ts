@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gradeClass, matchColumns } from "../../../src/worksheet/index.js";
+import { gradeClass, matchColumns, renderKey } from "../../../src/worksheet/index.js";
 import { calcBlock } from "../../helpers/sheets.js";
 
 const SHEET = `## Speed${calcBlock("9.0 m / 2.0 s")}## Crate\nMass?${calcBlock("m = 3.0 kg")}Twice?${calcBlock("m * 2")}`;
@@ -56,3 +56,13 @@ test("a file that it finds no doubt in can be graded, though no header names an 
 
 test("a file with no table is refused", () =>
   expect(() => matchColumns(SHEET, "Dear class", { answersName: "a.txt" })).toThrow("a.txt has no table"));
+
+test("the seed decides the words of a drill that a header is matched by", () => {
+  const sheet = "## A\n```drill\nround(random(1.0000, 9.0000), 2)\n```";
+  const { question } = JSON.parse(renderKey(sheet, { format: "json", seed: 7 })).variants[0].problems[0].parts[0];
+  const columnWith = (seed) => matchColumns(sheet, `name,${question.replaceAll("$", "")}\nS1,2.0`, { seed }).matched[1];
+  expect([columnWith(7), columnWith(8)]).toEqual([1, undefined]);
+});
+
+test("a mistake in the sheet is told under its file's name", () =>
+  expect(() => matchColumns("## A\n{{x}}", "name,1", { fileName: "a.md" })).toThrow("a.md:2"));
