@@ -1,15 +1,16 @@
 // Records what a release does in test/release/COMMIT, which must not exist yet. Takes the path of a built checkout.
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { answersOfSheet, resultOf, storedValueOf } from "../test/release/observe.js";
+import { answersOfSheet, resultOf, scoresOf, storedValueOf } from "../test/release/observe.js";
 import { generateCalculations } from "./generate-calculations.js";
 
 const CALCULATIONS = 5000;
 const SEEDS = ["1", "7", "2026", "483920", "période 3"];
 const VARIANTS = 5;
 const EVERY_NTH_VALUE = 20;
+const EVERY_BLOCK = "test/fixtures/every-block";
 
 /** Values whose JSON has the fields that most results lack. */
 // prettier-ignore
@@ -43,14 +44,26 @@ writeRows(
   stored.map((json) => [json, storedValueOf(library, json)]),
 );
 
-const sheets = readdirSync(join(checkout, "examples")).filter((name) => name.endsWith(".md"));
+const examples = readdirSync(join(checkout, "examples")).filter((name) => name.endsWith(".md"));
 writeRows(
   "answers.tsv",
-  sheets.flatMap((name) => {
-    cpSync(join(checkout, "examples", name), join(folder, name));
+  [...examples.map((name) => join(checkout, "examples", name)), `${EVERY_BLOCK}.md`].flatMap((path) => {
+    const name = basename(path);
+    cpSync(path, join(folder, name));
     const sheet = readFileSync(join(folder, name));
     return SEEDS.flatMap((seed) =>
       answersOfSheet(library, sheet, seed, VARIANTS).map((answers, i) => [name, seed, i + 1, answers]),
     );
   }),
 );
+
+cpSync(`${EVERY_BLOCK}.csv`, join(folder, "class.csv"));
+const graded = library.gradeClass(readFileSync(`${EVERY_BLOCK}.md`), readFileSync(`${EVERY_BLOCK}.csv`));
+const marked = library.changeMarks(graded, [
+  { student: 0, id: "3d", score: 2.5, feedback: "- Say why." },
+  { student: 1, id: "4a", score: 0.75 },
+]);
+writeFileSync(join(folder, "results.csv"), library.resultsCsv(marked));
+writeFileSync(join(folder, "results.xlsx"), await library.resultsXlsx(marked));
+writeRows("class-scores.tsv", scoresOf(graded));
+writeRows("results-scores.tsv", scoresOf(marked));

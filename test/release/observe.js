@@ -28,3 +28,16 @@ export function answersOfSheet({ renderKey }, sheet, seed, variants) {
     problems.flatMap(({ parts }) => parts.map(({ id, answer }) => `${id}: ${answer}`)).join("; "),
   );
 }
+
+/** A row for each answer of a graded class, with the teacher's comment where the score is the teacher's. */
+export function scoresOf({ students }) {
+  return students.flatMap(({ student, marks }) =>
+    marks.map(({ id, answer, score, byTeacher, feedback }) => [
+      student,
+      id,
+      answer,
+      `${score}`,
+      byTeacher ? feedback : "-",
+    ]),
+  );
+}
