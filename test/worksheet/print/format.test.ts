@@ -1,6 +1,7 @@
 // One small sheet, whole, in each format.
 import { expect, test } from "vitest";
 import { renderKey } from "../../../src/worksheet/index.js";
+import { withMathAsTex } from "../../helpers/html.js";
 import { calcBlock, variantsOf } from "../../helpers/sheets.js";
 
 const SHEET = `---
@@ -17,13 +18,7 @@ const BODY_OF = {
   md: (text) => text,
   json: (text) => text.replace(/"solution":.*?(?=\},\{"id"|\}\],"closing")/g, '"solution":…'),
   tex: (text) => text.slice(text.indexOf("\\begin{document}")),
-  html: (text) =>
-    text
-      .replace(/<style>[^]*<\/style>/, "<style/>")
-      .replace(
-        /<span class="katex(-display)?">.*?x-tex">([^]*?)<\/annotation>.*?(?:<\/span>)+(?!<span|<\/span|\u200b)(?=[\s.,]|<\/[^s]|$)/g,
-        (_, display, tex) => (display ? `$$${tex}$$` : `$${tex}$`),
-      ),
+  html: (text) => withMathAsTex(text.replace(/<style>[^]*<\/style>/, "<style/>")),
 };
 
 test.each(Object.keys(BODY_OF))("the key and the students' copy as %s", async (format) => {
