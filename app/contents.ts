@@ -1,4 +1,5 @@
 // What the build puts into the page beside the script.
+import type { Bytes } from "./worker/protocol.js";
 
 export interface Example {
   readonly name: string;
@@ -29,9 +30,9 @@ export const OWN_SOURCE: string = `<!doctype html>\n${document.documentElement.o
 
 export const CONTENTS = JSON.parse(document.getElementById("contents")!.textContent) as Contents;
 
-export function blobOf(base64: string): Blob {
+export function bytesOf(base64: string): Bytes {
   const binary = atob(base64);
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return new Blob([bytes]);
+  return bytes;
 }

@@ -1,6 +1,6 @@
-import { CONTENTS, type Example, blobOf } from "../contents.js";
+import { CONTENTS, type Example, bytesOf } from "../contents.js";
 import { withSeed } from "../editor/seed.js";
-import { keepBlob } from "../store/blobs.js";
+import { keepFile } from "../store/stored-files.js";
 import { setClassFile } from "../store/grading.js";
 import { go } from "../store/place.js";
 import { openId, sheets } from "../store/sheets.js";
@@ -9,7 +9,7 @@ import { addOpenedSheet } from "./take-files.js";
 /** A copy that is still as it came is opened again, so that looking around fills no list. */
 async function copyOf({ name, text, pictures }: Example): Promise<string> {
   const untouched = sheets.value.find((sheet) => sheet.text === text && !sheet.class);
-  const files = pictures.map(([path, base64]) => [path, blobOf(base64)] as const);
+  const files = pictures.map(([path, base64]) => [path, bytesOf(base64)] as const);
   return (openId.value = untouched?.id ?? (await addOpenedSheet({ name, text, pictures: files })));
 }
 
@@ -24,7 +24,7 @@ export async function openSampleClass(): Promise<void> {
   const id = await copyOf({ ...example, text: withSeed(example.text, seed) });
   setClassFile(
     id,
-    { name: "sample-class.csv", id: await keepBlob(new Blob([answers])) },
+    { name: "sample-class.csv", id: await keepFile(new TextEncoder().encode(answers)) },
     answers.split("\n")[0]!.split(","),
   );
   go("grade");

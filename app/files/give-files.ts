@@ -61,5 +61,5 @@ export async function saveOpenSheet(): Promise<void> {
   const pictures = sheet.pictures.filter(({ name }) => linked.includes(name));
   const { value, messages = [] } = pictures.length > 0 ? await runAlone("packSheet", { ...sheet, pictures }) : {};
   const holds = `It holds the sheet${value ? " and its pictures" : ""}${stored?.class ? ", but not the class or its marks" : ""}.`;
-  save(`${sheet.name}.${value ? "zip" : "md"}`, value ?? sheet.text, messages, holds);
+  save(`${sheet.name}.${value ? "zip" : "md"}`, value ? new Blob(value.chunks) : sheet.text, messages, holds);
 }

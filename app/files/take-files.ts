@@ -2,7 +2,7 @@
 import { sheetCursor } from "../editor/cursor.js";
 import { linkedPictures, withPicture } from "../editor/pictures.js";
 import { LIMITS, megabytes } from "../limits.js";
-import { keepBlob } from "../store/blobs.js";
+import { keepFile } from "../store/stored-files.js";
 import { setClassFile } from "../store/grading.js";
 import { tell } from "../store/notices.js";
 import { SCREENS, go, screen } from "../store/place.js";
@@ -11,23 +11,29 @@ import { addSheet, changeSheet, openSheet, sheets } from "../store/sheets.js";
 import type { StoredFile, StoredSheet } from "../store/stored-sheet.js";
 import { firstFree } from "../words.js";
 import { runAlone } from "../work/runner.js";
-import type { Message } from "../worker/protocol.js";
+import type { Bytes, Message } from "../worker/protocol.js";
 import type { OpenedSheet } from "../worker/sheet-files.js";
 import { type FileKind, baseNameOf, fileStemOf, kindOfFile, stemOf } from "./names.js";
 
-type Taker = (file: File) => Promise<readonly Message[]>;
+/** A dropped file only points to the disk, where it may change, so it is read once. */
+interface ReadFile {
+  readonly name: string;
+  readonly bytes: Bytes;
+}
+
+type Taker = (file: ReadFile) => Promise<readonly Message[]>;
 
 function refusal(text: string): Message[] {
   return [{ level: "error", text }];
 }
 
 export async function addOpenedSheet({ name, text, pictures }: OpenedSheet): Promise<string> {
-  const kept = pictures.map(async ([path, blob]): Promise<StoredFile> => ({ name: path, id: await keepBlob(blob) }));
+  const kept = pictures.map(async ([path, bytes]): Promise<StoredFile> => ({ name: path, id: await keepFile(bytes) }));
   return addSheet({ name, text, pictures: await Promise.all(kept) });
 }
 
 const takeSheet: Taker = async (file) => {
-  const { value, messages } = await runAlone("openSheet", { name: file.name, blob: file });
+  const { value, messages } = await runAlone("openSheet", file);
   if (!value) return messages;
   await addOpenedSheet(value);
   go("write");
@@ -47,9 +53,9 @@ function withPictureFile({ text, pictures }: StoredSheet, fileName: string, id: 
 const takePicture: Taker = async (file) => {
   const sheet = openSheet.value;
   if (!sheet) return refusal(`open a sheet first, and then add ${file.name} to it`);
-  if (file.size > LIMITS.pictureBytes)
+  if (file.bytes.length > LIMITS.pictureBytes)
     return refusal(`${file.name} is larger than ${megabytes(LIMITS.pictureBytes)}; save a smaller copy of it`);
-  const id = await keepBlob(file);
+  const id = await keepFile(file.bytes);
   changeSheet(sheet.id, (now) => withPictureFile(now, file.name.normalize("NFC"), id));
   go("write");
   return [];
@@ -63,13 +69,13 @@ const takeClass: Taker = async (file) => {
     text: sheet.text,
     sheetName: stemFor(sheet),
     answersName: file.name,
-    answers: file,
+    answers: file.bytes,
     columns: {},
   });
   if (!value) return messages;
   setClassFile(
     sheet.id,
-    { name: file.name, id: await keepBlob(file) },
+    { name: file.name, id: await keepFile(file.bytes) },
     value.columns.map(({ header }) => header),
   );
   go("grade");
@@ -91,7 +97,9 @@ async function take(file: File, kind: FileKind | undefined): Promise<readonly Me
       `${file.name} is not a sheet (.md or .zip), a picture (PNG, JPEG or SVG) or a class's answers (.csv or .xlsx)`,
     );
   if (file.size > LIMITS.fileBytes) return refusal(`${file.name} is larger than ${megabytes(LIMITS.fileBytes)}`);
-  return TAKERS[kind](file).catch(() => refusal(`the browser could not read ${file.name}`));
+  const content = await file.arrayBuffer().catch(() => undefined);
+  if (!content) return refusal(`the browser could not read ${file.name}`);
+  return TAKERS[kind]({ name: file.name, bytes: new Uint8Array(content) });
 }
 
 export async function takeFiles(files: readonly File[]): Promise<void> {

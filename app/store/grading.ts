@@ -3,7 +3,7 @@ import { computed, effect } from "@preact/signals";
 import type { ChosenColumns } from "../../src/worksheet/index.js";
 import { Follower } from "../work/follower.js";
 import type { ClassInput, Marking } from "../worker/grading.js";
-import { blobWithId, forgetBlob } from "./blobs.js";
+import { fileWithId, forgetFile } from "./stored-files.js";
 import { type OwnMark, marksInFile, placeOwnMarks } from "./own-marks.js";
 import { screen } from "./place.js";
 import { goodPreview, openStem, openText, sheetInput } from "./preview.js";
@@ -22,7 +22,7 @@ const ownMarks = computed(() => stored.value?.ownMarks);
 const answersName = computed(() => stored.value?.name);
 
 /** Null if the browser no longer has it. */
-export const classFile = computed(() => stored.value && blobWithId(stored.value.id));
+export const classFile = computed(() => stored.value && fileWithId(stored.value.id));
 
 // Once a problem is added or moved, a column that was chosen for 2a may be that of another question.
 const stillHolds = computed(() => stored.value !== undefined && stored.value.parts === parts.value);
@@ -116,7 +116,7 @@ export function setClassFile(sheetId: string, file: StoredFile, headers: readonl
     return { handedOut, class: { ...file, ...marks, headers, columns, parts: partsThen, isChecked: false } };
   });
   // While the browser refuses the new record, the one that it has needs the old file.
-  if (replaced && !unkept.value.has(sheetId)) forgetBlob(replaced.id);
+  if (replaced && !unkept.value.has(sheetId)) forgetFile(replaced.id);
 }
 
 export function removeClass(): void {
@@ -124,5 +124,5 @@ export function removeClass(): void {
   if (own.length > 0 && !confirm(`This forgets the marks that you gave in ${name}. Have you saved the results?`))
     return;
   changeSheet(openId.value, () => ({ class: undefined }));
-  forgetBlob(id);
+  forgetFile(id);
 }

@@ -4,7 +4,7 @@ import { fileStemOf } from "../files/names.js";
 import { Follower } from "../work/follower.js";
 import type { OutputOf } from "../worker/jobs.js";
 import type { SheetInput } from "../worker/protocol.js";
-import { blobWithId } from "./blobs.js";
+import { fileWithId } from "./stored-files.js";
 import { changeSheet, labelOf, openId, openSheet } from "./sheets.js";
 import type { StoredSheet } from "./stored-sheet.js";
 
@@ -23,12 +23,12 @@ const spareSeed = computed(() => openSheet.value?.spareSeed);
 
 /** Undefined until its pictures have loaded. */
 export const sheetInput = computed((): SheetInput | undefined => {
-  const files = (openPictures.value ?? []).map((picture) => ({ ...picture, blob: blobWithId(picture.id) }));
-  if (openText.value === undefined || files.some(({ blob }) => blob === undefined)) return undefined;
+  const files = (openPictures.value ?? []).map((picture) => ({ name: picture.name, bytes: fileWithId(picture.id) }));
+  if (openText.value === undefined || files.some(({ bytes }) => bytes === undefined)) return undefined;
   return {
     name: openStem.value!,
     text: openText.value,
-    pictures: files.flatMap(({ blob, ...picture }) => (blob ? { ...picture, blob } : [])),
+    pictures: files.flatMap(({ name, bytes }) => (bytes ? { name, bytes } : [])),
     spareSeed: spareSeed.value!,
   };
 });

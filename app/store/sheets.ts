@@ -2,7 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import { withSeed } from "../editor/seed.js";
 import { counted } from "../words.js";
-import { forgetBlob, retryRefusedBlobs } from "./blobs.js";
+import { forgetFile, retryRefusedFiles } from "./stored-files.js";
 import { tell } from "./notices.js";
 import { newId, onChangeInAnotherTab, preference, read, setKept, storedKeys, unkept, write } from "./storage.js";
 import { type StoredSheet, isStoredSheet } from "./stored-sheet.js";
@@ -57,10 +57,10 @@ export function deleteSheet({ id, pictures, class: answers }: StoredSheet): void
   replace(id, undefined);
   write(KEY_PREFIX + id, undefined);
   setKept(id, true);
-  for (const file of [...pictures, ...(answers ? [answers] : [])]) forgetBlob(file.id);
+  for (const file of [...pictures, ...(answers ? [answers] : [])]) forgetFile(file.id);
   // There may be room for these now.
   for (const sheet of sheets.peek()) if (unkept.peek().has(sheet.id)) keep(sheet);
-  retryRefusedBlobs();
+  retryRefusedFiles();
 }
 
 export function labelOf({ title, name }: StoredSheet): string {

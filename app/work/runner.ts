@@ -1,5 +1,5 @@
 // The page's end of a worker.
-import { CONTENTS, blobOf } from "../contents.js";
+import { CONTENTS, bytesOf } from "../contents.js";
 import type { InputOf, JobName, OutputOf } from "../worker/jobs.js";
 import type { Outcome, Progress, Reply } from "../worker/protocol.js";
 
@@ -8,7 +8,7 @@ function failure(text: string): Outcome<never> {
 }
 
 async function unpackScript(): Promise<string> {
-  const script = blobOf(CONTENTS.worker).stream().pipeThrough(new DecompressionStream("gzip"));
+  const script = new Blob([bytesOf(CONTENTS.worker)]).stream().pipeThrough(new DecompressionStream("gzip"));
   return URL.createObjectURL(new Blob([await new Response(script).blob()], { type: "text/javascript" }));
 }
 

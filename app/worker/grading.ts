@@ -14,16 +14,16 @@ import {
   resultsXlsx,
   streamResultsHtml,
 } from "../../src/worksheet/index.js";
-import { blobOfChunks } from "./making.js";
+import { fileOfTexts } from "./making.js";
 import { pageOf } from "./page.js";
-import type { Page, Reporting, SheetInput } from "./protocol.js";
-import { bytesOf, picturesOf } from "./sheet-options.js";
+import type { Bytes, MadeFile, Page, Reporting, SheetInput } from "./protocol.js";
+import { picturesOf } from "./sheet-options.js";
 
 export interface ClassInput {
   readonly text: string;
   readonly sheetName: string;
   readonly answersName: string;
-  readonly answers: Blob;
+  readonly answers: Bytes;
   readonly columns: ChosenColumns;
 }
 
@@ -38,8 +38,9 @@ export type ResultsFormat = "xlsx" | "csv" | "html" | "canvas" | "moodle";
 const ZIP_SIGNATURE = "PK\x03\x04";
 
 async function answersIn({ answers, answersName }: ClassInput): Promise<Uint8Array | Workbook> {
-  const bytes = await bytesOf(answers);
-  return String.fromCharCode(...bytes.subarray(0, 4)) === ZIP_SIGNATURE ? readWorkbook(bytes, answersName) : bytes;
+  return String.fromCharCode(...answers.subarray(0, 4)) === ZIP_SIGNATURE
+    ? readWorkbook(answers, answersName)
+    : answers;
 }
 
 export async function matchFile(input: ClassInput): Promise<ColumnMatching> {
@@ -60,8 +61,8 @@ export function review({ sheet, graded, changes }: Marking): { result: ClassResu
 }
 
 /** The report's page for a `result` of one student with one mark, less the heading and the mark that the app shows itself. */
-export async function studentPage({ sheet, result }: { sheet: SheetInput; result: ClassResult }): Promise<Page> {
-  const [opening = "", , own = ""] = streamResultsHtml(sheet.text, result, { pictures: await picturesOf(sheet) });
+export function studentPage({ sheet, result }: { sheet: SheetInput; result: ClassResult }): Page {
+  const [opening = "", , own = ""] = streamResultsHtml(sheet.text, result, { pictures: picturesOf(sheet) });
   const page = pageOf(opening + own);
   return { ...page, head: `${page.head}<style>h1, .response { display: none; }</style>` };
 }
@@ -74,18 +75,18 @@ function* withProgress(chunks: Iterable<string>, total: number, { onProgress }: 
   }
 }
 
-export async function saveResults(order: Marking & { format: ResultsFormat }, reporting: Reporting): Promise<Blob> {
+export async function saveResults(order: Marking & { format: ResultsFormat }, reporting: Reporting): Promise<MadeFile> {
   const { sheet, format } = order;
   const { onWarning } = reporting;
   const result = changeMarks(order.graded, order.changes);
-  if (format === "xlsx") return new Blob([(await resultsXlsx(result)).slice()]);
+  if (format === "xlsx") return { chunks: [(await resultsXlsx(result)).slice()] };
   // Without a byte-order mark, Excel garbles accents and degree signs.
-  if (format === "csv") return new Blob(["\ufeff", resultsCsv(result)]);
-  if (format !== "html") return new Blob([gradebookCsv(result, { to: format, onWarning })]);
+  if (format === "csv") return fileOfTexts(["\ufeff", resultsCsv(result)]);
+  if (format !== "html") return fileOfTexts([gradebookCsv(result, { to: format, onWarning })]);
   const chunks = streamResultsHtml(sheet.text, result, {
     fileName: sheet.name,
-    pictures: await picturesOf(sheet),
+    pictures: picturesOf(sheet),
     onWarning,
   });
-  return blobOfChunks(withProgress(chunks, result.students.length, reporting));
+  return fileOfTexts(withProgress(chunks, result.students.length, reporting));
 }

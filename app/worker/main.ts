@@ -2,12 +2,12 @@
 import { SigFloatError } from "../../src/index.js";
 import { WorksheetError } from "../../src/worksheet/index.js";
 import { JOBS, type JobName } from "./jobs.js";
-import type { Message, Outcome, Reply, Reporting } from "./protocol.js";
+import type { MadeFile, Message, Outcome, Reply, Reporting } from "./protocol.js";
 
 const PROGRESS_EVERY_MS = 100;
 
-function reply(message: Reply): void {
-  postMessage(message);
+function reply(message: Reply, transfer: ArrayBuffer[] = []): void {
+  postMessage(message, { transfer });
 }
 
 function messageOf({ level, message, file, line, span }: Parameters<Reporting["onWarning"]>[0]): Message {
@@ -39,5 +39,11 @@ async function outcomeOf(name: JobName, input: never): Promise<Outcome<unknown>>
 }
 
 addEventListener("message", ({ data: { name, input } }: MessageEvent<{ name: JobName; input: never }>) => {
-  void outcomeOf(name, input).then((outcome) => reply({ outcome }));
+  void outcomeOf(name, input).then((outcome) => {
+    const { chunks = [] } = (outcome.value ?? {}) as Partial<MadeFile>;
+    reply(
+      { outcome },
+      chunks.map(({ buffer }) => buffer),
+    );
+  });
 });

@@ -1,12 +1,17 @@
 // Tests, keys and quizzes, as files.
 import { SigFloatError } from "../../src/index.js";
-import { type ExportOptions, type KeyFormat, exportQuiz, streamKey } from "../../src/worksheet/index.js";
+import {
+  type ExportOptions,
+  type KeyFormat,
+  type KeyOptions,
+  exportQuiz,
+  streamKey,
+} from "../../src/worksheet/index.js";
 import { LIMITS, megabytes } from "../limits.js";
-import type { Reporting, SheetInput } from "./protocol.js";
+import type { Bytes, MadeFile, Reporting, SheetInput } from "./protocol.js";
 import { descriptionOf, optionsFor } from "./sheet-options.js";
 
-export interface Made {
-  readonly blob: Blob;
+export interface Made extends MadeFile {
   /** The spare seed, if the numbers rest on it. */
   readonly seedToKeep: string | undefined;
 }
@@ -23,33 +28,29 @@ export interface QuizOrder extends Pick<ExportOptions, "to" | "marking"> {
   readonly versions: number;
 }
 
-/** Each chunk becomes a blob at once, which the browser can keep outside the worker's memory. */
-export function blobOfChunks(chunks: Iterable<string>): Blob {
-  const blobs: Blob[] = [];
+export function fileOfTexts(texts: Iterable<string>): MadeFile {
+  const chunks: Bytes[] = [];
   let length = 0;
-  for (const chunk of chunks) {
-    length += chunk.length;
+  for (const text of texts) {
+    length += text.length;
     if (length > LIMITS.outputCharacters)
       throw new SigFloatError("limit", `this would be larger than ${megabytes(LIMITS.outputCharacters)}`);
-    blobs.push(new Blob([chunk]));
+    chunks.push(new TextEncoder().encode(text));
   }
-  return new Blob(blobs);
+  return { chunks };
 }
 
-async function make(
-  { sheet, versions }: PaperOrder | QuizOrder,
-  write: (options: Awaited<ReturnType<typeof optionsFor>>) => Blob,
-): Promise<Made> {
+function make({ sheet, versions }: PaperOrder | QuizOrder, write: (options: KeyOptions) => MadeFile): Made {
   const description = descriptionOf(sheet);
   const isRandom = description?.isRandom ?? false;
-  const blob = write({ ...(await optionsFor(sheet, description)), variants: isRandom ? versions : 1 });
-  return { blob, seedToKeep: isRandom && description?.seed === undefined ? sheet.spareSeed : undefined };
+  const file = write({ ...optionsFor(sheet, description), variants: isRandom ? versions : 1 });
+  return { ...file, seedToKeep: isRandom && description?.seed === undefined ? sheet.spareSeed : undefined };
 }
 
-export function makePaper(order: PaperOrder, reporting: Reporting): Promise<Made> {
+export function makePaper(order: PaperOrder, reporting: Reporting): Made {
   const { sheet, copy, format } = order;
   return make(order, ({ variants, ...options }) =>
-    blobOfChunks(
+    fileOfTexts(
       streamKey(sheet.text, {
         ...options,
         ...reporting,
@@ -63,15 +64,13 @@ export function makePaper(order: PaperOrder, reporting: Reporting): Promise<Made
   );
 }
 
-export function makeQuiz(order: QuizOrder, { onWarning, onProgress }: Reporting): Promise<Made> {
+export function makeQuiz(order: QuizOrder, { onWarning, onProgress }: Reporting): Made {
   const { sheet, to, marking } = order;
   // The page gives this advice beside its own choice of marking.
   const butForFlags: Reporting["onWarning"] = (remark) => {
     if (!remark.message.endsWith("--marking later")) onWarning(remark);
   };
-  return make(
-    order,
-    (options) =>
-      new Blob([exportQuiz(sheet.text, { ...options, to, marking, onProgress, onWarning: butForFlags }).slice()]),
-  );
+  return make(order, (options) => ({
+    chunks: [exportQuiz(sheet.text, { ...options, to, marking, onProgress, onWarning: butForFlags }).slice()],
+  }));
 }

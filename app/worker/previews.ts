@@ -28,13 +28,13 @@ interface PreviewOrder {
   readonly version: number;
 }
 
-export async function preview(
+export function preview(
   { sheet, isKey, version }: PreviewOrder,
   { onWarning }: Reporting,
-): Promise<{ description: SheetDescription; page: Page }> {
+): { description: SheetDescription; page: Page } {
   const description = descriptionOf(sheet);
   const html = renderKey(sheet.text, {
-    ...(await optionsFor(sheet, description)),
+    ...optionsFor(sheet, description),
     questions: !isKey,
     firstVariant: description?.isRandom ? version : undefined,
     onWarning,

@@ -2,6 +2,14 @@
 import type { Span } from "../../src/index.js";
 import type { Remark } from "../../src/worksheet/index.js";
 
+/** Files pass as bytes, since in WebKit the worker of a page that was opened from the disk cannot read a Blob. */
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+/** A file that a job has made. Its chunks are handed over to the page, and not copied. */
+export interface MadeFile {
+  readonly chunks: Bytes[];
+}
+
 export interface Message {
   readonly level: Remark["level"];
   readonly text: string;
@@ -32,9 +40,7 @@ export interface Reporting {
 
 export interface Picture {
   readonly name: string;
-  /** A file's bytes never change, so the worker reads each id once. */
-  readonly id: string;
-  readonly blob: Blob;
+  readonly bytes: Bytes;
 }
 
 export interface SheetInput {

@@ -4,20 +4,19 @@ import { SigFloatError } from "../../src/index.js";
 import { decodeSheet } from "../../src/worksheet/index.js";
 import { kindOfFile, stemOf } from "../files/names.js";
 import { LIMITS, megabytes } from "../limits.js";
-import type { Reporting, SheetInput } from "./protocol.js";
-import { bytesOf } from "./sheet-options.js";
+import type { Bytes, MadeFile, Reporting, SheetInput } from "./protocol.js";
 
 export interface OpenedSheet {
   readonly name: string;
   readonly text: string;
-  readonly pictures: readonly (readonly [name: string, blob: Blob])[];
+  readonly pictures: readonly (readonly [name: string, bytes: Bytes])[];
 }
 
 /** What macOS and other systems add to a zip file. */
 const HIDDEN = /(?:^|\/)(?:\.[^/.]|__MACOSX\/)/;
 
 /** fflate unpacks no more of an entry than the size that it declares. */
-function unpacked(bytes: Uint8Array, fileName: string): [string, Uint8Array<ArrayBuffer>][] {
+function unpacked(bytes: Uint8Array, fileName: string): [string, Bytes][] {
   let total = 0;
   const isWanted = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
     if (HIDDEN.test(name) || !["sheet", "picture"].includes(kindOfFile(name) ?? "")) return false;
@@ -34,11 +33,10 @@ function unpacked(bytes: Uint8Array, fileName: string): [string, Uint8Array<Arra
   }
 }
 
-export async function openSheet(
-  { name: fileName, blob }: { name: string; blob: Blob },
+export function openSheet(
+  { name: fileName, bytes }: { name: string; bytes: Bytes },
   { onWarning }: Pick<Reporting, "onWarning">,
-): Promise<OpenedSheet> {
-  const bytes = await bytesOf(blob);
+): OpenedSheet {
   if (kindOfFile(fileName) !== "bundle")
     return { name: stemOf(fileName), text: decodeSheet(bytes, { fileName, onWarning }), pictures: [] };
   const files = unpacked(bytes, fileName);
@@ -54,13 +52,11 @@ export async function openSheet(
   return {
     name: stemOf(path),
     text: decodeSheet(content, { fileName: path, onWarning }),
-    pictures: pictures.map(([name, picture]) => [name.slice(folder.length), new Blob([picture])]),
+    pictures: pictures.map(([name, picture]) => [name.slice(folder.length), picture]),
   };
 }
 
-export async function packSheet({ name, text, pictures }: SheetInput): Promise<Blob> {
-  const files = await Promise.all(
-    pictures.map(async (picture) => [picture.name, await bytesOf(picture.blob)] as const),
-  );
-  return new Blob([zipSync({ [`${name}.md`]: strToU8(text), ...Object.fromEntries(files) }, { level: 0 }).slice()]);
+export function packSheet({ name, text, pictures }: SheetInput): MadeFile {
+  const files = Object.fromEntries(pictures.map((picture) => [picture.name, picture.bytes]));
+  return { chunks: [zipSync({ [`${name}.md`]: strToU8(text), ...files }, { level: 0 }).slice()] };
 }

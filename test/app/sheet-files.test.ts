@@ -5,7 +5,7 @@ import { openSheet } from "../../app/worker/sheet-files.js";
 
 const zipOf = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])));
-const opened = (name, bytes) => openSheet({ name, blob: new Blob([bytes]) }, { onWarning: () => {} });
+const opened = async (name, bytes) => openSheet({ name, bytes }, { onWarning: () => {} });
 
 test.each([
   [{ "a.md": "T", "b.png": "", "c.pdf": "" }, ["b.png"]],

@@ -36,7 +36,7 @@ async function saveResults(format: ResultsFormat): Promise<void> {
   const { name, next } = FILES[format];
   const order = { ...marking.value!, format };
   const outcome = await runLong("Writing the results", "saveResults", order);
-  if (outcome?.value) save(`${order.sheet.name}-${name}`, outcome.value, outcome.messages, next);
+  if (outcome?.value) save(`${order.sheet.name}-${name}`, new Blob(outcome.value.chunks), outcome.messages, next);
   else if (outcome) tell(outcome.messages, "Nothing was saved.");
 }
 

@@ -45,7 +45,7 @@ export async function made<Name extends "makePaper" | "makeQuiz">(
   if (isGradedHere) void noteHandedOut(id, text);
   // The editor shows the notes on calculations, in their places.
   return {
-    blob: value.blob,
+    blob: new Blob(value.chunks),
     stem: sheet.name,
     messages: messages.filter(({ level, span }) => level !== "info" || !span),
   };

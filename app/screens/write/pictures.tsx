@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { linkedPictures } from "../../editor/pictures.js";
-import { forgetBlob } from "../../store/blobs.js";
+import { forgetFile } from "../../store/stored-files.js";
 import { changeSheet } from "../../store/sheets.js";
 import type { StoredFile, StoredSheet } from "../../store/stored-sheet.js";
 import { counted } from "../../words.js";
@@ -12,7 +12,7 @@ export function Pictures({ sheet: { id, text, pictures } }: { sheet: StoredSheet
   const remove = (picture: StoredFile): void => {
     if (linked.includes(picture.name) && !confirm(`The sheet uses ${picture.name}. Remove it anyway?`)) return;
     changeSheet(id, (sheet) => ({ pictures: sheet.pictures.filter((each) => each.id !== picture.id) }));
-    forgetBlob(picture.id);
+    forgetFile(picture.id);
   };
   return (
     <details class="pictures">

@@ -1,10 +1,11 @@
 // Pictures and class files, which are too large for the storage that holds the texts.
 import { signal } from "@preact/signals";
 import { type UseStore, createStore, del, get, set } from "idb-keyval";
+import type { Bytes } from "../worker/protocol.js";
 import { newId, setKept, unkept } from "./storage.js";
 
 /** Null for one that the browser no longer has. */
-const loaded = signal<ReadonlyMap<string, Blob | null>>(new Map());
+const loaded = signal<ReadonlyMap<string, Bytes | null>>(new Map());
 const asked = new Set<string>();
 let store: UseStore | undefined;
 
@@ -13,13 +14,13 @@ async function withStore<Result>(use: (store: UseStore) => Promise<Result>): Pro
   return use((store ??= createStore("sigfloat", "files")));
 }
 
-function remember(id: string, blob: Blob | null): void {
-  loaded.value = new Map(loaded.peek()).set(id, blob);
+function remember(id: string, bytes: Bytes | null): void {
+  loaded.value = new Map(loaded.peek()).set(id, bytes);
 }
 
-async function storeBlob(id: string, blob: Blob): Promise<void> {
+async function storeFile(id: string, bytes: Bytes): Promise<void> {
   try {
-    await withStore(async (files) => set(id, await blob.arrayBuffer(), files));
+    await withStore((files) => set(id, bytes.slice().buffer, files));
     setKept(id, true);
   } catch {
     setKept(id, false);
@@ -27,33 +28,31 @@ async function storeBlob(id: string, blob: Blob): Promise<void> {
 }
 
 /** Gives its id once the browser has kept it, or has refused to. */
-export async function keepBlob(blob: Blob): Promise<string> {
+export async function keepFile(bytes: Bytes): Promise<string> {
   const id = newId();
-  // A dropped file only points to the disk, where it may change.
-  const copy = new Blob([await blob.arrayBuffer()]);
-  remember(id, copy);
-  await storeBlob(id, copy);
+  remember(id, bytes);
+  await storeFile(id, bytes);
   return id;
 }
 
-export function retryRefusedBlobs(): void {
-  for (const [id, blob] of loaded.peek()) if (blob && unkept.peek().has(id)) void storeBlob(id, blob);
+export function retryRefusedFiles(): void {
+  for (const [id, bytes] of loaded.peek()) if (bytes && unkept.peek().has(id)) void storeFile(id, bytes);
 }
 
 /** Undefined until it has loaded, and then whatever read it runs again. */
-export function blobWithId(id: string): Blob | null | undefined {
+export function fileWithId(id: string): Bytes | null | undefined {
   const known = loaded.value.get(id);
   if (known === undefined && !asked.has(id)) {
     asked.add(id);
     withStore((files) => get<ArrayBuffer>(id, files)).then(
-      (bytes) => remember(id, bytes ? new Blob([bytes]) : null),
+      (bytes) => remember(id, bytes ? new Uint8Array(bytes) : null),
       () => remember(id, null),
     );
   }
   return known;
 }
 
-export function forgetBlob(id: string): void {
+export function forgetFile(id: string): void {
   remember(id, null);
   setKept(id, true);
   // A file that cannot be deleted was never kept.
