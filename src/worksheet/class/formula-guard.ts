@@ -1,6 +1,14 @@
-/** A spreadsheet runs a cell that starts with one of these, so in our CSV such a cell has an apostrophe first. */
-export const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+// A spreadsheet runs a cell that starts with = + - or @, so our CSV and Moodle's downloads put an apostrophe before it.
 
-export function withoutGuard(cell: string): string {
-  return cell.startsWith("'") && FORMULA_START.test(cell.slice(1)) ? cell.slice(1) : cell;
+/** A cell that only looks guarded gets a guard too, so that taking one off always gives back what was written. */
+export const NEEDS_GUARD = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
+
+export function looksGuarded(cell: string): boolean {
+  return cell.startsWith("'") && NEEDS_GUARD.test(cell);
+}
+
+/** What a cell of a class's file says, without its guard and the space around it. */
+export function cellText(cell: string): string {
+  const text = cell.trim();
+  return looksGuarded(text) ? text.slice(1).trim() : text;
 }

@@ -2,7 +2,6 @@
 import { pointsOf } from "../../grading/specification.js";
 import { quote } from "../../support/errors.js";
 import type { Part } from "../sheet.js";
-import { withoutGuard } from "./formula-guard.js";
 import type { Sitting } from "./mark-variant.js";
 import type { Mark } from "./mark.js";
 import { plainHeader } from "./read/headers.js";
@@ -94,7 +93,7 @@ export function markByTeacher(
   const typed = cells[columns.score] ?? "";
   if (!isSaidToBeTheirs && (!task.isForTeacher || typed === "")) return undefined;
   const score = scoreIn(typed);
-  const feedback = isSaidToBeTheirs ? withoutGuard(cells[columns.feedback] ?? "") : undefined;
+  const feedback = isSaidToBeTheirs ? cells[columns.feedback] : undefined;
   if (score <= points) return teachersJudgement(score, points, feedback);
   const outcome = task.isForTeacher ? "is still to be marked" : "was marked anew";
   warn(`the score of ${id} must be a number from 0 to ${points}, not ${quote(typed)}, so it ${outcome}`, line);

@@ -1,6 +1,5 @@
 // What the cells of a class's file say: of the student, and of how their numbers were written and stored.
 import { LIMITS } from "../../../support/limits.js";
-import { withoutGuard } from "../formula-guard.js";
 import { type Role, isHeaderOf } from "./headers.js";
 import type { Row } from "./read-rows.js";
 import type { Table } from "./read-table.js";
@@ -53,7 +52,7 @@ export function variantIn(row: Row, table: Table): number | undefined {
 
 /** Moodle writes a dash for no answer. */
 export function answerIn({ cells }: Row, column: number): string {
-  const cell = withoutGuard(cells[column] ?? "");
+  const cell = cells[column] ?? "";
   return cell === "-" ? "" : cell;
 }
 

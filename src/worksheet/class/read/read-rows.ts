@@ -1,6 +1,7 @@
 // Cuts CSV text into rows of cells. People edit these files by hand, so quotes are read as leniently as is safe.
 import Papa from "papaparse";
 import { type Tag, tagIn } from "../../tag.js";
+import { cellText } from "../formula-guard.js";
 
 export interface Row {
   readonly line: number;
@@ -36,7 +37,7 @@ export function readRows(text: string, delimiter: string): { rows: Row[]; unclos
     newline: "\n",
     step: ({ data, errors }) => {
       if (errors.some(({ type }) => type === "Quotes")) unclosedAt ??= line;
-      if (data.some((cell) => cell.trim() !== "")) rows.push({ line, cells: data.map((cell) => cell.trim()) });
+      if (data.some((cell) => cell.trim() !== "")) rows.push({ line, cells: data.map(cellText) });
       line += data.join("").split("\n").length;
     },
   });

@@ -1,6 +1,7 @@
 // Reads an .xlsx file. Its libraries are loaded only when one comes.
 import { SigFloatError } from "../../../support/errors.js";
 import { LIMITS } from "../../../support/limits.js";
+import { cellText } from "../formula-guard.js";
 import type { Row } from "./read-rows.js";
 
 /** What {@link readWorkbook} returns, and {@link gradeClass} takes in the place of a CSV file. */
@@ -112,7 +113,7 @@ export async function readWorkbook(bytes: Uint8Array, fileName: string = "answer
 
 export function rowsOfSheet({ rows }: Workbook["sheets"][number]): Row[] {
   const textOf = (cell: string | number): string =>
-    typeof cell === "number" ? String(Number(cell.toPrecision(STORED_DIGITS))) : cell.normalize("NFC").trim();
+    typeof cell === "number" ? String(Number(cell.toPrecision(STORED_DIGITS))) : cellText(cell.normalize("NFC"));
   return rows
     .map((cells, i) => ({
       line: i + 1,

@@ -1,10 +1,10 @@
 import Papa from "papaparse";
 import type { ClassResult } from "../grade-class.js";
-import { FORMULA_START } from "../formula-guard.js";
+import { NEEDS_GUARD } from "../formula-guard.js";
 import { type Cell, resultRows } from "./results-table.js";
 
 export function csvOf(rows: Cell[][]): string {
-  return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: FORMULA_START })}\n`;
+  return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: NEEDS_GUARD })}\n`;
 }
 
 /** A class's results as CSV, with one row for each student. No cell becomes a spreadsheet formula. */

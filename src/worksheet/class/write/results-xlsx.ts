@@ -1,8 +1,23 @@
+import { looksGuarded } from "../formula-guard.js";
 import type { ClassResult } from "../grade-class.js";
 import { type Cell, resultRows } from "./results-table.js";
 
 const LONGEST_CELL = 32_767;
 const [NARROWEST, WIDEST] = [8, 45];
+
+/** A workbook spells a character that XML lacks as `_x0007_`, so text of that very form needs its underscore spelt so. */
+const NEEDS_CODE = /_(?=x[\dA-Fa-f]{4})|(?![\t\n])[\p{Cc}\ufdd0-\ufdef\ufffd-\uffff]/gu;
+
+function codeOf(sign: string): string {
+  return `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+}
+
+/** A text cell is never run, so only a cell that would lose its own apostrophe on reading gets a guard. */
+function storedText(text: string): string {
+  // The writer keeps its texts as an object's keys, and would damage the file for a word such as "constructor".
+  if (text in Object.prototype) return text.replace(/^./, codeOf);
+  return (looksGuarded(text) ? `'${text}` : text).slice(0, LONGEST_CELL).replace(NEEDS_CODE, codeOf);
+}
 
 function widthOf(rows: readonly Cell[][], column: number): number {
   const longest = rows.reduce((most, row) => Math.max(most, String(row[column]).length + 2), NARROWEST);
@@ -19,7 +34,7 @@ export async function resultsXlsx(result: ClassResult): Promise<Uint8Array> {
         ? { type: Number, value }
         : {
             type: String,
-            value: value.slice(0, LONGEST_CELL),
+            value: storedText(value),
             format: "@",
             ...(i === 0 && { fontWeight: "bold" as const }),
           },

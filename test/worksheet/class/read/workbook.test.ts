@@ -50,7 +50,7 @@ test("in the results, scores are numbers and all that students wrote is text", a
     ["student", "variant", "score"],
     ["=1+1", "1", 2, 2, "2.50 g"],
     "0.300",
-    "<b>&",
+    "<b>&\u0007",
   ]);
 });
 
