@@ -20,6 +20,7 @@ export { type GradebookOptions, gradebookCsv } from "./class/write/gradebook.js"
 export { type ReportOptions, resultsHtml, streamResultsHtml } from "./class/write/report/report.js";
 export { resultsCsv } from "./class/write/results-csv.js";
 export { resultsXlsx } from "./class/write/results-xlsx.js";
+export { type ChangedPart, type CompareOptions, type SheetChanges, compareSheets } from "./compare/compare-sheets.js";
 export { type SheetDescription, describeSheet } from "./describe.js";
 export { type ExportOptions, exportQuiz } from "./export/export-quiz.js";
 export { type KeyFormat, type KeyOptions, renderKey, streamKey } from "./key.js";
