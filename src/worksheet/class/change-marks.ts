@@ -1,6 +1,6 @@
 import { SigFloatError, quote } from "../../support/errors.js";
 import type { ClassResult } from "./grade-class.js";
-import { teachersJudgement } from "./mark-by-teacher.js";
+import { teachersMark } from "./mark-by-teacher.js";
 import { type Mark, totalsOf } from "./mark.js";
 
 /** A score that the teacher gives to one answer. */
@@ -11,15 +11,15 @@ export interface MarkChange {
   readonly id: string;
   /** From 0 to the answer's points. */
   readonly score: number;
-  /** For the student, in place of "Your teacher marked this." */
+  /** A comment for the student, in place of "Your teacher marked this." A named slip stays, unless the score is full. */
   readonly feedback?: string;
 }
 
-function changed({ id, answer, points, variant, tag }: Mark, { score, feedback }: MarkChange): Mark {
+function changed(mark: Mark, { score, feedback }: MarkChange): Mark {
+  const { id, points } = mark;
   if (typeof score !== "number" || !(score >= 0 && score <= points))
     throw new SigFloatError("domain", `the score of ${id} must be a number from 0 to ${points}, not ${quote(score)}`);
-  const ofExport = { ...(variant !== undefined && { variant }), ...(tag !== undefined && { tag }) };
-  return { id, answer, ...teachersJudgement(score, points, feedback), points, ...ofExport };
+  return teachersMark(mark.automatic ?? mark, score, feedback);
 }
 
 /** A class's results with the teacher's own scores, for written parts or in place of any mark. The totals follow. */

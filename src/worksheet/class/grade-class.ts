@@ -12,6 +12,7 @@ import { checksOf } from "../tag.js";
 import { resultColumnsOf, warnOfOtherScores } from "./mark-by-teacher.js";
 import { type Sitting, markerOf } from "./mark-variant.js";
 import { type Mark, totalsOf } from "./mark.js";
+import { fittingVariants, withVariants } from "./other-variants.js";
 import { type Identity, cellIn, identityIn, signOfSpreadsheet, usualMark, variantIn } from "./read/cells.js";
 import type { ChosenColumns } from "./read/columns.js";
 import { mayBeNoStudent } from "./read/headers.js";
@@ -31,6 +32,8 @@ export interface GradeClassOptions extends SheetOptions {
   readonly decimalMark?: "." | ",";
   /** Says which column is which, where that cannot be told: `{ "2a": "F", student: "Your name" }`. */
   readonly columns?: ChosenColumns;
+  /** Grades students on another variant than their row names. Each is given by their place in `students`, from 0: `{ 4: 12 }`. */
+  readonly studentVariants?: Readonly<Record<number, number>>;
   /** Called as the answers are marked, with how many of them are. */
   readonly onProgress?: (done: number, total: number) => void;
 }
@@ -39,6 +42,8 @@ export interface GradeClassOptions extends SheetOptions {
 export interface StudentResult extends Identity {
   /** The variant's number, or what stood in its cell if the row could not be graded. An exported quiz may have several. */
   readonly variant: string;
+  /** Set if the answers fit another variant far better than the one that they were graded on. */
+  readonly fitsVariant?: number;
   /** Undefined when the row could not be graded. */
   readonly score: number | undefined;
   readonly points: number;
@@ -88,14 +93,8 @@ function sittingOf(
   const { answersName: file = "answers", columns: chosen = {}, onWarning = () => {} } = options;
   const warn = (message: string, line?: number): void => onWarning(fileRemark(file, message, line));
   const parts = sheet.problems.flatMap(partsOf);
-  const table = readTable(answers, {
-    parts,
-    matcher,
-    chosen,
-    checks: checksOf(sheet, seed),
-    file,
-    warn: onWarning,
-  });
+  const search = { parts, matcher, chosen, checks: checksOf(sheet, seed), file, warn: onWarning };
+  const table = withVariants(readTable(answers, search), options.studentVariants ?? {});
   if (sheet.isRandom && !table.roles.has("variant") && !table.isTagged) {
     const advice =
       slotsIn(table.header.cells) > 0 ? "; for an exported quiz, download the responses with their question text" : "";
@@ -191,16 +190,25 @@ export function gradeClass(
     options,
   );
 
+  const fitting = fittingVariants(marksByRow, sheet, seed, sitting);
+
   const students = table.rows.map((row): StudentResult => {
     const [identity, marks] = [identityIn(row, table), marksByRow.get(row)];
     if (marks) {
       if (mayBeNoStudent(identity.student))
         warn("this row was graded, but names no student; delete it if it is not a student's", row.line);
+      const fitsVariant = fitting.get(row);
+      if (fitsVariant)
+        warn(
+          `the answers of ${quote(identity.student)} fit variant ${fitsVariant}, but were graded on variant ${variantIn(row, table)}; check which one the student had`,
+          row.line,
+        );
       return {
         ...identity,
         variant: row.tags
           ? [...new Set([...row.tags.values()].map(({ variant }) => variant))].join(" ")
           : String(variantIn(row, table) ?? 1),
+        ...(fitsVariant && { fitsVariant }),
         ...totalsOf(marks),
         points,
         marks,

@@ -1,13 +1,13 @@
 // A score that the teacher gave. A class's file has it in a column such as "3c score", as the results have one.
-import { pointsOf } from "../../grading/specification.js";
 import { quote } from "../../support/errors.js";
 import type { Part } from "../sheet.js";
 import type { Sitting } from "./mark-variant.js";
 import type { Mark } from "./mark.js";
 import { plainHeader } from "./read/headers.js";
 import type { Row } from "./read/read-rows.js";
+import { REPLACED_MARKS, withDoubtOfKey } from "./replaced-marks.js";
 
-export type Judgement = Omit<Mark, "id" | "answer" | "points" | "variant" | "tag">;
+type Judgement = Omit<Mark, "id" | "answer" | "points" | "variant" | "tag">;
 
 /** The verdict that the results have for such a score, by which it is kept when they are graded in turn. */
 export const BY_TEACHER = "marked by the teacher";
@@ -17,7 +17,7 @@ const UNJUDGED = { unit: "ok", sigFigs: "ok", readAs: "" } as const;
 /** A spreadsheet may have cut a score to two decimals. */
 const ROUNDING = 0.006;
 
-export const PENDING: Judgement = {
+const PENDING: Judgement = {
   ...UNJUDGED,
   correct: false,
   value: "unreadable",
@@ -34,19 +34,37 @@ const UNCOUNTED: Judgement = {
   score: 0,
 };
 
-export function teachersJudgement(score: number, points: number, feedback: string = ""): Judgement {
+/** What a written part has until the teacher marks it. */
+export function unmarkedJudgement(points: number): Judgement {
+  return points === 0 ? UNCOUNTED : PENDING;
+}
+
+const NO_COMMENT = "Your teacher marked this.";
+
+/** The teacher's mark in place of the `automatic` one. */
+export function teachersMark(automatic: Mark, score: number, typed: string = ""): Mark {
+  const { id, answer, points, variant, tag, slip } = automatic;
+  const comment = typed.trim() === NO_COMMENT ? "" : typed.trim();
   return {
+    id,
+    answer,
     ...UNJUDGED,
     correct: score === points,
     value: score > 0 ? "ok" : "wrong",
-    feedback: feedback.trim() || "Your teacher marked this.",
+    ...(slip && score < points && { slip }),
+    feedback: comment || NO_COMMENT,
     score,
     byTeacher: true,
+    points,
+    ...(variant !== undefined && { variant }),
+    ...(tag !== undefined && { tag }),
+    ...(comment && { comment }),
+    automatic,
   };
 }
 
 /** The columns that the results have for one answer. Each is -1 where the file lacks it. */
-export type ResultColumns = Readonly<Record<"score" | "verdict" | "feedback", number>>;
+export type ResultColumns = Readonly<Record<"score" | "verdict" | "feedback" | "replaced", number>>;
 
 /** By the answer's id. */
 export function resultColumnsOf(header: Row, parts: readonly Part[]): Map<string, ResultColumns> {
@@ -55,6 +73,7 @@ export function resultColumnsOf(header: Row, parts: readonly Part[]): Map<string
     score: headers.indexOf(`${id}score`),
     verdict: headers.indexOf(`${id}verdict`),
     feedback: headers.indexOf(`${id}feedback`),
+    replaced: headers.indexOf(plainHeader(REPLACED_MARKS)),
   });
   return new Map(parts.map(({ id }) => [id, columnsFor(id)]));
 }
@@ -81,21 +100,27 @@ export function warnOfOtherScores(marks: ReadonlyMap<Row, readonly Mark[]>, { re
   );
 }
 
-/** The teacher's mark in a row, if it has one for the part. */
-export function markByTeacher(
+/** The teacher's mark if the row has one for the part, and otherwise the `automatic` one. */
+export function markInRow(
   { cells, line }: Row,
-  { id, task }: Part,
+  { task }: Part,
+  automatic: Mark,
   { resultColumns, warn }: Sitting,
-): Judgement | undefined {
-  const [columns, points] = [resultColumns.get(id)!, pointsOf(task.settings)];
-  if (task.isForTeacher && points === 0) return UNCOUNTED;
+): Mark {
+  const { id, points } = automatic;
+  if (task.isForTeacher && points === 0) return automatic;
+  const columns = resultColumns.get(id)!;
   const isSaidToBeTheirs = cells[columns.verdict] === BY_TEACHER;
   const typed = cells[columns.score] ?? "";
-  if (!isSaidToBeTheirs && (!task.isForTeacher || typed === "")) return undefined;
+  if (!isSaidToBeTheirs && (!task.isForTeacher || typed === "")) return automatic;
   const score = scoreIn(typed);
-  const feedback = isSaidToBeTheirs ? cells[columns.feedback] : undefined;
-  if (score <= points) return teachersJudgement(score, points, feedback);
-  const outcome = task.isForTeacher ? "is still to be marked" : "was marked anew";
-  warn(`the score of ${id} must be a number from 0 to ${points}, not ${quote(typed)}, so it ${outcome}`, line);
-  return undefined;
+  if (!(score <= points)) {
+    const outcome = task.isForTeacher ? "is still to be marked" : "was marked anew";
+    warn(`the score of ${id} must be a number from 0 to ${points}, not ${quote(typed)}, so it ${outcome}`, line);
+    return automatic;
+  }
+  const comment = isSaidToBeTheirs ? cells[columns.feedback] : "";
+  const mark = withDoubtOfKey(teachersMark(automatic, score, comment), cells[columns.replaced] ?? "");
+  if (mark.review) warn(`check your mark for ${id}. ${mark.review}`, line);
+  return mark;
 }

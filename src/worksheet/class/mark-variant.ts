@@ -9,7 +9,7 @@ import type { Marked, Marker } from "../kinds/kind.js";
 import type { Part } from "../sheet.js";
 import { tagText } from "../tag.js";
 import type { Mark } from "./mark.js";
-import { PENDING, type ResultColumns, markByTeacher } from "./mark-by-teacher.js";
+import { type ResultColumns, markInRow, unmarkedJudgement } from "./mark-by-teacher.js";
 import { type DecimalMark, answerIn, doubtfulMarkIn, isBareNumber } from "./read/cells.js";
 import type { Row } from "./read/read-rows.js";
 import type { Table } from "./read/read-table.js";
@@ -30,7 +30,7 @@ export interface Sitting {
 }
 
 /** A student may use another decimal mark than the class does, and should not lose the answer for it. */
-function markCell(row: Row, part: Part, marker: Marker, own: Map<Entry, Quantity>, sitting: Sitting): Marked {
+export function markCell(row: Row, part: Part, marker: Marker, own: Map<Entry, Quantity>, sitting: Sitting): Marked {
   const column = sitting.table.answers.get(part)!;
   const [text, isNumberCell] = [answerIn(row, column), row.numbers?.has(column) ?? false];
   const isStoredNumber = isNumberCell || (sitting.isRewritten && isBareNumber(text));
@@ -60,17 +60,18 @@ export function markerOf(
     return asked.map((part) => {
       const marker = markers.get(part);
       const [answer, points] = [answerIn(row, table.answers.get(part) ?? -1), pointsOf(part.task.settings)];
-      const found = marker ? markCell(row, part, marker, own, sitting) : PENDING;
+      const found = marker ? markCell(row, part, marker, own, sitting) : unmarkedJudgement(points);
       if (mayFollow && marker) keepOwnResult(own, marker, { text: answer, decimalMark }, found);
       const tag = row.tags?.get(part.id);
-      return {
+      const automatic: Mark = {
         id: part.id,
         answer,
-        ...(markByTeacher(row, part, sitting) ?? found),
+        ...found,
         points,
         ...(row.tags && { variant: tag?.variant ?? number }),
         ...(tag && { tag: tagText(tag) }),
       };
+      return markInRow(row, part, automatic, sitting);
     });
   };
 }

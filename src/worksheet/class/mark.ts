@@ -17,6 +17,17 @@ export interface Mark extends Verdict {
   readonly pending?: true;
   /** Set where the score is the teacher's own. */
   readonly byTeacher?: true;
+  /** The teacher's comment, if there is one. `feedback` then has the same words. */
+  readonly comment?: string;
+  /** On a teacher's mark, the mark that the rules give. */
+  readonly automatic?: Mark;
+  /** Set if saved results show that the rules gave another score, or other points, when the teacher marked the answer. */
+  readonly automaticThen?: Pick<Mark, "score" | "points">;
+}
+
+/** All that the student is told of an answer. A teacher's comment follows the named slip. */
+export function wholeFeedback({ slip, automatic, feedback }: Mark): string {
+  return slip && automatic ? `${automatic.feedback} ${feedback}` : feedback;
 }
 
 /** `pending` is there only if some points are. */

@@ -7,6 +7,7 @@ import {
   resultsHtml,
   resultsXlsx,
 } from "../../../src/worksheet/index.js";
+import { SLIPS } from "../../../src/grading/feedback.js";
 import { block, calcBlock } from "../../helpers/sheets.js";
 
 const SHEET = `## A${calcBlock("9.0 m / 2.0 s")}Why?${block("written", "Because.", "points=3")}`;
@@ -41,12 +42,12 @@ const CHANGED = changeMarks(RESULT, [
   { student: 1, id: "1a", score: 1 },
 ]);
 
-test("the report has the teacher's word, and nothing of the mark that it replaced", () => {
+test("the report has the teacher's word after the named slip, and nothing else of the mark that it replaced", () => {
   const [before, after] = [RESULT, CHANGED].map((result) => resultsHtml(SHEET, result));
-  for (const replaced of ["it looks as if", "1 × blank or unreadable"]) {
-    expect(before).toContain(replaced);
-    expect(after).not.toContain(replaced);
-  }
+  expect(before).toContain("1 × blank or unreadable");
+  expect(after).not.toContain("1 × blank or unreadable");
+  expect(after).toMatch(/it looks as if [^<]*\. -0\.5: /);
+  expect(after).toContain(`1 × ${SLIPS.inverted}`);
   for (const words of ["-0.5: &lt;b&gt;upside down", "1 × marked down by you", "Your teacher marked this."])
     expect(after).toContain(words);
 });
@@ -79,3 +80,40 @@ test.each([
   gradeClass(SHEET, edited, { onWarning: ({ message }) => warnings.push(message) });
   expect(warnings).toEqual(expected);
 });
+
+test.each([
+  [0.4, "Look again.", ["inverted", "Look again.", 0.4]],
+  [0, " ", ["inverted", undefined, 0.4]],
+  [1, "Fine.", [undefined, "Fine.", 0.4]],
+])(
+  "a mark of %d with the comment %j has the slip, the comment and the automatic score %j",
+  (score, feedback, expected) => {
+    const { slip, comment, automatic } = changeMarks(CHANGED, [{ student: 0, id: "1a", score, feedback }]).students[0]
+      .marks[0];
+    expect([slip, comment, automatic.score]).toEqual(expected);
+  },
+);
+
+const MENDED = SHEET.replace("9.0 m / 2.0 s", "2.0 m / 9.0 s");
+const SAVED = resultsCsv(
+  changeMarks(RESULT, [
+    { student: 0, id: "1a", score: 0.5 },
+    { student: 0, id: "1b", score: 2 },
+  ]),
+);
+const SAVED_WITHOUT_RECORD = SAVED.replace("before your marks", "notes");
+
+test.each([
+  ["the same key", SHEET, SAVED, []],
+  ["a mended key", MENDED, SAVED, ["1a. You gave 0.5 when the key gave 0.4 of 1, and it now gives 1 of 1."]],
+  ["other points", SHEET.replace("points=3", "points=6"), SAVED, ["1b. You gave 2 when the key gave 0 of 3, and it now gives 0 of 6."]],
+  ["a mended key, saved again", MENDED, resultsCsv(gradeClass(MENDED, SAVED)), ["1a. You gave 0.5 when the key gave 0.4 of 1, and it now gives 1 of 1."]],
+  ["a mended key, and the record put right", MENDED, SAVED.replace("1a: 0.4 of", "1a: 1 of"), []],
+  ["the same key, and no record", SHEET, SAVED_WITHOUT_RECORD, []],
+  ["a mended key, and no record", MENDED, SAVED_WITHOUT_RECORD, ["1a. You gave 0.5, and the key gives 1."]],
+])("saved results with %s keep the teacher's marks, and doubt those that are stale", (_, sheet, saved, expected) => {
+  const warnings = [];
+  const { score, marks } = gradeClass(sheet, saved, { onWarning: ({ message }) => warnings.push(message) }).students[0];
+  expect([score, marks.flatMap(({ id, review }) => (review ? `${id}. ${review}` : []))]).toEqual([2.5, expected]);
+  expect(warnings.filter((each) => each.startsWith("check"))).toEqual(expected.map((each) => `check your mark for ${each}`));
+}); // prettier-ignore

@@ -48,7 +48,7 @@ test("each student is graded on their own variant, and no row is dropped", () =>
     "not graded",
     "unreadable",
   ]);
-  expect(warnings).toEqual([5, 6, 7]);
+  expect(warnings).toEqual([4, 5, 6, 7]);
 });
 
 test("a doubtful comma goes the student's way, with a warning, unless the mark is set", () => {

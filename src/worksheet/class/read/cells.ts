@@ -45,6 +45,7 @@ export function identityIn(row: Row, table: Table): Identity {
 
 /** Undefined if its cell holds no valid one. */
 export function variantIn(row: Row, table: Table): number | undefined {
+  if (row.variant !== undefined) return row.variant;
   const cell = table.roles.has("variant") ? cellIn(row, "variant", table) : "1";
   const number = Number(/^(?:v|variant|version|#|')? *(\d+)(?:[.,]0*)?$/i.exec(cell)?.[1]);
   return number >= 1 && number <= LIMITS.variants ? number : undefined;

@@ -10,6 +10,8 @@ export interface Row {
   readonly numbers?: ReadonlySet<number>;
   /** The tag of each answer to an exported quiz, by its id. */
   readonly tags?: ReadonlyMap<string, Tag>;
+  /** The variant that the teacher chose, in place of the one in its cell. */
+  readonly variant?: number;
   /** Why its tags cannot be trusted. */
   readonly fault?: string | undefined;
 }

@@ -3,6 +3,7 @@ import { SigFloatError, quote } from "../../../support/errors.js";
 import { checkChoice } from "../../../support/options.js";
 import { type Remark, fileRemark } from "../../remarks.js";
 import { type ClassResult, type StudentResult, pendingIds } from "../grade-class.js";
+import { wholeFeedback } from "../mark.js";
 import { csvOf } from "./results-csv.js";
 import type { Cell } from "./results-table.js";
 
@@ -56,7 +57,7 @@ function moodleRows(students: readonly StudentResult[], title: string): Cell[][]
       "Moodle finds students by e-mail address or id, and the class's file has neither",
     );
   const feedbackOf = ({ marks }: StudentResult): string =>
-    marks.map(({ id, feedback }) => `${id}: ${feedback}`).join(" ");
+    marks.map((mark) => `${mark.id}: ${wholeFeedback(mark)}`).join(" ");
   // Moodle shows feedback as HTML.
   const asText = (text: string): string => text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   return [

@@ -3,6 +3,7 @@ import type { ClassResult, StudentResult } from "../grade-class.js";
 import { BY_TEACHER } from "../mark-by-teacher.js";
 import type { Mark } from "../mark.js";
 import { IDENTITY_FIELDS } from "../read/cells.js";
+import { REPLACED_MARKS, replacedMarksText } from "../replaced-marks.js";
 
 export type Cell = string | number;
 
@@ -20,8 +21,11 @@ function verdictText(mark: Mark): string {
     .join("; ");
 }
 
-function remarkOn({ problem, marks }: StudentResult): string {
-  return problem ?? marks.flatMap(({ id, review }) => (review ? `Review ${id}: ${review}` : [])).join(" ");
+function remarkOn({ problem, fitsVariant, marks }: StudentResult): string {
+  const reviews = marks.flatMap(({ id, review }) => (review ? `Review ${id}: ${review}` : []));
+  return (
+    problem ?? [...(fitsVariant ? [`Review the variant: the answers fit ${fitsVariant}.`] : []), ...reviews].join(" ")
+  );
 }
 
 /** The first row is the header. */
@@ -31,6 +35,7 @@ export function resultRows({ ids, students }: ClassResult): Cell[][] {
   const perAnswer = [...(isTagged ? ["tag"] : []), "answer", "verdict", "score", "feedback"];
   const fields = IDENTITY_FIELDS.filter((field) => students.some((each) => each[field] !== undefined));
   const hasPending = students.some(({ pending }) => pending);
+  const hasReplacedMarks = students.some(({ marks }) => marks.some(({ automatic }) => automatic));
   const header = [
     "student",
     "variant",
@@ -40,6 +45,7 @@ export function resultRows({ ids, students }: ClassResult): Cell[][] {
     ...ids.flatMap((id) => perAnswer.map((what) => `${id} ${what}`)),
     "remark",
     ...fields,
+    ...(hasReplacedMarks ? [REPLACED_MARKS] : []),
   ];
   const rows = students.map((each) => {
     const { student, variant, score = "", points, pending = 0, marks } = each;
@@ -63,6 +69,7 @@ export function resultRows({ ids, students }: ClassResult): Cell[][] {
       ...answers,
       remarkOn(each),
       ...fields.map((field) => each[field] ?? ""),
+      ...(hasReplacedMarks ? [replacedMarksText(marks)] : []),
     ];
   });
   return [header, ...rows];

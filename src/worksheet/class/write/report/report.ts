@@ -9,7 +9,7 @@ import type { PassageWriter } from "../../../print/passage-writer.js";
 import { type PictureOptions, pictureSource } from "../../../print/pictures.js";
 import { type SheetOptions, readSheet } from "../../../read/read-sheet.js";
 import type { ClassResult, StudentResult } from "../../grade-class.js";
-import type { Mark } from "../../mark.js";
+import { type Mark, wholeFeedback } from "../../mark.js";
 import { type Html, html, trusted } from "./html.js";
 import { REPORT_STYLE } from "./style.js";
 import { nameOf, pendingText, scoreText, summaryHtml } from "./summary.js";
@@ -19,10 +19,11 @@ export interface ReportOptions extends PictureOptions, Pick<SheetOptions, "fileN
 
 const MOST_PAPERS_KEPT = 50;
 
-function responseHtml({ answer, feedback, score, points, correct, value, pending }: Mark): Html {
+function responseHtml(mark: Mark): Html {
+  const { answer, score, points, correct, value, pending } = mark;
   const standing = correct ? "right" : value === "ok" && score > 0 ? "partly" : "wrong";
   const given = answer === "" ? "" : html`<p>Your answer: <q>${answer}</q></p>`;
-  return html`<div class="response ${pending ? "pending" : standing}"><b>${pending ? "__" : scoreText(score)} of ${points}</b>${given}<p>${feedback}</p></div>\n`;
+  return html`<div class="response ${pending ? "pending" : standing}"><b>${pending ? "__" : scoreText(score)} of ${points}</b>${given}<p>${wholeFeedback(mark)}</p></div>\n`;
 }
 
 function partHtml(part: PaperPart, mark: Mark | undefined, showsKey: boolean, writer: PassageWriter): Html {

@@ -59,7 +59,10 @@ function overview({ students }: ClassResult): Html {
 /** Slips first, and then the faults that need no diagnosis. */
 function commonFaults(marks: readonly Mark[]): Html {
   const count = (test: (mark: Mark) => boolean): number => marks.filter((mark) => !mark.byTeacher && test(mark)).length;
-  const slips = Object.entries(SLIPS).map(([slip, words]) => ({ words, times: count((mark) => mark.slip === slip) }));
+  const slips = Object.entries(SLIPS).map(([slip, words]) => ({
+    words,
+    times: marks.filter((mark) => mark.slip === slip).length,
+  }));
   const others = [
     {
       words: "another wrong value",
@@ -96,13 +99,17 @@ function toReview({ students }: ClassResult): Html {
   const rows = students.flatMap((student, i) => {
     if (student.problem) return [[linkTo(student, i), "all", "", "", student.problem]];
     const doubtful = student.marks.filter(({ review }) => review !== undefined && review !== STORED_NUMBER);
-    return doubtful.map(({ id, answer, score, points, review = "" }) => [
-      linkTo(student, i),
-      id,
-      html`<q>${answer}</q>`,
-      `${scoreText(score)} of ${points}`,
-      review,
-    ]);
+    const misfit = `The answers fit variant ${student.fitsVariant}, but were graded on variant ${student.variant}.`;
+    return [
+      ...(student.fitsVariant ? [[linkTo(student, i), "all", "", "", misfit]] : []),
+      ...doubtful.map(({ id, answer, score, points, review = "" }) => [
+        linkTo(student, i),
+        id,
+        html`<q>${answer}</q>`,
+        `${scoreText(score)} of ${points}`,
+        review,
+      ]),
+    ];
   });
   const stored = students.flatMap(({ marks }) => marks.filter(({ review }) => review === STORED_NUMBER));
   const storedIds = [...new Set(stored.map(({ id }) => id))].join(", ");
