@@ -37,6 +37,13 @@ function combined(parts: readonly Verdict[], readAs: string): Verdict {
   };
 }
 
+/** The numbers of a vector give its direction, so a word such as the W of `(6.0, 0) N W` may contradict them. */
+function judgePart(text: string, key: Quantity, demands: Demands): Verdict {
+  const [verdict, read] = [judgeQuantity(text, key, demands), readAgainst(text, key, demands)];
+  const review = "The direction was taken from the numbers, but the words with them may say otherwise.";
+  return "quantity" in read && read.mayBeSign ? { review, ...verdict } : verdict;
+}
+
 /** Either side may leave out a z that is zero. */
 function judgeComponents(texts: readonly string[], unit: string, key: Vector, demands: Demands): Verdict | undefined {
   const wanted = quantitiesOf(key);
@@ -46,7 +53,7 @@ function judgeComponents(texts: readonly string[], unit: string, key: Vector, de
     return undefined;
   const parts = typed.map((text, axis) => {
     const ownUnit = unit === "" && isZero(text) ? unitText(wanted[axis]!.unit) : unit;
-    return judgeQuantity(`${text} ${ownUnit}`, wanted[axis]!, demands);
+    return judgePart(`${text} ${ownUnit}`, wanted[axis]!, demands);
   });
   return combined(parts, `(${parts.map(({ readAs }) => readAs).join(", ")})`);
 }
@@ -79,7 +86,7 @@ function judgePolar(size: string, angle: string, key: Vector, rule: Rule, demand
   const direction = resultOrError(() => angleOfVector(key, rule));
   if (direction instanceof SigFloatError) return undefined;
   const parts = [
-    judgeQuantity(size, sizeOf(key, rule).quantity, demands),
+    judgePart(size, sizeOf(key, rule).quantity, demands),
     judgeDirection(angle, direction.quantity, { ...demands, unit: "any" }),
   ];
   return combined(parts, parts.map(({ readAs }) => readAs).join(" at "));

@@ -53,6 +53,7 @@ const MORE_NUMBERS = /^ *(?:[^\p{L}°/*·([, ]|[xX*·/(] *\d|[eE] *$)|[ =]-?\d/u
 const CHANGES_VALUE =
   /\b(?:or|not|no|more|less|than|above|below|under|over|least|most|max|minimum|maximum|half|twice|double|negative|minus|plus|hundred|thousand|[mb]illion|trillion|dozen)\b/i;
 const BEFORE_RESTATEMENT = /(?:or |i\.?e\.?,? |that is,? |about |[=≈~] ?)*/y;
+const SAYS_ROUNDED = /\b(?:rounded|approx|roughly|sig|figures?|digits?|decimal)|(?<![a-z])(?:s\.? ?f|d\.? ?p)\b/i;
 const BEFORE_NAMED_LINE = /(?<=[^\s,;:])[ \r]*\n\s*(?=\p{L}[^\n=:]*[=:])/gu;
 const BAR = "\u0305";
 
@@ -79,17 +80,21 @@ function isOfKind({ quantity, hasUnit }: Answer, { unit }: Expectation): boolean
 
 /** Two agree if they differ by no more than the rounding of the coarser. */
 function restatementEnd(text: string, at: number, first: Answer, expected: Expectation): number | undefined {
-  const start = at + matchAt(BEFORE_RESTATEMENT, text, at)![0].length;
+  const joint = matchAt(BEFORE_RESTATEMENT, text, at)![0];
+  const start = at + joint.length;
   const again = startsNumber(text, start + Number(text[start] === "-")) && quantityOrNone(text.slice(start), expected);
   if (!again || again.quantity.unit.dimension !== first.quantity.unit.dimension) return undefined;
   const unit = again.hasUnit || expected.unit.dimension !== "" ? again.quantity.unit : NO_UNIT;
   const other = resultOrError(() => convert({ ...again.quantity, unit }, first.quantity.unit));
   if (other instanceof SigFloatError) return undefined;
-  const { value, place } = first.quantity.measure;
+  const { value, place, figures } = first.quantity.measure;
   const slack = powerOfTen(-Math.min(place, other.measure.place)).div(2);
   const differsInFigures = unit.key !== first.quantity.unit.key || place !== other.measure.place;
   const agrees = differsInFigures ? value.minus(other.measure.value).abs().lte(slack) : value.eq(other.measure.value);
-  return agrees ? start + again.end : undefined;
+  // To one figure nearly any two guesses agree, so "2500 J or 3000 J" must say that it rounds.
+  const isRough = Math.min(figures, again.quantity.measure.figures) < 2 && !value.eq(other.measure.value);
+  const saysRounded = /about|[≈~]/.test(joint) || SAYS_ROUNDED.test(text.slice(first.end));
+  return agrees && (!isRough || saysRounded) ? start + again.end : undefined;
 }
 
 /** Undefined unless all that follows the quantity is harmless. */

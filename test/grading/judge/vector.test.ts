@@ -57,3 +57,12 @@ test.each(
 )("%s for a direction earns %s", (answer, score) =>
   expect(markOf("angle((-3.00, -4.00) N)", answer).score).toBe(Number(score)),
 );
+
+test.each([
+  ["(3.0, 4.0) N W", true],
+  ["5.0 N S at 53°", true],
+  ["(3.0, 4.0) N", false],
+  ["5.0 N at 53°", false],
+])("%s has a word that may contradict its numbers: %s", (answer, isReviewed) =>
+  expect(markOf("(3.0, 4.0) N", answer).review !== undefined).toBe(isReviewed),
+);

@@ -65,6 +65,8 @@ test.each(
   it's roughly 36 g!                         => 36 g
   "36 g"                                     => 36 g
   36 g (0.036 kg)                            => 36 g
+  36 g, or about 40 g                        => 36 g
+  36 g (40 g to 1 s.f.)                      => 36 g
   36 g, or 3.6e1 g                           => 36 g
   36 g to 2 significant figures              => 36 g
   36 g of water vapor produced               => 36 g
@@ -107,6 +109,9 @@ test.each(
     `
   36 °C below zero        | 36 °C    | unreadable | below zero
   36 g or more            | 36 g     | unreadable | or more
+  36 g or 40 g            | 36 g     | unreadable | or 40 g
+  40 g or 36 g            | 40 g     | unreadable | or 36 g
+  1.5 kg or 2000 g        | 1.5 kg   | unreadable | or 2000 g
   36 g or 37 g            | 36 g     | unreadable | or 37 g
   36 g (37 g)             | 36 g     | unreadable | (37 g)
   3.6 (million)           | 3.6      | unreadable | (million)
