@@ -3,6 +3,7 @@ import type { Reaction } from "../chemistry/reaction/reaction.js";
 import { SigFloatError, locate } from "../support/errors.js";
 import { listenerOf } from "../support/notes.js";
 import { notesOn } from "./check/checks.js";
+import { withConstantNamed } from "./check/letter-constants.js";
 import type { Value } from "./evaluate/value.js";
 import type { EvaluateOptions } from "./options.js";
 import { type Outcome, assignmentsOf } from "./outcome.js";
@@ -73,7 +74,7 @@ export class Interpreter {
     } catch (thrown) {
       // A guess often explains the error that follows from it.
       for (const note of parsed.source.preferred.notes) options.onNote?.(note);
-      throw locate(thrown, parsed);
+      throw withConstantNamed(locate(thrown, parsed), parsed, this.variables);
     }
     const { result: trial, notes: doubts } = chosen;
     for (const { text } of trial.reading.symbols) this.typedSymbols.add(text);

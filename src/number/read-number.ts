@@ -5,7 +5,7 @@
 import { RAISED_INTEGER, comesNext, fromSuperscript, isDigit, matchAt } from "../support/characters.js";
 import { SigFloatError, type Span, locate, quote } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { type NoteOptions, info } from "../support/notes.js";
+import { type NoteOptions, info, warning } from "../support/notes.js";
 import { checkChoice, checkOptions } from "../support/options.js";
 import { outOfRange, scaledInteger } from "./decimal.js";
 import { type Measure, toPlace } from "./measure.js";
@@ -92,7 +92,10 @@ function splitMarks(typed: string, span: Span, scientific: boolean, options: Rea
     const doubtful = mark !== (options.decimalMark ?? ".") && digits === typed && groupsThousands(digits, mark);
     if (!doubtful) return { integer: before, fraction };
     if (scientific) {
-      note(`the "${mark}" in ${typed} was read as a decimal mark, since a power of ten follows`);
+      const message = `the "${mark}" in ${typed} was read as a decimal mark, since a power of ten follows`;
+      // Scientific notation has one digit before its mark, so with more the mark may well group thousands.
+      if (before.length === 1) note(message);
+      else options.onNote?.(warning("separator", `${message}; write ${before}${fraction} for thousands`, span));
       return { integer: before, fraction };
     }
     note(`${typed} was read as ${before}${fraction}; set the decimal mark to "${mark}" if it is not a thousands mark`);

@@ -58,6 +58,8 @@ export function joinMixed(larger: Quantity, last: Quantity): Quantity {
   // The tens of 1 h 30 min may be rough, but not those of 5 ft 10 in, where each foot adds 12, or of 12°30′.
   const { factor } = conversionBetween(larger.unit, last.unit);
   const coarsest = powerOf(last.unit, ANGLES) === 1 ? [0] : [carried, factor.value].map(placeOfWholeDigits);
-  const place = Math.max(last.measure.place, ...coarsest);
-  return quantityOf(toPlace(carried.plus(last.measure.value), place), last.unit, last.tag);
+  const total = carried.plus(last.measure.value);
+  // Each of the two parts is a figure at least, even where they add up to a round 90 min.
+  const secondFigure = carried.isZero() ? -Infinity : Math.min(0, 1 - total.e);
+  return quantityOf(toPlace(total, Math.max(last.measure.place, secondFigure, ...coarsest)), last.unit, last.tag);
 }

@@ -5,6 +5,7 @@ export type NoteCode =
   | "trailing-zeros"
   | "exact-integer"
   | "coefficient"
+  | "lost-term"
   | "separator"
   | "subtraction"
   | "power-of-ten"

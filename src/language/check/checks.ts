@@ -4,8 +4,10 @@ import { scalarsOf } from "../evaluate/value.js";
 import { nodesOf } from "../syntax.js";
 import { ON_AN_ICE_TABLE, backwardAnswers, oddPowersBesideConstants } from "./equilibria.js";
 import type { Check, Facts, ScalarCheck } from "./facts.js";
-import { exactWholeNumbers, limitingCoefficients, limitingZeros } from "./figures.js";
+import { exactWholeNumbers, limitingCoefficients, limitingZeros, termsRoundedAway } from "./figures.js";
+import { unlikelyConstants } from "./letter-constants.js";
 import { AFTER_A_REACTION, lookAlikesInFormulas, lookAlikesInReaction } from "./substances.js";
+import { readingsForChanges } from "./temperatures.js";
 import { flattenedPowers, scaledDivisors, tightCommas, unsureExponentials } from "./typing.js";
 import {
   bentRanges,
@@ -20,9 +22,9 @@ import {
   coulombsAlone,
   doseConversions,
   hiddenVectors,
+  lettersAfterDegrees,
   percentsInSums,
   revolutionsAsTwoPi,
-  unlikelyConstants,
   unlikelyUnits,
 } from "./units.js";
 
@@ -39,10 +41,12 @@ const ON_EVERY_STATEMENT: readonly Check[] = [
   doseConversions,
   plusMinusAfterFactors,
   lostUncertainties,
+  readingsForChanges,
+  lettersAfterDegrees,
 ];
 
 /** A requirement has no result. */
-const ON_EVERY_RESULT: readonly Check[] = [unstatedUncertainties, bentRanges, hiddenVectors];
+const ON_EVERY_RESULT: readonly Check[] = [unstatedUncertainties, bentRanges, hiddenVectors, termsRoundedAway];
 const ON_EACH_SCALAR: readonly ScalarCheck[] = [coulombsAlone, unlikelyConstants, unlikelyUnits, revolutionsAsTwoPi];
 
 /** These are due only on an answer, and not if an uncertainty decides its digits. */

@@ -1,15 +1,20 @@
 // Guesses about which digits were measured, which are worth a note only if they changed the result.
 import { counted, quantityText } from "../../format/text.js";
-import { isExact, toPlace } from "../../number/measure.js";
+import { powerOfTen } from "../../number/decimal.js";
+import { type Measure, isExact, toPlace } from "../../number/measure.js";
 import { type Quantity, withMeasure } from "../../quantity/quantity.js";
+import { rescale } from "../../quantity/rescale.js";
+import { changeUnit } from "../../quantity/temperature.js";
 import { SigFloatError } from "../../support/errors.js";
-import { info } from "../../support/notes.js";
+import { info, warning } from "../../support/notes.js";
 import { NO_UNIT } from "../../units/unit.js";
 import { quiet } from "../evaluate/context.js";
 import { evaluateScalar } from "../evaluate/expression.js";
-import { given, restsOnPlaceholders } from "../evaluate/scalar.js";
-import { type Expression, type Literal, isNumber } from "../syntax.js";
-import type { ScalarCheck } from "./facts.js";
+import { type Scalar, given, restsOnPlaceholders } from "../evaluate/scalar.js";
+import { scalarsOf } from "../evaluate/value.js";
+import { type Expression, type Literal, isNumber, nodesIn } from "../syntax.js";
+import type { Check, ScalarCheck } from "./facts.js";
+import { hasPlusMinus } from "./uncertainty.js";
 
 export const limitingZeros: ScalarCheck = ({ value: { limits, origin } }) => {
   if (origin === "typed" || !limits.every(restsOnPlaceholders)) return [];
@@ -77,4 +82,43 @@ export const exactWholeNumbers: ScalarCheck = ({ statement, value, context }) =>
   return [
     info("exact-integer", `${number} was taken as exact; write measured(${number}) if it is a measurement`, first),
   ];
+};
+
+function termsOf(node: Expression): readonly Expression[] {
+  if (node.kind === "sum") return node.links.map(({ operand }) => operand);
+  return node.kind === "call" && node.name === "sum" ? node.args : [];
+}
+
+/** A term that is less than `share` of the last digit of the sum, although all terms are known more finely than that. */
+function lostTerm({ measure, unit }: Quantity, terms: readonly Quantity[], share: number): Quantity | undefined {
+  const inSteps = (term: Quantity): Measure => rescale(term.measure, changeUnit(term.unit), changeUnit(unit));
+  if (terms.some((term) => inSteps(term).place <= measure.place)) return undefined;
+  const bound = powerOfTen(-measure.place).times(share);
+  const small = terms.filter((term) => !term.unit.isReading && inSteps(term).value.abs().lt(bound));
+  // Where all terms are that small, as in 9 m + 8 m, they carry into the digit together.
+  return small.length < terms.length ? small.find((term) => !term.measure.value.isZero()) : undefined;
+}
+
+/** Under the fewest rule, `125 m + 3 m` has the one figure of its small term, and is 100 m. */
+export const termsRoundedAway: Check = ({ nodes, formula, value, statement, context: { rule, values } }) => {
+  if (rule !== "fewest" || !values || !formula || hasPlusMinus(value)) return [];
+  const scalarsAt = (node: Expression): readonly Scalar[] => {
+    const found = values.valueAt(node);
+    return found ? scalarsOf(found) : [];
+  };
+  const whole = formula.kind === "convert" ? formula.operand : formula;
+  return (statement.kind === "solve" ? nodesIn([formula]) : nodes).flatMap((node) => {
+    const terms = termsOf(node);
+    return (terms.length > 1 ? scalarsAt(node) : []).flatMap(({ quantity }, axis) => {
+      const { figures } = quantity.measure;
+      // A sum inside a formula keeps its guard digits, so a term a little below its last digit still moves the result.
+      const share = node === whole || figures === 1 ? 1 : 0.1;
+      const quantities = terms.flatMap((term) => scalarsAt(term)[axis]?.quantity ?? []);
+      const lost = quantities.length === terms.length ? lostTerm(quantity, quantities, share) : undefined;
+      if (!lost) return [];
+      const rounded = `${quantityText(quantity)}, with ${counted(figures, "significant figure")}`;
+      const message = `the fewest rule rounds this sum to ${rounded}, which loses the term ${quantityText(lost)}; write that term with more figures, or use the stepwise rule`;
+      return warning("lost-term", message, terms[quantities.indexOf(lost)]);
+    });
+  });
 };

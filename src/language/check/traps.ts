@@ -4,7 +4,7 @@ import { matchAt } from "../../support/characters.js";
 import { SigFloatError } from "../../support/errors.js";
 import { NO_UNIT } from "../../units/unit.js";
 import type { Context } from "../evaluate/context.js";
-import { type Expression, childrenOf, isNumber } from "../syntax.js";
+import { type Expression, childrenOf, factorPairs, isNumber } from "../syntax.js";
 import { garbledPowerOfTen } from "./garbled.js";
 
 /** Looks at one node. The evaluation may have failed, and left some nodes without a value. */
@@ -67,11 +67,28 @@ const garbledNumber: Trap = (node, context, text) => {
     : undefined;
 };
 
+/** With no `R` defined, `500 °R` would be an angle times the gas constant. */
+const rankine: Trap = (node, { variables }, text) => {
+  const [angle, letter] =
+    factorPairs([node]).find(
+      ([{ operand: before }, { operand }]) =>
+        before.kind === "literal" &&
+        before.quantity.unit.single?.symbol === "deg" &&
+        operand.kind === "name" &&
+        operand.name === "R" &&
+        text.slice(before.end, operand.start).trim() === "",
+    ) ?? [];
+  if (!angle || !letter || variables.get("R")) return undefined;
+  const message =
+    "°R is no unit here; for degrees Rankine, multiply the number by 5/9 and write K, or define R if it is a radius";
+  return new SigFloatError("unknown-unit", message, { start: angle.operand.start, end: letter.operand.end });
+};
+
 const TRAPS: Partial<Record<Expression["kind"], Trap>> = {
   call: (node, context, text) => numberOnFunction(node, context, text) ?? bareAngle(node, context, text),
   polar: bareAngle,
   convert: percentTwice,
-  product: garbledNumber,
+  product: (node, context, text) => garbledNumber(node, context, text) ?? rankine(node, context, text),
   power: garbledNumber,
 };
 

@@ -1,41 +1,19 @@
-// Units and constants that give a result, but probably not the one that was meant.
-import { NAMES } from "../../../constants/names.js";
+// Units that give a result, but probably not the one that was meant.
 import { matchAt } from "../../support/characters.js";
 import { warning } from "../../support/notes.js";
 import { DIMENSION } from "../../units/dimensions.js";
 import { kindOf } from "../../units/kinds.js";
-import { NO_UNIT, TURNS, type Unit, powerOf } from "../../units/unit.js";
-import { CONSTANT_SYMBOLS, isPi } from "../names.js";
+import { NO_UNIT, TURNS, powerOf } from "../../units/unit.js";
+import { isPi } from "../names.js";
 import { type Expression, childrenOf, isNumber, nodesIn } from "../syntax.js";
-import { unitOfValue } from "../evaluate/value.js";
-import { type Check, type Facts, type ScalarCheck, isConstant, quantityAt } from "./facts.js";
+import { type Check, type Facts, type ScalarCheck, isConstant, isLeaf, quantityAt, unitAt } from "./facts.js";
 import { angleIn } from "./traps.js";
 
-/** The constants whose letters are as often a variable that was never defined. */
-const LETTER_CONSTANTS = new Set(["h", "c", "R", "F", "G"]);
 const LETTER_AFTER_COEFFICIENT = /(?:\d|0?\.5)( g|[A-Za-z])(?![\p{L}\d]|\/\p{L}{2}|[+-]\d)/uy;
 const COEFFICIENT_AND_WORD = /^(-?(?:[1-9]|0?\.5)) ?(\p{L}+)$/u;
+const DEGREES_AND_LETTER = /°([A-Z])$/;
 const DOSES = ["Gy"];
 const EQUIVALENT_DOSES = ["Sv", "rem"];
-
-function unitAt(node: Expression, { context }: Facts): Unit | undefined {
-  const value = context.values?.valueAt(node);
-  return value && unitOfValue(value);
-}
-
-function isLeaf({ kind }: Expression): boolean {
-  return kind === "literal" || kind === "name";
-}
-
-/** `m g h` with no `h` defined uses Planck's constant. */
-export const unlikelyConstants: ScalarCheck = (facts) => {
-  const { nodes, value, formula } = facts;
-  const used = nodes.filter((node) => isConstant(node, facts)).find(({ name }) => LETTER_CONSTANTS.has(name));
-  if (!used || formula?.kind === "convert" || kindOf(value.quantity.unit)) return [];
-  const name = NAMES[CONSTANT_SYMBOLS.get(used.name)!];
-  const message = `${used.name} was read as the ${name}, and the result is of no known kind; define ${used.name} first if it is your own`;
-  return [warning("constant", message, used)];
-};
 
 /** `v^2/2g` with no `g` defined divides by two grams. */
 export const unlikelyUnits: ScalarCheck = ({ nodes, text, value, formula, context }) => {
@@ -48,6 +26,19 @@ export const unlikelyUnits: ScalarCheck = ({ nodes, text, value, formula, contex
   const message = `${letter} was read as a unit, and the result is of no known kind; define ${letter} first if it is a variable`;
   return [warning("unusual-unit", message, { start: end - 1, end })];
 };
+
+/** The `°N` of a latitude and the `°D` of a scale that is no unit here would multiply an angle by a unit. */
+export const lettersAfterDegrees: Check = ({ nodes, text }) =>
+  nodes.flatMap((node) => {
+    const hasBoth = node.kind === "literal" && !node.quantity.unit.single && powerOf(node.quantity.unit, ["deg"]) === 1;
+    const letter = hasBoth ? DEGREES_AND_LETTER.exec(text.slice(node.start, node.end))?.[1] : undefined;
+    if (letter === undefined) return [];
+    return warning(
+      "unusual-unit",
+      `°${letter} was read as an angle times the unit ${letter}; leave ${letter} out if it is no unit`,
+      node,
+    );
+  });
 
 /** `G = 2 F` is a plain given, and so in farads. But nobody means that beside a vector `F`. */
 export const hiddenVectors: Check = ({ nodes, text, context }) =>

@@ -68,7 +68,9 @@ function evaluateSum({ links, start }: Chain, context: Context): Value {
   return total;
 }
 
-function tagged(product: Scalar, factors: readonly Quantity[], { links }: Chain, context: Context): Scalar {
+function tagged(product: Scalar, typed: readonly Quantity[], { links }: Chain, context: Context): Scalar {
+  // The tag is found by multiplying again, where 0 °C must not count as a zero.
+  const factors = typed.map((factor) => absolute(factor, undefined));
   const chain = links.map(({ inverted, operand }, i) => ({
     factor: factors[i]!,
     divides: inverted,

@@ -83,6 +83,7 @@ export const NAME_ENDS: Readonly<Record<Meaning, readonly Row[]>> = {
       applies: (site) =>
         followsCoefficient(site) && (site.word.isUnreserved || unusualUnitNote(site.word) !== undefined),
     },
+    { example: "2.303 RT", applies: ({ isFirst, word }) => isFirst && word.text === "RT" },
   ],
   constant: [
     {
@@ -178,7 +179,7 @@ const ELSEWHERE = { overruledBy: "kind", rivalNeeds: "possible" } as const;
 
 /** The places that are not about a word in a unit. The preferred reading is named first. */
 export const PLACES = {
-  /** `R T/n F`: the denominator goes on; it has ended. */
+  /** `R T/n F`: the denominator goes on; it has ended. In `0.0592/n log Q` and `1/(2π) sqrt(x)`, the reverse. */
   divisor: { code: "denominator", ...ELSEWHERE },
   /** `1/2π`, `1/2mv^2`: a fraction and then factors; they are all denominator. */
   tightFraction: { code: "denominator", overruledBy: "kind", rivalNeeds: "as likely" },

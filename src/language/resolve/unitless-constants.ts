@@ -1,7 +1,7 @@
 // When a statement gets one more reading, in which concentrations are plain numbers as an equilibrium constant wants them.
 import { MOLAR } from "../../quantity/functions.js";
 import { DIMENSION } from "../../units/dimensions.js";
-import { NO_UNIT, type Unit, unitOf } from "../../units/unit.js";
+import { NO_UNIT, type Unit, powerOf, unitOf } from "../../units/unit.js";
 import { isConcentrationName } from "../concentrations.js";
 import { nameOf } from "../dependencies.js";
 import { ATMOSPHERE, GAS_LAW_UNITS, powerOfStandard } from "../evaluate/chemistry/standard-states.js";
@@ -39,12 +39,22 @@ export function standardStatesFor(statement: Statement, variables: Variables): r
   return constants.length > 0 || names.some(isConcentrationName) ? [MOLAR] : undefined;
 }
 
+/** Whether a K has a unit that only the joules of RT can have led to, such as m⁶/J² for atm⁻². */
+function hasUnitOfGasLaw(unit: Unit, values: NodeValues): boolean {
+  if (powerOfStandard(unit, UNIT_OF_RT) !== undefined) return true;
+  const isOddPower = [MOLAR, ATMOSPHERE].some((standard) => (powerOfStandard(unit, standard) ?? 1) !== 1);
+  const nodes = isOddPower ? values.nodes() : [];
+  return (
+    nodes.some((node) => powerOf(values.unitAt(node), ["J"]) !== 0) && !nodes.some(({ kind }) => kind === "convert")
+  );
+}
+
 /** Whether it gave an `[X]` that is no concentration although it has one, or a K in the units of RT. */
 export function missesItsUnit(statement: Statement, value: Value, values: NodeValues): boolean {
   if (value.kind !== "scalar") return false;
   const { quantity } = value;
   const name = nameOf(statement);
-  if (isEquilibriumName(name)) return powerOfStandard(quantity.unit, UNIT_OF_RT) !== undefined;
+  if (isEquilibriumName(name)) return hasUnitOfGasLaw(quantity.unit, values);
   if (!isConcentrationName(name) || quantity.unit.dimension === MOLAR.dimension) return false;
   return values.nodes().some((node) => powerOfStandard(values.get(node)!.quantity.unit, MOLAR) !== undefined);
 }

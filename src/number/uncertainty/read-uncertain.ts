@@ -1,7 +1,7 @@
 // Reads the forms that hold a number and its uncertainty ahead of one unit:
 //
 //   bracketed = "(" [sign] number "±" number ")" [exponent]        (6.02 ± 0.03)e23
-//   concise   = number "(" digits ")" [exponent]                   9.81(2)
+//   concise   = number "(" digits ")" [exponent]                   9.81(2), 52.6(1.4)
 import { matchAt, skipSpaces } from "../../support/characters.js";
 import { SigFloatError, type Span, locate } from "../../support/errors.js";
 import { powerOfTen, scaledInteger } from "../decimal.js";
@@ -11,7 +11,8 @@ import { plusOrMinus } from "./plus-or-minus.js";
 import { restated } from "./propagate.js";
 
 const PLUS_MINUS = /±|\+ ?\/ ?-|\+-/y;
-const LAST_DIGITS = /\(([1-9]\d?)\)/y;
+const LAST_DIGITS = /\((\d{1,3}(?:[.,](\d{1,20}))?)\)/y;
+const ONE_OR_TWO_DIGITS = /^[1-9]\d?$/;
 
 /** Where the sign ends, if one comes next. */
 export function plusMinusEnd(text: string, from: number): number | undefined {
@@ -63,14 +64,28 @@ export function readBracketed(text: string, start: number, options: ReadingOptio
 export interface Concise extends TypedNumber {
   /** What stands in the bracket. */
   readonly digits: string;
+  /** Whether the bracket is like those of `9.81(2)` and `4.18(25)`, which may have any size. */
+  readonly isShort: boolean;
+  /** Whether the uncertainty is at most a tenth of the value. */
+  readonly isSmall: boolean;
 }
 
-/** `number` starts at `start`. Undefined when no bracket with one or two digits follows it. */
-export function readConcise(text: string, start: number, number: TypedNumber): Concise | undefined {
-  const match = text[number.end] === "(" && !number.isMixed ? matchAt(LAST_DIGITS, text, number.end) : null;
+/** `number` starts at `start`. Undefined when the bracket at `open` cannot hold the uncertainty of its last digits. */
+export function readConcise(
+  text: string,
+  start: number,
+  number: TypedNumber,
+  open: number = number.end,
+): Concise | undefined {
+  const match = text[open] === "(" && !number.isMixed ? matchAt(LAST_DIGITS, text, open) : null;
   if (!match) return undefined;
-  const [bracket, digits = ""] = match;
+  const [bracket, digits = "", decimals] = match;
   const place = number.measure.place + number.placeholders;
-  const measure = (): Measure => plusOrMinus(number.measure, toPlace(scaledInteger(digits, -place), place));
-  return { ...withExponent(measure, text, { start, end: number.end + bracket.length }), digits };
+  if (decimals !== undefined && (decimals.length !== place || number.power !== undefined)) return undefined;
+  const span = { start, end: open + bracket.length };
+  const amount = scaledInteger(digits.replace(/[.,]/, ""), -place);
+  const [isShort, { value }] = [ONE_OR_TWO_DIGITS.test(digits), number.measure];
+  if (!isShort && (amount.isZero() || amount.gte(value))) return undefined;
+  const concise = withExponent(() => plusOrMinus(number.measure, toPlace(amount, place)), text, span);
+  return { ...concise, digits, isShort, isSmall: amount.times(10).lte(value) };
 }

@@ -1,7 +1,7 @@
 // The unit that a word is a slip of case or spelling for.
 import { cachedByText } from "../../support/cache.js";
 import { closest } from "../../support/suggest.js";
-import { UNIT_ROWS, namesOf, prefixesOf } from "../definitions.js";
+import { UNIT_ROWS, findDefinition, namesOf, prefixesOf } from "../definitions.js";
 import { spellingOf } from "../spellings.js";
 
 const RARE_PREFIX = /^(?:[PEZYRQazyrqhd]|da)$/;
@@ -40,11 +40,23 @@ export function unitsWithLettersOf(word: string): readonly string[] {
   return byLetters.get(word.toLowerCase()) ?? [];
 }
 
+/** The symbols that a word such as `mls` is a plural of. By spelling alone it is as near to `ms`. */
+function singularsOf(word: string): readonly string[] {
+  const stem = /^(.+)s$/i.exec(word)?.[1];
+  if (stem === undefined) return [];
+  const slipFor = spellingOf(stem)?.slipFor;
+  if (slipFor !== undefined) return [slipFor];
+  const symbol = findDefinition(stem)?.symbol;
+  return symbol === undefined ? unitsWithLettersOf(stem) : [symbol];
+}
+
 export function suggestUnit(word: string): string | undefined {
   const slipFor = spellingOf(word)?.slipFor;
   if (slipFor !== undefined || word.length > LONGEST_SPELLING) return slipFor;
+  const recased = unitsWithLettersOf(word);
   // mpa could be mPa or MPa, which are a factor of a billion apart.
-  return unitsWithLettersOf(word).slice(0, 2).join('" or "') || closest(word, regularSpellings());
+  const units = recased.length > 0 ? recased : singularsOf(word);
+  return units.slice(0, 2).join('" or "') || closest(word, regularSpellings());
 }
 
 const spellingsFrom = cachedByText((start: string): string[] =>

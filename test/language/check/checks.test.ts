@@ -11,6 +11,8 @@ test.each(
   12.25 + 1.5 - 7 => info exact-integer => 7
   2 * 20.0 °C => info kelvin => 20.0 °C
   1,500.5 g + 1,234 g => info separator => 1,234
+  412,750 × 10^2 * 1 g => warning separator => 412,750
+  4,127 × 10^2 * 1 g => info separator => 4,127
   mean(1,200, 1,300) * 1 g => warning separator => ,
   6.022 × 1023 * 1 g => warning power-of-ten => 1023
   4.0 g / 2 * 10^3 => warning power-of-ten => 2 * 10^3

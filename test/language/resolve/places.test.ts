@@ -73,7 +73,7 @@ test.each(
   m = 2.00 kg; x = 10.0 m / 2.00 s => 5.00 m/s !hidden-variable
   m = 2.00 kg; a = 10.0 N/(2 m) => 2.50 m/s^2 !hidden-variable
   m = 2.00 kg; g = 9.80 m/s^2; F = 2mg => 39.2 N !hidden-variable
-  m = 0.400 kg; k = 55.0 N/m; f = 1/(2π) sqrt(k/m) => 1.87 s^-1 !denominator
+  m = 0.400 kg; k = 55.0 N/m; f = 1/(2π) sqrt(k/m) => 1.87 s^-1
   f = 5.0e14 Hz; E = 2 h f => 6.6e-19 J
 `),
 )("a name settles a tie: %s is %s", (text, expected) => expect(reading(text)).toBe(expected));
@@ -220,3 +220,23 @@ test("all readings share one random draw", () => {
   const value = evaluate("d = 0.25 m; random(1.0 m/s, 2.0 m/s)^2/(2 d)", {}, { rng: () => draws.shift() });
   expect([value.toString(), draws]).toEqual(["4.5 m/s^2", [0.9]]);
 });
+
+test.each(
+  table(`
+  0.46 V - RT/(nF) ln Q             => 0.50 V ?denominator
+  0.46 V - R T/(n F)ln(Q)           => 0.50 V ?denominator
+  0.46 V - 2.303 RT/(nF) log Q      => 0.50 V ?denominator
+  0.46 V - (RT/nF) ln Q             => 0.50 V
+  0.46 V - RT/nF ln Q               => 0.50 V !denominator
+  0.46 V - 0.0592 V/n log Q         => 0.50 V !denominator
+  0.46 V - RT/(nF ln Q)             => 0.46 V
+  -2.303 RT log Q                   => 7420 J/mol
+  Q/ln(2.0)                         => 0.072
+  6.0/2.0ln(3.0)                    => 2.7 !denominator
+  1/(2π) sqrt(9.0/4.0)              => 0.24 !denominator
+  1/(2π)√(9.0/4.0)                  => 0.11 !denominator
+  (500. J)/(10.0 m)cos 30.0°        => 57.7 N
+`),
+)("a function after a divisor: %s is %s", (text, expected) =>
+  expect(reading(`n = 2; T = 298 K; Q = 0.050; ${text}`)).toBe(expected),
+);

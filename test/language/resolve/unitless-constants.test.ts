@@ -19,6 +19,9 @@ test.each(
   Kp = 0.113; T = 298 K; Kc = Kp / (R_atm * T)                                => 0.00462
   Kc = 4.6e-3; T = 25 °C; Δn = 1; Kp = Kc (R T)^Δn                            => 0.11
   Kp = 2.0e-5; solve Kp = Kc * (R * 773 K)^-2 for Kc                          => 0.080
+  [A] = 1.2 M; [B] = 2.0 M; K = [B]/[A]^2; T = 500. K; Kp = K(RT)^-1         => 0.034
+  [A] = 1.2 M; [B] = 2.0 M; K = [B]^3/[A]; T = 500. K; Kp = K(RT)^2          => 11000
+  Kp = 2.0 atm / (1.2 atm)^3; T = 500. K; Kc = Kp (RT)^2                      => 1900
   Kp = 0.113; ΔG = -R * 298 K * ln(Kp) to kJ/mol                              => 5.40 kJ/mol
   Q = 2.0 mol * R * 300. K / 1.0 mol                                          => 5.0e3 J/mol
   pH = 3.00; [H+] = 10^-pH                                                    => 0.0010

@@ -9,6 +9,11 @@ test.each(
   2.0 mpa => unknown unit "mpa"; did you mean "mPa" or "MPa"?
   2.0 g/mool => unknown unit "mool"; did you mean "mol"?
   2.0 litters => unknown unit "litters"; did you mean "liters"?
+  2.0 mls => unknown unit "mls"; did you mean "mL"?
+  2.0 MLS => unknown unit "MLS"; did you mean "mL"?
+  2.0 kJs => unknown unit "kJs"; did you mean "kJ"?
+  2.0 nms => unknown unit "nms"; did you mean "nm"?
+  2.0 uls => unknown unit "uls"; did you mean "µL"?
   2.0 Kg => unknown unit "Kg"; did you mean "kg"?
   2.0 oC => unknown unit "oC"; did you mean "°C"?
   2.0 KHZ => unknown unit "KHZ"; did you mean "kHz"?

@@ -4,6 +4,7 @@ import { restated } from "../../../number/uncertainty/propagate.js";
 import { gap } from "../../../quantity/compare.js";
 import { convert } from "../../../quantity/convert.js";
 import { type Quantity, withMeasure } from "../../../quantity/quantity.js";
+import { absolute } from "../../../quantity/temperature.js";
 import { SigFloatError } from "../../../support/errors.js";
 import { info } from "../../../support/notes.js";
 import type { Expression } from "../../syntax.js";
@@ -11,7 +12,7 @@ import { type Context, quiet } from "../context.js";
 import { evaluateExpression, evaluateScalar } from "../expression.js";
 import type { Scalar } from "../scalar.js";
 import type { Result } from "../statement.js";
-import { mapScalars, requireNumeric, requireScalar } from "../value.js";
+import { mapScalars, requireNumeric, requireScalar, scalarsOf } from "../value.js";
 import { onlyOneBetween } from "./choose.js";
 import { finish } from "./finish.js";
 import type { Rearranged } from "./rearrange.js";
@@ -56,12 +57,28 @@ function otherAngle(system: System, principal: Scalar, formula: Expression): Res
   return { value: { ...principal, quantity: withMeasure(quantity, restated(measure, root)) }, formula: undefined };
 }
 
+/** Rearranging `0 / (x - 3) = 2` gives x = 3, at which the equation divides by zero. */
+function refuseZeroFactors({ statement, peekValue }: System, { movedFactors }: Rearranged, { values }: Context): void {
+  const zero = movedFactors.find((factor) =>
+    scalarsOf(values?.valueAt(factor) ?? peekValue(factor)).every(({ quantity }) =>
+      absolute(quantity, undefined).measure.value.isZero(),
+    ),
+  );
+  if (zero)
+    throw new SigFloatError(
+      "domain",
+      `no value of ${statement.name} solves this equation, since one of its factors is zero`,
+      zero,
+    );
+}
+
 export function byRearranging(system: System, rearranged: Rearranged, context: Context): Result {
   const { statement } = system;
   const { name, between } = statement;
   const { solutions, isPeriodic, needsCheck } = rearranged;
   const formula = between && !isPeriodic ? chooseBetween(system, rearranged, context) : solutions[0]!;
   const raw = requireNumeric(evaluateExpression(formula, context), formula);
+  refuseZeroFactors(system, rearranged, context);
   if (needsCheck && !system.holdsAt(requireScalar(raw, formula).quantity))
     throw new SigFloatError("domain", `no value of ${name} solves this equation`);
   const value = mapScalars(raw, (each) => finish(each, name, statement, context));

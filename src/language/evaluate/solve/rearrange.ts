@@ -15,6 +15,8 @@ export interface Rearranged {
   readonly isPeriodic: boolean;
   /** Whether a step may have made a solution that the equation lacks, as squaring sqrt(x) = -2 does. */
   readonly needsCheck: boolean;
+  /** The known factors that were moved to the other side. The move is sound only if none is zero. */
+  readonly movedFactors: readonly Expression[];
 }
 
 type Undo = (other: Expression) => Expression;
@@ -23,6 +25,7 @@ interface Step {
   readonly inner: Expression;
   readonly undo: Undo;
   readonly kind?: "two-signs" | "periodic" | "one-way";
+  readonly movedFactors?: readonly Expression[];
 }
 
 const MOST_SOLUTIONS = 16;
@@ -79,7 +82,10 @@ function undoChain(node: Chain, { unknowns, statement, peekValue }: System): Ste
   const rest = node.links.filter((each) => each !== held);
   const moved = (other: Expression): Link[] =>
     held.inverted ? [...rest, link(other, true)] : [link(other), ...rest.map(flipped)];
-  if (node.kind === "product") return { inner: held.operand, undo: (other) => quotient(moved(other), node) };
+  if (node.kind === "product") {
+    const movedFactors = rest.flatMap(factorsOf).map(({ operand }) => operand);
+    return { inner: held.operand, movedFactors, undo: (other) => quotient(moved(other), node) };
+  }
 
   // What is subtracted from a reading, or the reverse, is a reading too, so the other side is their difference.
   const isDifference =
@@ -141,6 +147,7 @@ export function rearrange(system: System, isVariable: (name: string) => boolean)
   const isOnLeft = system.unknowns.holders.has(equation.left);
   let [node, solutions] = isOnLeft ? [equation.left, [equation.right]] : [equation.right, [equation.left]];
   let [isPeriodic, needsCheck] = [false, false];
+  const movedFactors: Expression[] = [];
   while (node.kind !== "name") {
     const step = stepInto(node);
     if (!step) return undefined;
@@ -148,7 +155,8 @@ export function rearrange(system: System, isVariable: (name: string) => boolean)
     if (step.kind === "two-signs") solutions = [...solutions, ...solutions.map(minus)].slice(0, MOST_SOLUTIONS);
     isPeriodic ||= step.kind === "periodic";
     needsCheck ||= step.kind === "one-way" || (node.kind === "call" && node.name === "abs");
+    for (const factor of step.movedFactors ?? []) movedFactors.push(factor);
     node = step.inner;
   }
-  return { solutions, isPeriodic, needsCheck };
+  return { solutions, isPeriodic, needsCheck, movedFactors };
 }

@@ -24,12 +24,13 @@ function readArguments(cursor: Cursor, name: string): Expression[] {
   return args;
 }
 
-function isFunctionAt({ scene }: Cursor, at: number): boolean {
+/** The function whose name starts at `at`, if one does. */
+export function functionAt({ scene }: Cursor, at: number): string | undefined {
+  if (scene.text[at] === "√") return "sqrt";
   const word = plainName(readName(scene.text, at) ?? "");
-  if (scene.text[at] === "√") return true;
-  return (
-    word !== "" && !scene.isVariable(word) && (isFunction(word) || isFunction(runTogether(word, scene)?.[0] ?? ""))
-  );
+  if (word === "" || scene.isVariable(word)) return undefined;
+  const name = isFunction(word) ? word : (runTogether(word, scene)?.[0] ?? "");
+  return isFunction(name) ? name : undefined;
 }
 
 /** Asks whether the argument that began at `start` takes in the next factor, which a slash may come before. */
@@ -55,11 +56,11 @@ function nextInRun(cursor: Cursor, name: string, links: readonly Link[], start: 
   const last = links.at(-1)!.operand;
   // The angle of cos 60°(2.0) is whole before the bracket.
   const isWhole = cursor.next?.kind === "group" && last.kind === "literal" && last.quantity.unit !== NO_UNIT;
-  if (startsFactor(cursor) && !isFunctionAt(cursor, at))
+  if (startsFactor(cursor) && !functionAt(cursor, at))
     return (isTight && !isWhole) || argumentGoesOn(cursor, name, start, false) ? "times" : undefined;
   const isHalfLife = name === "ln" && links.length === 1 && isNumber(links[0]!.operand, 2);
   const isTightSlash = cursor.sign === "/" && isTight && scene.text[at + 1] !== " ";
-  if (!isTightSlash || isHalfLife || isFunctionAt(cursor, at + 1) || !argumentGoesOn(cursor, name, start, true))
+  if (!isTightSlash || isHalfLife || functionAt(cursor, at + 1) || !argumentGoesOn(cursor, name, start, true))
     return undefined;
   cursor.advance();
   return "over";
@@ -113,7 +114,7 @@ export function readCall(cursor: Cursor, word: Word): Expression | undefined {
 export function readRoot(cursor: Cursor, start: number): Expression {
   const [from, isBracketed] = [cursor.at, cursor.next?.kind === "group"];
   const links: Link[] = [{ inverted: false, operand: cursor.nested(() => readWholeWord(cursor)) }];
-  const mayGoOn = !isBracketed && cursor.isTight && cursor.next?.kind === "word" && !isFunctionAt(cursor, cursor.at);
+  const mayGoOn = !isBracketed && cursor.isTight && cursor.next?.kind === "word" && !functionAt(cursor, cursor.at);
   if (mayGoOn && startsFactor(cursor) && argumentGoesOn(cursor, "sqrt", from, false))
     while (cursor.isTight && startsFactor(cursor)) links.push({ inverted: false, operand: readPower(cursor) });
   return { kind: "call", name: "sqrt", args: [chain("product", links, from, cursor)], start, end: cursor.end };

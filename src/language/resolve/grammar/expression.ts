@@ -4,15 +4,17 @@
 //   signed     = ("+" | "-") signed | adjacent
 //   adjacent   = (whole "/" whole | power) { power }          2 pi r, (a)(b), 4/3 pi
 //   power      = uncertain | (primary | component) [ "^" exponent | superscript ] [unit]
-import { eitherOr } from "../../../doubt/place.js";
+import { type Way, eitherOr } from "../../../doubt/place.js";
 import { negated } from "../../../number/significance.js";
 import { type Quantity, withMeasure } from "../../../quantity/quantity.js";
 import { checkNesting } from "../../../support/limits.js";
+import { info } from "../../../support/notes.js";
 import { readWord } from "../../../units/read/unit-word.js";
 import { NO_UNIT } from "../../../units/unit.js";
 import { KEYWORDS, isPi } from "../../names.js";
 import { SLOT } from "../../read/names.js";
 import { type Expression, type Link, isNumber, wholeNumber } from "../../syntax.js";
+import { functionAt } from "./call.js";
 import type { Cursor } from "./cursor.js";
 import { madeExact, markExactRatios } from "./exactness.js";
 import { VULGAR_FRACTIONS, readFraction } from "./fraction.js";
@@ -24,6 +26,8 @@ import { PLACES } from "../places.js";
 import { readPrimary, readWholeWord } from "./primary.js";
 import { bracketedNumeral, readPlusMinus, warnOfTightPlusMinus } from "./plus-minus.js";
 import { readPolar, withComponent, withSharedUnit } from "./vector.js";
+
+const LOGARITHMS = ["ln", "log", "log10"];
 
 export function takeConversion(cursor: Cursor): boolean {
   if (!cursor.next) return false;
@@ -139,14 +143,30 @@ function readAdjacent(cursor: Cursor): Expression {
   return chain("product", links, start, cursor);
 }
 
-function divisorGoesOn({ scene, next, end, isTight }: Cursor, start: number): boolean {
-  if (isTight || !next) return true;
-  const [divisor, factor] = [excerpt(scene.text, start, end), excerpt(scene.text, next.start, next.end)];
-  const place = eitherOr(PLACES.divisor, factor, next, () => [
-    { as: "part of the denominator", write: `/ (${divisor} ${factor} …)` },
-    { as: "a factor after it", write: `/ ${divisor} * ${factor}` },
-  ]);
-  return scene.choose(place) === 0;
+/** Whether the divisor so far is one bracket that holds several factors or terms, as `(nF)` does and `(2.0 m)` does not. */
+function isClosedDivisor({ scene: { text }, end }: Cursor, links: readonly Link[], start: number): boolean {
+  const { kind } = links[0]!.operand;
+  return links.length === 1 && (kind === "product" || kind === "sum") && text[start] === "(" && text[end - 1] === ")";
+}
+
+/** Books print `RT/(nF) ln Q`, `0.0592/n log Q` and `1/(2π) sqrt(k/m)`, where the function multiplies the whole fraction. */
+function divisorGoesOn(cursor: Cursor, links: readonly Link[], start: number): boolean {
+  const { scene, next, at, end, isTight } = cursor;
+  const { text } = scene;
+  const called = functionAt(cursor, at);
+  const isLogarithm = called !== undefined && LOGARITHMS.includes(called);
+  const isClosed = called !== undefined && isClosedDivisor(cursor, links, start);
+  if (!next || (isTight && !isClosed && !isLogarithm)) return true;
+  if (isClosed && isLogarithm) {
+    scene.notes.push(info("denominator", `${called} was read as a factor after the fraction`, next));
+    return false;
+  }
+  const endsByHabit = !isTight && (isClosed || (isLogarithm && text[start - 1] === "/"));
+  const [divisor, factor] = [excerpt(text, start, end), excerpt(text, at, next.end)];
+  const inside = { as: "part of the denominator", write: `/ (${divisor} ${factor} …)` };
+  const after = { as: `a factor after ${endsByHabit ? "the fraction" : "it"}`, write: `/ ${divisor} * ${factor}` };
+  const ways = (): [Way, Way] => (endsByHabit ? [after, inside] : [inside, after]);
+  return scene.choose(eitherOr(PLACES.divisor, factor, next, ways)) === (endsByHabit ? 1 : 0);
 }
 
 const LONGEST_EXCERPT = 30;
@@ -159,7 +179,7 @@ export function excerpt(text: string, start: number, end: number): string {
 function readDivisor(cursor: Cursor): Expression {
   const start = cursor.at;
   const links: Link[] = [{ inverted: false, operand: readPower(cursor) }];
-  while (startsFactor(cursor) && divisorGoesOn(cursor, start))
+  while (startsFactor(cursor) && divisorGoesOn(cursor, links, start))
     links.push({ inverted: false, operand: readPower(cursor) });
   return chain("product", links, start, cursor);
 }

@@ -161,7 +161,10 @@ export function readLiteral(cursor: Cursor, numeral: Numeral, isArgument: boolea
     if (!continuesMixed(literal.quantity.unit, next.quantity.unit)) {
       throw new SigFloatError("syntax", "two numbers stand side by side; put an operator between them", next);
     }
-    literal = { ...next, quantity: joinMixed(literal.quantity, next.quantity), start: literal.start };
+    const quantity = joinMixed(literal.quantity, next.quantity);
+    // The larger part may make figures of the last part's zeros.
+    const placeholders = Math.min(next.placeholders, Math.max(0, -quantity.measure.place));
+    literal = { ...next, quantity, placeholders, start: literal.start };
   }
   return literal;
 }

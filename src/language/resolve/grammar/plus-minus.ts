@@ -1,4 +1,4 @@
-//   uncertain = (number | name) "±" (number | name) | "(" number "±" number ")" [exponent] [unit] | number "(" digit ")" unit
+//   uncertain = (number | name) "±" (number | name) | "(" number "±" number ")" [exponent] [unit] | number "(" digits ")" unit
 import { readBracketed, readConcise, refuseHalfPower } from "../../../number/uncertainty/read-uncertain.js";
 import { joinPlusMinus } from "../../../quantity/plus-minus.js";
 import { comesNext, matchAt } from "../../../support/characters.js";
@@ -22,25 +22,32 @@ export function bracketedNumeral({ scene }: Cursor, { items, opener, start }: Gr
   return number && { kind: "numeral", number, notes, start, end: number.end };
 }
 
-/** The numeral with the bracket of `9.81(2) m`, unless that is as likely a factor. */
+/** The numeral with the bracket of `9.81(2) m` or `52.6(1.4) g`, unless that is as likely a factor. */
 export function withLastDigits({ scene }: Cursor, numeral: Numeral): Numeral {
   const { text, notes } = scene;
   const { start, end, number: plain } = numeral;
-  const number = text[end] === "(" ? readConcise(text, start, plain) : undefined;
+  const open = text[end] === " " && !plain.whole ? end + 1 : end;
+  const number = text[open] === "(" ? readConcise(text, start, plain, open) : undefined;
   const typed = text.slice(start, end);
   if (!number || /^\d$/.test(typed) || comesNext("(^²³", text, number.end)) return numeral;
 
-  const [span, bracket] = [{ start, end: number.end }, `(${number.digits})`];
-  const isCoefficient = /^0?\.5$/.test(typed);
-  const hasOwnPower = /[eE]/.test(text[end + bracket.length] ?? "") && number.power !== undefined;
-  const hasUnit = (): boolean => unitSites(scene, { follows: "bracket", number: typed, end: number.end }).length > 0;
-  const advice = `write ${typed} * ${number.digits} for a product, or use ± for an uncertainty`;
-  if (hasOwnPower || (number.digits.length === 1 && !plain.whole && hasUnit())) {
-    const message = `${bracket} was read as the uncertainty of the last digit; ${advice}`;
-    if (!hasOwnPower) notes.push((isCoefficient ? warning : info)("uncertainty", message, span));
+  const { digits, isShort, isSmall } = number;
+  const [span, bracket] = [{ start, end: number.end }, `(${digits})`];
+  const [isTight, isCoefficient] = [open === end, /^0?\.5$/.test(typed)];
+  const hasOwnPower = /[eE]/.test(text[open + bracket.length] ?? "") && number.power !== undefined;
+  if (hasOwnPower) return { ...numeral, number, end: number.end };
+
+  const hasUnit = unitSites(scene, { follows: "bracket", number: typed, end: number.end }).length > 0;
+  const advice = `write ${typed} * ${digits} for a product, or use ± for an uncertainty`;
+  const isOneDigit = digits.length === 1 && !plain.whole;
+  if (isTight && hasUnit && (isOneDigit || (isSmall && /[.,]/.test(digits)))) {
+    const message = `${bracket} was read as the uncertainty of the last ${isOneDigit ? "digit" : "digits"}; ${advice}`;
+    notes.push((isOneDigit && !isCoefficient ? info : warning)("uncertainty", message, span));
     return { ...numeral, number, end: number.end };
   }
-  if (!isCoefficient) notes.push(warning("uncertainty", `${bracket} was read as a factor; ${advice}`, span));
+  const isSuspect = isTight ? isShort || isSmall || hasUnit : isSmall && hasUnit;
+  if (isSuspect && !isCoefficient)
+    notes.push(warning("uncertainty", `${bracket} was read as a factor; ${advice}`, span));
   return numeral;
 }
 

@@ -28,6 +28,11 @@ test.each(
   solve 1 / x + x = 0 for x between -1 and 2 => error: domain
   solve x^2 + x = 2 for x => 1 exact
   solve sqrt(x) = -2.0 for x => error: domain
+  solve 0.0/(x - 4.0) = 5.0 for x => error: domain
+  solve 5.0 = (2.0 - 2.0)/(x + 1.0) for x => error: domain
+  solve (x - 4.0)/0.0 = 5.0 for x => error: domain
+  solve 5.0 * (x - 4.0) = 0 for x => 4.0
+  solve x * 0 °C = 546 K for x => 2.00
   solve x + 1 = x for x => error: domain
   solve x + 1 m = 2 x + 1 s for x => error: dimension
   solve 2.0 V = 3.0 L for V => 1.5 L

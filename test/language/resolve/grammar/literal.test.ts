@@ -15,7 +15,10 @@ test.each(
   12°30'36" to deg => 12.510 deg
   2.5 million km => 2.5e6 km
   6 ft 10 in => 82 in
-  1 h 30 min => 90 min
+  1 h 30 min => 90. min
+  1 h 30 min to s => 5400 s
+  1 min 20 s to ms => 8.0e4 ms
+  1 lb 4 oz to g => 570 g
   20.0 g / 12.5 g/100 mL => 160. mL
   12.5 m/100 s => 0.1 m/s
   6.00 L H2 * (2 L NH3 / 3 L H2) => 4.00 L

@@ -16,6 +16,17 @@ test.each(
     45 ± 2 %                               => 45.0 ± 0.9 !uncertainty
     9.81(2) m/s^2                          => (9.81 ± 0.02) m/s^2 ?uncertainty
     5.0+-0.1                               => 4.9 !uncertainty
+    48.2(1.3) g                            => (48.2 ± 1.3) g !uncertainty
+    -48.2(0.3) kJ                          => (-48.2 ± 0.3) kJ !uncertainty
+    21.7(1.2)e-3                           => 0.0217 ± 0.0012
+    21.7(1.2) × 10^-3 m                    => (0.0217 ± 0.0012) m !uncertainty
+    48.2(1.3)                              => 63 !uncertainty
+    48.2 (1.3) g                           => 63 g !uncertainty
+    12.345(123) g                          => 1518.4 g !uncertainty
+    2.5(4.0)                               => 10.
+    9.8(2.0)                               => 20.
+    48.2(1.3 m)                            => 63 m
+    0.5(9.8)(2.0)^2                        => 20.
     1.5(2)                                 => 3.0 !uncertainty
     4.18(25) J                             => 105 J !uncertainty
     x = 5.0 m; x ± 2 %                     => (5.00 ± 0.10) m
