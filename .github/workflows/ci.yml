@@ -8,12 +8,12 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    # Debian has Chromium as a plain package, which Ubuntu does not.
+    # Debian has Chromium and Firefox as plain packages, which Ubuntu does not.
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
-      # The package tests get other Nodes with it.
+      # It fetches geckodriver, and other Nodes for the package tests.
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none

@@ -1,11 +1,13 @@
 // The old address needs the site, which `npm run docs` builds.
-import { pathToFileURL } from "node:url";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { APP, eventually, noticeOf, openApp, press, previewOf, textOf } from "../helpers/app.js";
-import { open, openIn } from "../helpers/browser.js";
+import { eventually, noticeOf, openApp, press, previewOf, textOf } from "../helpers/app.js";
+import { anotherTab, openFiles } from "../helpers/browser.js";
 
-const PLAYGROUND = pathToFileURL("build/site/playground/index.html").href;
-const answerOf = (page) => eventually(() => page.textContent(".answer"));
+const SITE = Object.fromEntries(
+  ["playground/index.html", "app.html"].map((path) => [path, readFileSync(`build/site/${path}`, "utf8")]),
+);
+const answerOf = (page) => eventually(() => page.locator(".answer").textContent());
 
 async function calculating(text) {
   const page = await openApp();
@@ -14,11 +16,22 @@ async function calculating(text) {
   return page;
 }
 
+async function openPlayground(hash) {
+  const page = await openFiles(SITE, `playground/index.html${hash}`);
+  await page.getByRole("navigation", { name: "Screens" }).waitFor();
+  return page;
+}
+
+/** Pastes what the button copies into a field of the test's own. */
 async function copied(page, name) {
   await press(page, name);
   await eventually(() => noticeOf(page)).toContain("Copied");
   await press(page, "Dismiss");
-  return page.evaluate(() => navigator.clipboard.readText());
+  await page.evaluate(() => document.querySelector("main").prepend(document.createElement("textarea")));
+  const field = page.locator("main > textarea");
+  await field.press("Control+v");
+  await eventually(field.inputValue).not.toBe("");
+  return field.evaluate((field) => (field.remove(), field.value));
 }
 
 test.each([
@@ -39,7 +52,9 @@ test("the settings reach the steps, the LaTeX and the link", async () => {
   await answerOf(page).toBe("8.10 m/s");
   await page.frameLocator(".calculator iframe").getByText("3 significant figures").waitFor();
   expect(await copied(page, "Copy LaTeX")).toBe("8.10 \\; \\mathrm{\\frac{m}{s}}");
-  await answerOf(await open(await copied(page, "Copy a link"))).toBe("8.10 m/s");
+  const [file, hash] = (await copied(page, "Copy a link")).split(/(?=#)/);
+  expect(file).toBe(page.file);
+  await answerOf(await openApp({ hash })).toBe("8.10 m/s");
 });
 
 test.each([
@@ -48,16 +63,14 @@ test.each([
   ["#tab=calculation&calculation=13.0+m+-+4.90+m&rule=fewest", "8.10 m"],
   ["#tab=calculation&calculation=a+%3D+2.0+m%0Aa+*+3&rule=unknown", "6.0 m"],
 ])("the playground's link %j still gives %s", async (hash, answer) =>
-  answerOf(await open(PLAYGROUND + hash)).toBe(answer),
+  answerOf(await openPlayground(hash)).toBe(answer),
 );
 
 test("the playground's link to a worksheet opens it once, with its seed and its copy", async () => {
   const worksheet = "## A\n{{x}}, twice?\n```calc\nx = random(1.0 m, 9.0 m); 2 * x\n```";
-  const page = await open(
-    `${PLAYGROUND}#${new URLSearchParams({ tab: "worksheet", worksheet, "copy-for": "students" })}`,
-  );
+  const page = await openPlayground(`#${new URLSearchParams({ tab: "worksheet", worksheet, "copy-for": "students" })}`);
   await previewOf(page).getByText("Variant 1, seed 1", { exact: true }).waitFor();
-  expect([await textOf(page), page.url()]).toEqual([
+  expect([await textOf(page), await page.url()]).toEqual([
     expect.stringContaining(worksheet),
     expect.stringMatching(/app\.html$/),
   ]);
@@ -66,7 +79,7 @@ test("the playground's link to a worksheet opens it once, with its seed and its 
 test("a link leaves the teacher's own calculation as it was", async () => {
   const own = await calculating("2.0 m * 3");
   await answerOf(own).toBe("6.0 m");
-  const page = await openIn(own.context(), `${APP}#calculation=1.0+s`);
+  const page = await anotherTab(own, "#calculation=1.0+s");
   await page.getByLabel("Calculation").fill("2.0 s");
   await answerOf(page).toBe("2.0 s");
   await page.reload();

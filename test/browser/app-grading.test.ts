@@ -23,8 +23,8 @@ test("columns that would be a guess must be chosen, and one column serves one ro
     ["2. Why", "B: b", "4,5 m/s"],
     ["1. Speed", "B: b", "4,5 m/s"],
   ]) {
-    await page.getByLabel(`Column for ${row}`).selectOption({ label });
-    await page.locator("tr", { has: page.getByLabel(`Column for ${row}`) }).getByText(example).waitFor(); // prettier-ignore
+    await page.getByLabel(`Column for ${row}`).selectOption(label);
+    await page.locator(`tr:has([aria-label="Column for ${row}"])`).getByText(example).waitFor();
   }
   expect(await page.getByLabel("Column for 2. Why").inputValue()).toBe("none");
   await press(page, "Grade the class");
@@ -126,7 +126,7 @@ test("an edit that redraws what was handed out is told, and can be taken back; U
   await saved(page, "Save the test");
   const handedOut = await textOf(page);
   await press(page, "Write");
-  await page.click(".cm-content");
+  await page.locator(".cm-content").click();
   await page.keyboard.press("Control+z");
   expect(await textOf(page)).toBe(handedOut.replace(" Go.", ""));
   await typeAfter(page, "## Length", "s");
@@ -134,7 +134,7 @@ test("an edit that redraws what was handed out is told, and can be taken back; U
   await page.getByText("no longer as it was handed out").waitFor();
   await saved(page, "Save the test");
   await press(page, "Grade");
-  page.on("dialog", (dialog) => dialog.accept());
+  await page.answerConfirms(true);
   await press(page, "Go back to that text");
   await eventually(() => textOf(page)).toBe(handedOut);
   expect(await page.getByRole("alert").count()).toBe(0);
@@ -157,7 +157,7 @@ test("a large class shows progress, can be stopped, and comes in pages", async (
   const problems = Array.from({ length: 20 }, (_, i) => RANDOM.replace("Length", `Length ${i}`)).join("");
   const page = await withClass(`---\nseed: 7\n---\n${problems}`, { "a.csv": `name,version,1\n${rows(9000)}` });
   await press(page, "Grade the class");
-  await eventually(() => page.$eval("progress", ({ value, max }) => value > 1 && max)).toBe(9000);
+  await eventually(() => page.locator("progress").evaluate(({ value, max }) => value > 1 && max)).toBe(9000);
   await press(page, "Stop");
   await drop(page, { "b.csv": `name,version,1\n${rows(120)}` });
   await page.getByText("b.csv").waitFor();

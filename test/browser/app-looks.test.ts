@@ -1,8 +1,8 @@
 // Each screen, at two sizes and in two themes. The screenshots are for a person to look at.
 import axe from "axe-core";
 import { expect, test } from "vitest";
-import { PHONE, button, drop, openApp, press, previewOf, typeAfter } from "../helpers/app.js";
-import { shoot } from "../helpers/browser.js";
+import { button, drop, openApp, press, previewOf, typeAfter } from "../helpers/app.js";
+import { PHONE, shoot } from "../helpers/browser.js";
 
 const CLASS = "name,version,1a,2b,3c\nS1,1,4,0.148 mol or so,They hit the wall more.\nS2,2,3,,\nS3,x,4,,";
 
@@ -52,18 +52,18 @@ async function seriousFaults(page) {
 
 test.each([
   ["desktop", "light"],
-  ["desktop", "dark"],
   ["phone", "light"],
+  ["desktop", "dark"],
   ["phone", "dark"],
 ])("on a %s, in the %s theme, each screen fits and has no serious fault of access", async (size, colorScheme) => {
-  const page = await openApp({ ...(size === "phone" && PHONE), colorScheme });
-  await page.evaluate(axe.source);
+  const page = await openApp({ ...(size === "phone" && { viewport: PHONE }), colorScheme });
+  await page.evaluate(`() => { ${axe.source} }`);
   for (const [name, reach] of Object.entries(SCREENS)) {
     await reach(page, size === "phone");
     await shoot(page, `app-${size}-${colorScheme}-${name}`);
-    const tooWide = await page.$$eval("html, header, main, dialog", (all) =>
-      all.filter((each) => each.scrollWidth > each.clientWidth).map(({ tagName }) => tagName),
-    );
+    const tooWide = await page
+      .locator("html, header, main, dialog")
+      .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth).map(({ tagName }) => tagName));
     expect([await seriousFaults(page), tooWide], name).toEqual([[], []]);
   }
 });

@@ -49,7 +49,7 @@ test("new numbers are drawn for a sheet with its own seed only if the teacher ag
   const page = await onMakeScreen(`---\nseed: 7\n---\n${SHEET}`);
   await press(page, "Draw new numbers");
   expect(await textOf(page)).toContain("seed: 7\n");
-  page.on("dialog", (dialog) => dialog.accept());
+  await page.answerConfirms(true);
   await press(page, "Draw new numbers");
   await eventually(() => textOf(page)).toMatch(/^---\nseed: \d{6}\n---/);
 });
@@ -66,7 +66,7 @@ test("long work shows its progress, leaves the editor free, and can be stopped",
   const page = await onMakeScreen(problems.join(""));
   await page.getByLabel("Versions", { exact: true }).fill("1000");
   await press(page, "Save the answer table");
-  await eventually(() => page.$eval("progress", ({ value, max }) => value > 1 && max)).toBe(1000);
+  await eventually(() => page.locator("progress").evaluate(({ value, max }) => value > 1 && max)).toBe(1000);
   await press(page, "Write");
   await page.locator(".cm-line").first().click();
   await page.keyboard.type(" typed meanwhile");

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { exportQuiz, gradeClass, readWorkbook, renderKey } from "../../src/worksheet/index.js";
@@ -15,23 +15,28 @@ import {
   textOf,
   typeAfter,
 } from "../helpers/app.js";
-import { SHOTS, open, openHtml } from "../helpers/browser.js";
+import { MAKES_PDF, SHOTS, openHtml } from "../helpers/browser.js";
 
 const PICTURE = readFileSync("examples/syringe.png");
 
-/** A headless browser has no print window, so this takes what the app handed to it. */
+/** No driver reaches the print window, so this takes the page that the app hands to it. */
 async function printed(page, name) {
-  const html = page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        const onLoad = ({ target: { className, contentWindow: frame } }) =>
-          className === "printed" &&
-          frame.addEventListener("beforeprint", () => resolve(frame.document.documentElement.outerHTML));
-        document.addEventListener("load", onLoad, { capture: true });
-      }),
-  );
+  await page.evaluate(() => {
+    const onLoad = ({ target: { className, contentWindow: frame } }) => {
+      if (className === "printed") frame.print = () => (globalThis.printed = frame.document.documentElement.outerHTML);
+    };
+    document.addEventListener("load", onLoad, { capture: true });
+  });
   await press(page, name);
-  await (await openHtml("app-printed", `<!doctype html>${await html}`)).pdf({ path: `${SHOTS}/app-printed.pdf` });
+  await eventually(() => page.evaluate(() => "printed" in globalThis)).toBe(true);
+  return `<!doctype html>${await page.evaluate(() => globalThis.printed)}`;
+}
+
+/** The words and the number of pictures on paper, or on the screen where no PDF can be made. */
+async function contentsOf(html) {
+  const page = await openHtml(html);
+  if (!MAKES_PDF) return { text: await page.locator("body").innerText(), pictures: await page.locator("img").count() };
+  writeFileSync(`${SHOTS}/app-printed.pdf`, await page.pdf());
   const read = (program, ...rest) => execFileSync(program, [`${SHOTS}/app-printed.pdf`, ...rest], { encoding: "utf8" });
   return { text: read("pdftotext", "-"), pictures: read("pdfimages", "-list").match(/\d image /g)?.length };
 }
@@ -42,8 +47,8 @@ test("a teacher goes the whole way", async () => {
 
   await typeAfter(page, "What is the mass of the gas?", " Use {{nn}}.");
   await eventually(() => page.locator(".cm-lintRange-error").allTextContents()).toEqual(["{{nn}}"]);
-  expect(await page.textContent(".messages .error")).toContain('line 19: no calc block defines "nn"');
-  await page.click(".messages .error button");
+  expect(await page.locator(".messages .error").textContent()).toContain('line 19: no calc block defines "nn"');
+  await page.locator(".messages .error button").click();
   await page.keyboard.type("your answer");
   await previewOf(page).getByText("Use your answer.").waitFor();
   expect(await page.locator(".cm-lintRange-error").count()).toBe(0);
@@ -60,11 +65,7 @@ test("a teacher goes the whole way", async () => {
   await press(page, "Print & export");
   await page.getByLabel("Seed").fill("7");
   await page.getByLabel("Versions", { exact: true }).fill("30");
-  const pdf = await printed(page, "Print the test");
-  expect(pdf.text.match(/Variant \d+, seed 7/g)).toEqual(
-    Array.from({ length: 30 }, (_, i) => `Variant ${i + 1}, seed 7`),
-  );
-  expect([pdf.pictures, pdf.text.includes("limited by")]).toEqual([30, false]);
+  const printout = await printed(page, "Print the test");
 
   const sheet = await textOf(page);
   const options = { variants: 30, pictures: () => PICTURE };
@@ -78,7 +79,7 @@ test("a teacher goes the whole way", async () => {
   expect(await page.getByLabel("Column for 3a").locator(":checked").textContent()).toBe("F: 3a");
   await press(page, "Grade the class");
   await press(page, "Student 3, 1a: 0.8 wrong");
-  expect(await page.textContent("dialog")).toContain("a temperature stayed in °C");
+  expect(await page.locator("dialog").textContent()).toContain("a temperature stayed in °C");
   await page.frameLocator("dialog iframe").getByText("variant 3").waitFor();
   await page.keyboard.type("1.5");
   await page.getByLabel("Comment for the student").fill("Good method.");
@@ -90,6 +91,12 @@ test("a teacher goes the whole way", async () => {
   const { students } = gradeClass(sheet, await readWorkbook((await saved(page, "Save")).bytes));
   expect(students.map(({ score }) => score)).toEqual([11, 9.6, 6.9, 9.6]);
   expect(students[2].marks[0].feedback).toBe("Good method.");
+
+  const paper = await contentsOf(printout);
+  expect(paper.text.match(/Variant \d+, seed 7/g)).toEqual(
+    Array.from({ length: 30 }, (_, i) => `Variant ${i + 1}, seed 7`),
+  );
+  expect([paper.pictures, paper.text.includes("limited by")]).toEqual([30, false]);
 });
 
 test("the file is under 3 MB, and the site has the same", () => {
@@ -104,6 +111,6 @@ test("a copy that the app saves of itself works, and holds nothing of the teache
   await press(page, "Help");
   const { text } = await saved(page, "Save a copy of this app, to use offline");
   expect(text).not.toContain("A private title");
-  const copy = await open(`${(await openHtml("app-copy", text)).url()}#calculation=2.0+m*3`);
-  await eventually(() => copy.textContent(".answer")).toBe("6.0 m");
+  const copy = await openHtml(text, { hash: "#calculation=2.0+m*3" });
+  await eventually(() => copy.locator(".answer").textContent()).toBe("6.0 m");
 });

@@ -1,6 +1,17 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { drop, eventually, openApp, press, previewOf, saved, textOf, typeAfter, withSheet } from "../helpers/app.js";
+import {
+  APP_WITHOUT_POLICY,
+  drop,
+  eventually,
+  openApp,
+  press,
+  previewOf,
+  saved,
+  textOf,
+  typeAfter,
+  withSheet,
+} from "../helpers/app.js";
 import { calcBlock } from "../helpers/sheets.js";
 
 const PICTURE = readFileSync("examples/syringe.png");
@@ -32,7 +43,7 @@ test("the preview follows the cursor, and a press on it moves the cursor", async
   const problems = Array.from({ length: 20 }, (_, i) => `## Title ${i + 1}${calcBlock(`${i + 1}.0 m * 2`)}`);
   const page = await withSheet(problems.join(""));
   const current = previewOf(page).locator(".current h2");
-  await page.click(".cm-content");
+  await page.locator(".cm-content").click();
   await page.keyboard.press("Control+End");
   await eventually(() => current.allTextContents()).toEqual(["20. Title 20"]);
   expect(
@@ -41,6 +52,25 @@ test("the preview follows the cursor, and a press on it moves the cursor", async
   await previewOf(page).getByText("19. Title 19").click();
   await page.keyboard.type("!");
   await eventually(() => current.allTextContents()).toEqual(["19. Title 19!"]);
+});
+
+test("no script runs in the preview, even if markup got past the escaping and the page had no policy", async () => {
+  const page = await withSheet(SPEED, { html: APP_WITHOUT_POLICY });
+  await previewOf(page).getByText("How fast").waitFor();
+  const scriptsThatRan = async (body) => {
+    window.ran = [];
+    const script = Object.assign(body.ownerDocument.createElement("script"), { text: "top.ran.push('script')" });
+    const holder = body.ownerDocument.createElement("div");
+    holder.innerHTML = `<img src="data:," onerror="top.ran.push('handler')">
+      <iframe srcdoc="<script>top.ran.push('frame')</script>"></iframe>`;
+    const [picture, frame] = holder.children;
+    const ends = [[picture, "error"], [frame, "load"]].map(([at, type]) => new Promise((resolve) => at.addEventListener(type, resolve))); // prettier-ignore
+    body.append(script, holder);
+    await Promise.all(ends);
+    return window.ran.sort();
+  };
+  expect(await previewOf(page).locator("body").evaluate(scriptsThatRan)).toEqual([]);
+  expect(await page.locator("body").evaluate(scriptsThatRan)).toEqual(["frame", "handler", "script"]);
 });
 
 test("the preview shows either copy of any version, and stays while the text has a mistake", async () => {
@@ -65,8 +95,9 @@ test.each([
   const page = await withSheet(SPEED);
   await typeAfter(page, line, typed);
   await page.locator(".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)").waitFor();
-  // The list ignores keys for a moment after it opens.
-  await page.waitForTimeout(200);
+  // The list ignores keys for its first 75 ms.
+  const ageOfList = ({ cmTile }) => Date.now() - cmTile.view.state.values.find((field) => field?.open)?.open.timestamp;
+  await eventually(() => page.locator(".write .cm-content").evaluate(ageOfList)).toBeGreaterThan(75);
   await page.keyboard.press(key);
   expect(await textOf(page)).toContain(expected);
 });
@@ -92,12 +123,13 @@ test("a picture that the text names takes its place, another gets a free name, a
   await previewOf(page).getByAltText("image 2").waitFor();
 
   const { name, bytes } = await saved(page, "Save to a file");
+  const text = await textOf(page);
   const other = await openApp();
-  await other.setInputFiles("input[type=file]", { name, mimeType: "application/zip", buffer: bytes });
+  await drop(other, { [name]: bytes }, "choose");
   await eventually(() => previewOf(other).locator("img").count()).toBe(3);
-  expect([name, await textOf(other)]).toEqual(["quiz.zip", await textOf(page)]);
+  expect([name, await textOf(other)]).toEqual(["quiz.zip", text]);
 
-  other.on("dialog", (dialog) => dialog.accept());
+  await other.answerConfirms(true);
   await other.getByText("3 pictures").click();
   await press(other, "Remove image.png");
   await eventually(() => previewOf(other).locator("img").count()).toBe(2);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { exportQuiz } from "../../src/worksheet/index.js";
-import { openHtml, shoot } from "../helpers/browser.js";
+import { PHONE, openHtml, shoot, watched } from "../helpers/browser.js";
 import { answersOf, block, calcBlock } from "../helpers/sheets.js";
 
 const SHEET = `---\ntitle: Gases\n---
@@ -18,7 +18,7 @@ const KEYS = answersOf(SHEET, OPTIONS).map(([pressure]) => pressure);
 /** The page starts at a random variant, which is fixed here. */
 function practise(sheet = SHEET, options = {}) {
   const page = strFromU8(exportQuiz(sheet, { to: "practice", ...OPTIONS, ...options }));
-  return openHtml("practice", page.replace("<main>", "<script>Math.random = () => 0.99</script><main>"));
+  return openHtml(page, { before: () => (Math.random = () => 0.99) });
 }
 
 const variantOn = async (page) => Number(await page.locator("section").first().getAttribute("data-variant"));
@@ -35,8 +35,13 @@ test("a right answer earns its points, and the page says what it is for", async 
   const page = await practise();
   expect(await answer(page, "1", await keyOn(page))).toBe("Correct. You get 2 of 2.");
   expect(await scoreOn(page)).toBe("Score: 2 of 4 points");
-  expect(await page.textContent("header")).toContain("holds its own answers, so it is for practice and not for exams");
-  expect([await page.locator("img").count(), await page.title()]).toEqual([0, "Gases: practice"]);
+  expect(await page.locator("header").textContent()).toContain(
+    "holds its own answers, so it is for practice and not for exams",
+  );
+  expect([await page.locator("img").count(), await page.evaluate(() => document.title)]).toEqual([
+    0,
+    "Gases: practice",
+  ]);
 });
 
 test("a wrong answer leads to the solution, and new numbers to a new try", async () => {
@@ -45,7 +50,7 @@ test("a wrong answer leads to the solution, and new numbers to a new try", async
   expect(await page.getByRole("button", { name: "Show solution" }).count()).toBe(0);
   expect(await answer(page, "1", "1.00 kPa")).toBe("Check your calculation. You get 0.8 of 2.");
   await page.getByRole("button", { name: "Show solution" }).click();
-  expect(await page.textContent("#part-1 .solution")).toContain(key.split(/[ e]/)[0]);
+  expect(await page.locator("#part-1 .solution").textContent()).toContain(key.split(/[ e]/)[0]);
   expect(await answer(page, "1", key)).toBe("Correct. Only the first try counts.");
   await page.getByRole("button", { name: "New numbers" }).click();
   expect(await keyOn(page)).not.toBe(key);
@@ -88,7 +93,7 @@ test("every kind of part works by keyboard alone", async () => {
   await press("Tab Tab Tab Tab Space Tab Tab Space Enter Tab Tab Tab");
   await page.keyboard.type("boyle\n");
   await press("Tab Tab Tab Tab Enter");
-  expect([await scoreOn(page), await page.textContent(":focus")]).toEqual([
+  expect([await scoreOn(page), await page.locator(":focus").textContent()]).toEqual([
     "Score: 4 of 4 points",
     expect.stringContaining("They collide."),
   ]);
@@ -97,40 +102,52 @@ test("every kind of part works by keyboard alone", async () => {
 test("a whole test fits a phone, with its picture and its solutions", async () => {
   const pictures = (name) => readFileSync(`examples/${name}`);
   const page = await practise(`${readFileSync("examples/unit-test.md")}\n$$${"a + ".repeat(40)}b$$`, { pictures });
-  await page.setViewportSize({ width: 360, height: 700 });
-  for (const check of await page.getByRole("button", { name: "Check" }).all()) await check.click();
+  await page.setViewportSize(PHONE);
+  const checks = page.getByRole("button", { name: "Check" });
+  for (let place = 0; place < (await checks.count()); place++) await checks.nth(place).click();
   const show = page.getByRole("button", { name: "Show" });
   while ((await show.count()) > 0) await show.first().click();
   await shoot(page, "practice-phone");
   expect(await page.locator(".katex-error").count()).toBe(0);
-  expect(await page.evaluate("[document.documentElement.scrollWidth, document.images[0].naturalWidth > 0]")).toEqual([
-    360,
-    true,
-  ]);
+  const fit = ({ scrollWidth, clientWidth }) => [
+    innerWidth,
+    scrollWidth - clientWidth,
+    document.images[0].naturalWidth > 0,
+  ];
+  expect(await page.locator("html").evaluate(fit)).toEqual([360, 0, true]);
 });
 
 const SCORM_PAGE = strFromU8(unzipSync(exportQuiz(SHEET, { to: "scorm", ...OPTIONS }))["index.html"]);
 
+const RUNTIME = readFileSync("node_modules/scorm-again/dist/scorm12.min.js", "utf8");
+
 /** A course whose runtime is scorm-again, with the page in a frame. */
 async function inCourse(cmi) {
-  const course = await openHtml("course", "<!doctype html><iframe width=900 height=700></iframe>");
-  await course.addScriptTag({ path: "node_modules/scorm-again/dist/scorm12.js" });
-  await course.evaluate(`window.API = new Scorm12API({ logLevel: 5 });
-    API.loadFromJSON(${JSON.stringify({ cmi })});
-    window.faults = [];
+  const course = await openHtml(
+    `<!doctype html><meta charset="utf-8"><script>${RUNTIME}</script><iframe width=900 height=700></iframe>`,
+  );
+  const launch = (frame, [cmi, html]) => {
+    const api = (window.API = new window.Scorm12API({ logLevel: 5 }));
+    api.loadFromJSON({ cmi });
+    window.refused = [];
     for (const name of ["LMSInitialize", "LMSSetValue", "LMSCommit", "LMSFinish"]) {
-      const call = API[name].bind(API);
-      API[name] = (...args) => {
+      const call = api[name].bind(api);
+      api[name] = (...args) => {
         const result = call(...args);
-        if (result !== "true") faults.push([name, ...args]);
+        if (result !== "true") window.refused.push([name, ...args]);
         return result;
       };
-    }`);
-  await course.locator("iframe").evaluate((frame, html) => (frame.srcdoc = html), SCORM_PAGE);
-  return { course, page: course.frameLocator("iframe") };
+    }
+    frame.srcdoc = html;
+  };
+  await course.locator("iframe").evaluate(launch, [cmi, watched(SCORM_PAGE)]);
+  const page = course.frameLocator("iframe");
+  await page.locator(".score").waitFor();
+  return { course, page };
 }
 
-const reportedBy = (course) => course.evaluate("[API.cmi.core.score.raw, API.cmi.core.lesson_status, ...faults]");
+const reportedBy = (course) =>
+  course.evaluate(() => [window.API.cmi.core.score.raw, window.API.cmi.core.lesson_status, ...window.refused]);
 
 test("the SCORM package reports its score, and goes on where the student left off", async () => {
   const first = await inCourse({ core: { student_id: "s41" } });
@@ -138,16 +155,16 @@ test("the SCORM package reports its score, and goes on where the student left of
   await answer(first.page, "1", KEYS[variant - 1]);
   await answer(first.page, "2b", "Charles");
   expect(await reportedBy(first.course)).toEqual(["50", "incomplete"]);
-  await first.course.evaluate("document.querySelector('iframe').remove()");
-  const [hasEnded, saved] = await first.course.evaluate("[API.isTerminated(), API.cmi.suspend_data]");
+  await first.course.locator("iframe").evaluate((frame) => frame.remove());
+  const [hasEnded, saved] = await first.course.evaluate(() => [window.API.isTerminated(), window.API.cmi.suspend_data]);
   expect(hasEnded).toBe(true);
 
   const { course, page } = await inCourse({ core: { student_id: "s41" }, suspend_data: saved });
   expect([await variantOn(page), await scoreOn(page)]).toEqual([variant, "Score: 2 of 4 points"]);
   expect(await page.locator("#part-2b .verdict").textContent()).toContain("another will not count");
   expect(await answer(page, "2b", "Boyle")).toBe("Correct. Only the first try counts.");
-  await page.getByLabel("neon").check();
-  await page.getByLabel("argon").check();
+  await page.getByLabel("neon").click();
+  await page.getByLabel("argon").click();
   await page.getByLabel("argon").press("Enter");
   expect(await reportedBy(course)).toEqual(["75", "completed"]);
 });
@@ -163,5 +180,5 @@ test("students get different numbers, and damaged progress starts afresh", async
 });
 
 test("outside a course, the package says that nothing is reported", async () => {
-  expect(await (await openHtml("scorm", SCORM_PAGE)).textContent("header")).toContain("your score is not reported");
+  expect(await (await openHtml(SCORM_PAGE)).locator("header").textContent()).toContain("your score is not reported");
 });

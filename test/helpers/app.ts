@@ -1,21 +1,24 @@
 // Drives the built app as a teacher would.
 import { readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import { expect } from "vitest";
-import { open } from "./browser.js";
+import { openHtml } from "./browser.js";
 
-export const APP = pathToFileURL("dist/app.html").href;
-export const PHONE = { viewport: { width: 360, height: 700 }, isMobile: true, hasTouch: true };
+export { eventually } from "./browser.js";
 
-export const openApp = (options = {}) => open(APP, { viewport: { width: 1280, height: 720 }, ...options });
+const APP = readFileSync("dist/app.html", "utf8");
+/** For trying the other guards on their own. Only the first policy is the page's. */
+export const APP_WITHOUT_POLICY = APP.replace("Content-Security-Policy", "No-Policy");
+
+/** Takes the options of `openHtml`, and `html` for an altered copy of the app. */
+export const openApp = ({ html = APP, ...options } = {}) =>
+  openHtml(html, { viewport: { width: 1280, height: 720 }, ...options });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const press = (page, name) => button(page, name).click();
 export const previewOf = (page) => page.frameLocator(".preview-pane iframe");
-export const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 export const noticeOf = (page) => page.locator("footer [role=status]").innerText();
 
 /** The editor draws only the lines in view, so this reads its state. */
-export const textOf = (page) => page.$eval(".write .cm-content", ({ cmTile }) => cmTile.view.state.doc.toString());
+export const textOf = (page) =>
+  page.locator(".write .cm-content").evaluate(({ cmTile }) => cmTile.view.state.doc.toString());
 
 export async function typeAfter(page, line, text) {
   await page.locator(".cm-line", { hasText: line }).first().click();
@@ -23,15 +26,21 @@ export async function typeAfter(page, line, text) {
   await page.keyboard.type(text);
 }
 
-/** `files` maps names to text or bytes. */
-export async function drop(target, files, type = "drop") {
+/** `files` maps names to text or bytes. `how` is "drop", "paste", or "choose" for the first button that opens files. */
+export async function drop(target, files, how = "drop") {
   const listed = Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString("base64")]);
-  await target.locator("body").evaluate((body, [listed, type]) => {
+  const hand = (body, [listed, how]) => {
     const data = new DataTransfer();
-    for (const [name, base64] of listed) data.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
-    const init = { dataTransfer: data, clipboardData: data, bubbles: true, cancelable: true };
-    body.dispatchEvent(type === "drop" ? new DragEvent(type, init) : new ClipboardEvent(type, init));
-  }, [listed, type]); // prettier-ignore
+    for (const [name, base64] of listed) data.items.add(new File([Uint8Array.fromBase64(base64)], name));
+    if (how === "choose") {
+      const input = Object.assign(body.querySelector("input[type=file]"), { files: data.files });
+      return void input.dispatchEvent(new Event("change", { bubbles: true }));
+    }
+    // Firefox's own ClipboardEvent takes no files from a script.
+    const event = new Event(how, { bubbles: true, cancelable: true });
+    body.dispatchEvent(Object.assign(event, { dataTransfer: data, clipboardData: data }));
+  };
+  await target.locator("body").evaluate(hand, [listed, how]);
 }
 
 export async function withSheet(text, options) {
@@ -42,7 +51,6 @@ export async function withSheet(text, options) {
 }
 
 export async function saved(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
-  const bytes = readFileSync(await download.path());
-  return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+  await press(page, name);
+  return page.savedFile();
 }
