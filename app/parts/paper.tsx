@@ -22,7 +22,13 @@ interface Props {
   readonly onPick?: (piece: number) => void;
 }
 
-const EMPTY_PAGE = '<!doctype html><html lang="en"><body></body></html>';
+/**
+ * WebKit calls no listener in a frame whose sandbox forbids scripts, not even one that the app added. So the sandbox
+ * allows them, and the frame's own policy forbids them. A policy stays in force when the painter replaces the head.
+ */
+const SANDBOX = "allow-same-origin allow-scripts";
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'";
+const EMPTY_PAGE = `<!doctype html><html lang="en"><meta http-equiv="Content-Security-Policy" content="${POLICY}"><body></body></html>`;
 const NOTHING: Page = { head: "", className: "", pieces: [] };
 const MARGIN_PX = 16;
 
@@ -72,5 +78,5 @@ export function Paper(props: Props): JSX.Element {
     [shown, isDark.value],
   );
 
-  return <iframe class="paper" title={label} sandbox="allow-same-origin" srcdoc={EMPTY_PAGE} onLoad={onLoad} />;
+  return <iframe class="paper" title={label} sandbox={SANDBOX} srcdoc={EMPTY_PAGE} onLoad={onLoad} />;
 }
