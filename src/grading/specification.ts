@@ -21,7 +21,7 @@ export interface Weights {
 }
 
 /** What a teacher may set. */
-export interface Marking extends GradeOptions {
+export interface Marking extends GradeOptions, Pick<Demands, "isKeyPrinted"> {
   readonly points?: number | undefined;
   readonly weights?: Weights | undefined;
 }

@@ -61,6 +61,8 @@ export interface Demands extends GradeOptions {
   readonly name?: string | undefined;
   /** A unit that was only computed may be Hz where rad/s was meant. */
   readonly isUnitTyped?: boolean;
+  /** Set where students are shown the key, so that its own figures must pass even outside a range of `sigFigs`. */
+  readonly isKeyPrinted?: boolean;
 }
 
 export const FORMS = ["scientific", "plain"] as const;

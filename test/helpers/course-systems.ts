@@ -81,6 +81,7 @@ function moodleText(typed, question) {
 
 function moodleQuestion(question) {
   const [type, answers] = [question.getAttribute("type"), all(question, "answer")];
+  const firstRight = answers.find((answer) => shareOf(answer) === 1);
   const html = (name) => textIn(all(question, name)[0], "text");
   const marks = {
     numerical: (typed) => moodleNumber(typed, question),
@@ -94,6 +95,13 @@ function moodleQuestion(question) {
     text: html("questiontext"),
     choices: type === "multichoice" ? answers.map((answer) => textIn(answer, "text")) : [],
     feedback: html("generalfeedback"),
+    /** What Moodle shows after "The correct answer is". It stores a number as a float. */
+    shownAnswer:
+      type === "numerical"
+        ? asStored(textIn(firstRight, "text"))
+        : firstRight && textIn(firstRight, "text").replaceAll("\\*", "*"),
+    /** The text before the answer box, which takes the place of the first five underscores, or else comes last. */
+    beforeBox: html("questiontext").split(/_{5}/)[0],
     mark: marks[type] && ((typed) => Math.max(0, Number(marks[type](typed).toFixed(4)))),
   };
 }

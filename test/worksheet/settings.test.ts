@@ -53,10 +53,10 @@ const GRADING = table(`
   sigFigs: ignore                      => 1.234 g   => 1.2341 g  => 0.8 => 1
   sigFigs: at-least                    => 1.234 g   => 1.2340 g  => 0.8 => 1
   sigFigs: 2 – 3                       => 1.234 g   => 1.2 g     => 0.8 => 1
-  sigFigs: 2-3                         => 1.234 g   => 1.234 g   => 1   => 0.8
-  sigFigs: 3                           => 1.234 g   => 1.234 g   => 1   => 0.8
-  sigFigs: 10-12                       => 1.234 g   => 1.234 g   => 1   => 0.8
-  sigFigs: { min: 10 }                 => 1.234 g   => 1.234 g   => 1   => 0.8
+  sigFigs: 2-3                         => 1.234 g   => 1.23 g    => 0.8 => 1
+  sigFigs: 3                           => 1.234 g   => 1.23 g    => 0.8 => 1
+  sigFigs: 10-12                       => 1.234 g   => 1.234000000 g => 0.8 => 1
+  sigFigs: { min: 10 }                 => 1.234 g   => 1.234000000 g => 0.8 => 1
   unit: same                           => 1.234 g   => 1234 mg   => 1   => 0.8
   unit: any                            => 1.234 g to mg => 1.234 g => 0.8 => 1
   answerZeros: strict                  => 1.20e3 g  => 1200 g    => 1   => 0.8

@@ -18,6 +18,8 @@ export interface Accepted {
   readonly centres: readonly Decimal[];
   /** 0 °C is a temperature like any other, and no true zero. */
   readonly isReading: boolean;
+  /** Whether the key prints as zero, as 99 does when it is rounded down to the hundreds. */
+  readonly printsZero: boolean;
   /** The values that are near enough to each centre. */
   readonly ranges: readonly (readonly [low: Decimal, high: Decimal])[];
   readonly figures: readonly [least: number, most: number];
@@ -48,5 +50,6 @@ export function acceptedIn(given: Quantity, unit: Unit, options: GradeOptions): 
     const slack = Dec.max(byDigit, tolerated);
     return [centre.minus(slack), centre.plus(slack)] as const;
   });
-  return { measure, centres, ranges, isReading: used.isReading, figures: wantedFigures(measure, options) };
+  const printsZero = measure.printsZero || roundedValue(measure, rounding).isZero();
+  return { measure, centres, ranges, printsZero, isReading: used.isReading, figures: wantedFigures(measure, options) };
 }

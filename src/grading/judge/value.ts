@@ -25,7 +25,7 @@ export function judgeValue(
   options: GradeOptions,
 ): Verdict["value"] {
   const { measure } = accepted;
-  if (value.isZero() && !accepted.isReading) return measure.printsZero ? "ok" : "wrong";
+  if (value.isZero() && !accepted.isReading) return accepted.printsZero ? "ok" : "wrong";
   const isRight = (candidate: Decimal): boolean =>
     accepted.ranges.some(([low, high]) => candidate.gte(low) && candidate.lte(high)) ||
     written.some((figures) => roundingsOf(figures, accepted, options).some((rounding) => rounding.eq(candidate)));

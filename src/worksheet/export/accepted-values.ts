@@ -39,7 +39,10 @@ export function acceptedValues({ key, demands, otherKeys }: Specification, { uni
     [
       ...all.flatMap(({ ranges }) => ranges),
       ...roundings.flatMap(({ value, isEnough }) => (isEnough ? [[value, value] as const] : [])),
-    ].map(([low, high]): Range => [low.toSignificantDigits(MOST_DIGITS), high.toSignificantDigits(MOST_DIGITS)]),
+    ].map(([low, high]): Range => [
+      low.toSignificantDigits(MOST_DIGITS, Dec.ROUND_FLOOR),
+      high.toSignificantDigits(MOST_DIGITS, Dec.ROUND_CEIL),
+    ]),
   );
   const outside = roundings
     .map(({ value }) => value)

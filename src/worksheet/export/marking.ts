@@ -3,7 +3,7 @@ import { FIGURES_OF_AN_EXACT_KEY } from "../../grading/judge/accepted.js";
 import { limitingSubstanceOf } from "../../grading/judge/outcome.js";
 import { type Specification, scoreOf } from "../../grading/specification.js";
 import { type Decimal, powerOfTen, settle } from "../../number/decimal.js";
-import { asPrinted, isExact } from "../../number/measure.js";
+import { asPrinted, isExact, roundedValue } from "../../number/measure.js";
 import type { Quantity } from "../../quantity/quantity.js";
 import type { Key, Marker, Question } from "../kinds/kind.js";
 import { type AcceptedValues, acceptedValues } from "./accepted-values.js";
@@ -31,6 +31,8 @@ export interface Conditions extends Abilities {
 
 export interface NumberMarking extends AcceptedValues {
   readonly kind: "number";
+  /** The number that the key prints. */
+  readonly printed: Decimal;
   /** The power of ten in multiples of which the answer is asked for, or 0. */
   readonly power: number;
   /** The first is the key's. None where only the number is typed. */
@@ -104,6 +106,7 @@ function numberPlan(key: Quantity, marker: Marker, specification: Specification,
   const marking: NumberMarking = {
     kind: "number",
     power,
+    printed: scaled(settle(roundedValue(asPrinted(key.measure), specification.demands.rounding))),
     right: right.map(([low, high]) => [scaled(low), scaled(high)]),
     tooShort: tooShort.map(scaled),
     units,

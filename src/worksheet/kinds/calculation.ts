@@ -54,7 +54,7 @@ export function calculationTask(answer: Line, others: readonly Line[] = []): Cal
       return {
         prompt: { form: "line", space: settings.space ?? ROOM_FOR_WORKING },
         key: (board) => workedKey(entry, asidesAmong(others, scene), settings, board),
-        marker: (weights) => valueMarker(specificationOf(entry, settings, scene, weights)),
+        marker: (weights) => valueMarker(specificationOf(entry, settings, scene, weights), settings),
       };
     },
   };

@@ -32,7 +32,7 @@ function drawItem(line: Line, scene: Scene): Question {
   return {
     prompt: { form: "item", text: passageOf(questionOf(entry, settings.form, style)), space: settings.space ?? 0 },
     key: () => ({ ...briefKey(entry, settings), reason: passageOf(reasonFor(entry, settings.form, style)) }),
-    marker: () => valueMarker({ ...specificationOf(entry, settings, scene), isAllOrNothing: true }),
+    marker: () => valueMarker({ ...specificationOf(entry, settings, scene), isAllOrNothing: true }, settings),
   };
 }
 

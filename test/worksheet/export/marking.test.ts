@@ -119,6 +119,33 @@ test.each(
   expect(instructionOf(exported(sheetOf(line, kind), "canvas", { marking })[0])).toBe(instruction);
 });
 
+test.each(
+  table(`
+  12.5 g / 4.60 mL               => 2.72
+  2.468 g | tolerance=2%         => 2.468
+  2.4649 g * 1.00 | rounding=up  => 2.47
+  atan2(-3.00, -4.00) to deg     => -143
+  atan2(3.00, 4.00) to deg       => 36.9
+  molarMass(CuSO4) * 1.0000 mol  => 159.60
+  6.626e-34 J*s / 1.00           => 6.63
+  (9.7712 ± 0.2) m               => 9.8
+  1 mi to km                     => 1.609344
+`),
+)("Moodle shows the key of %s, %s, as the right answer", (line, shown) => {
+  expect(exported(sheetOf(line), "moodle")[0].shownAnswer).toBe(Number(shown));
+});
+
+test.each([
+  ["calc", "2.0 g"],
+  ["answer", "neon"],
+])("Moodle's box for a %s block stays below a text that has blanks of its own", (kind, body) => {
+  const asked = "Name: __________\n\n## A\nIt is \\_\\_\\_\\_\\_, says [this](https://example.org/a__________b).";
+  const [{ text, beforeBox }] = exported(asked + block(kind, body), "moodle");
+  expect(beforeBox).toBe(text);
+  expect(text.replaceAll("\u2060", "").replaceAll("&#95;", "_")).toMatch(/Name: _{10}<[^]*It is _{5},.*a_{10}b/);
+  expect(/href="(.*?)"/.exec(text)[1]).not.toContain("\u2060");
+});
+
 test("each variant has its own units where they differ", () => {
   const sheet = `## A${block("pick", "| x |\n|-|\n| 2.0 g |\n| 3.0 s |")}${calcBlock("2 * x")}`;
   const rightOf = ({ mark }) => ["4.0 g", "6.0 s"].filter((typed) => mark(typed) === 1).join();

@@ -36,15 +36,23 @@ function asTolerance([low, high]: Range): [centre: string, tolerance: string] {
   return [centre.toString(), tolerance.toString()];
 }
 
+/** Moodle shows students the first of these as the right answer, so that must be the key's number and no midpoint. */
+function rightAnswers({ right, printed }: NumberMarking): [centre: string, tolerance: string][] {
+  const [ranges, shown] = [right.map(asTolerance), printed.toSignificantDigits(MOST_DIGITS).toString()];
+  const first = ranges.find(([centre]) => centre === shown) ?? [shown, "0"];
+  return [first, ...ranges.filter((range) => range !== first)];
+}
+
 /** The first answer that matches counts. */
-function numberXml({ right, tooShort, units, unitShare, figuresShare }: NumberMarking, rich: RichText): XmlNode[] {
+function numberXml(marking: NumberMarking, rich: RichText): XmlNode[] {
+  const { tooShort, units, unitShare, figuresShare } = marking;
   const answer = (fraction: string, value: string, tolerance: string, ...more: XmlNode[]): XmlNode =>
     element("answer", { fraction }, text(value), element("tolerance", {}, tolerance), more);
   const listed = units.map(({ spelling, perKeyUnit }) =>
     element("unit", {}, elementsOf({ multiplier: perKeyUnit.toFixed(), unit_name: spelling.replaceAll(" ", "") })),
   );
   return [
-    ...right.map((range) => answer("100", ...asTolerance(range))),
+    ...rightAnswers(marking).map((right) => answer("100", ...right)),
     ...tooShort.map((value) =>
       answer(
         fractionUpTo(1 - figuresShare),
@@ -101,9 +109,23 @@ function markingXml(marking: Marking, choices: readonly string[], rich: RichText
   }
 }
 
+/**
+ * Moodle puts the answer box in the place of the first five underscores, which may be another part's blank. An unseen word
+ * joiner breaks each run up. Inside a tag that could spoil an address, so there an underscore is spelt as an entity.
+ */
+function withoutBoxMarks(html: string): string {
+  return html.replace(/<[^>]*>|_{4}(?=_)/g, (found) =>
+    found.startsWith("<") ? found.replaceAll("_____", "____&#95;") : `${found}\u2060`,
+  );
+}
+
 function questionXml(item: Item, { points }: Pool, rich: RichText): XmlNode {
   const [type, content] = markingXml(item.plan.marking, item.choices, rich);
-  const texts = [rich("questiontext", item.text), rich("generalfeedback", item.feedback)];
+  const hasBox = type === "numerical" || type === "shortanswer";
+  const texts = [
+    rich("questiontext", hasBox ? withoutBoxMarks(item.text) : item.text),
+    rich("generalfeedback", item.feedback),
+  ];
   return element(
     "question",
     { type },
