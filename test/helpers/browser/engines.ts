@@ -80,7 +80,7 @@ const ENGINES = {
     const [number] = await once(display.stdout, "data");
     // The toolbar would keep the window wider than a phone.
     mkdirSync(`${home}/gtk-3.0`);
-    writeFileSync(`${home}/gtk-3.0/gtk.css`, "toolbar * { min-width: 0; margin: 0; padding: 0; }");
+    writeFileSync(`${home}/gtk-3.0/gtk.css`, "* { min-width: 0; margin: 0; padding: 0; }");
     return {
       driverProgram: "WebKitWebDriver",
       resize: resizeWindow,

@@ -82,7 +82,8 @@ async function sheetsIn(bytes: Uint8Array, file: string): Promise<Workbook["shee
     import("read-excel-file/universal"),
   ]);
   const checked = [...texts].map(([name, xml]) => [name, strToU8(withFormulasAsText(xml))] as const);
-  const sheets = await readXlsxFile(new Blob([zipSync(Object.fromEntries(checked), { level: 0 })]));
+  // It is no Blob, since in WebKit the worker of a page that was opened from the disk cannot read one.
+  const sheets = await readXlsxFile(zipSync(Object.fromEntries(checked), { level: 0 }).slice().buffer);
   const cellOf = (value: unknown): string | number => {
     if (typeof value === "number" || typeof value === "string") return value;
     return value instanceof Date
