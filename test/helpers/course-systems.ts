@@ -1,6 +1,7 @@
-// Reads exported quizzes, and marks answers by the rules that Canvas and Moodle were seen to have. It shares no code with the exports.
+// Imports quizzes and gradebooks, and marks answers, by the rules of Canvas and Moodle. It shares no code with the exports.
 import { DOMParser } from "@xmldom/xmldom";
 import { strFromU8, unzipSync } from "fflate";
+import Papa from "papaparse";
 import { exportQuiz } from "../../src/worksheet/index.js";
 
 export const SYSTEMS = ["canvas", "moodle"];
@@ -139,4 +140,30 @@ export function asAsked(number, question) {
   const power = /N × 10\^(−?\d+)/.exec(instruction)?.[1].replace("−", "-");
   const unit = /its unit \((.*?)\)[.,]/.exec(instruction)?.[1];
   return power ? number.times(`1e${-power}`).toFixed() : `${number} ${unit ?? ""}`.trim();
+}
+
+/** The scores that Canvas gives to the users of a course, by name. It tries its own id, the school's, the login and the name. */
+export function importIntoCanvas(csv, users) {
+  const [, ...rows] = Papa.parse(csv.trim()).data;
+  const imported = { points: undefined, scores: {} };
+  for (const [name, id, sisId, login, , score] of rows) {
+    const keys = { id: id && parseInt(id), sisId, login, name };
+    const user = Object.entries(keys)
+      .map(([field, key]) => key && users.find((each) => each[field] === key))
+      .find(Boolean);
+    if (name.includes("Points Possible")) imported.points = Number(score);
+    else if (user && score !== "") imported.scores[user.name] = Number(score);
+  }
+  return imported;
+}
+
+/** The share of the points that Moodle gives each user. A new grade item is out of 100, and one unknown row stops it all. */
+export function importIntoMoodle(csv, users, { by, column, maximum = 100 }) {
+  const { data } = Papa.parse(csv.trim(), { header: true });
+  const shares = data.flatMap((row) => {
+    const user = row[by] && users.find((each) => each[by]?.toLowerCase() === row[by].toLowerCase());
+    if (!user) throw new Error(`User mapping error: could not find "${row[by]}"`);
+    return row[column] === "" ? [] : [[user.name, Number(row[column]) / maximum]];
+  });
+  return Object.fromEntries(shares);
 }

@@ -15,8 +15,8 @@ import { type Mark, totalsOf } from "./mark.js";
 import { fittingVariants, withVariants } from "./other-variants.js";
 import { type Identity, cellIn, identityIn, signOfSpreadsheet, usualMark, variantIn } from "./read/cells.js";
 import type { ChosenColumns } from "./read/columns.js";
-import { mayBeNoStudent } from "./read/headers.js";
-import { HeaderMatcher, slotsIn } from "./read/match-header.js";
+import { hasCanvasIds, mayBeNoStudent, slotsIn } from "./read/headers.js";
+import { HeaderMatcher } from "./read/match-header.js";
 import type { Row } from "./read/read-rows.js";
 import { readTable } from "./read/read-table.js";
 import { faultIn } from "./read/row-fault.js";
@@ -64,6 +64,8 @@ export interface ClassResult {
   /** The worksheet's, if it has one. */
   readonly title?: string | undefined;
   readonly seed?: string | undefined;
+  /** Set where the file came from Canvas, so that each `id` is Canvas's own number for a student, and not the school's. */
+  readonly hasCanvasIds?: true;
 }
 
 /** A wrong seed still leaves a few values right by chance. */
@@ -228,6 +230,7 @@ export function gradeClass(
     headers: parts.map((part) => table.header.cells[table.answers.get(part) ?? -1] ?? ""),
     title: titleOf(sheet) || undefined,
     seed: sheet.isRandom ? seed : undefined,
+    ...(hasCanvasIds(table.header.cells, table.roles) && { hasCanvasIds: true }),
   };
 }
 

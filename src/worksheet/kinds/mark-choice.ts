@@ -3,7 +3,7 @@ import { LONGEST_ANSWER } from "../../grading/read/read-answer.js";
 import { letterAt } from "../letters.js";
 import type { Settings } from "../settings.js";
 import type { Marked } from "./kind.js";
-import { markedAs, plainWords, unread, withoutSpaces } from "./mark-words.js";
+import { isInitialOf, isTrueOrFalse, markedAs, plainWords, unread, withoutSpaces } from "./mark-words.js";
 
 export interface Choosing {
   /** The text of each choice. */
@@ -17,6 +17,7 @@ const LEAD_IN = /^(?:(?:the |my )?(?:answer|choice|option|letter)s?(?: is| are)?
 const LETTER = /^[([]?([a-z])[)\]]?[.):]?$/i;
 const LETTER_AND_TEXT = /^\(?([a-z])(?: ?[).:-]\)? *| )(.+)$/i;
 const BETWEEN_CHOICES = / *(?:[,;&]|\band\b)(?: and\b)? */g;
+const YES_OR_NO = /^(?:yes|no|ja|nein|nee|oui|non|s[ií]|sim|não)$/i;
 
 const MOST_GAPS = 30;
 
@@ -41,6 +42,18 @@ function byText(typed: string, { texts, alsoMeans }: Choosing): number | undefin
   return another === undefined ? (only ?? alsoMeans?.(typed)) : undefined;
 }
 
+/** T stands for True and Y for Yes, and the other way round, but only where there is such a pair to choose from. */
+function byInitial(typed: string, { texts }: Choosing): number | undefined {
+  const isVerdict = (word: string): boolean => isTrueOrFalse(word) || YES_OR_NO.test(word);
+  const words = texts.map(plainWords);
+  const areWords = words.filter(isVerdict).length === 2;
+  const areInitials = words.length === 2 && words.every((word) => word.length === 1) && isVerdict(typed);
+  const [only, another] = words.flatMap((word, place) =>
+    (areWords && isVerdict(word) && isInitialOf(typed, word)) || (areInitials && isInitialOf(word, typed)) ? place : [],
+  );
+  return another === undefined ? only : undefined;
+}
+
 /** A letter with a text counts only if the two agree. */
 function oneChoice(typed: string, choosing: Choosing): number | undefined {
   const alone = byLetter(LETTER.exec(typed)?.[1], choosing);
@@ -48,7 +61,7 @@ function oneChoice(typed: string, choosing: Choosing): number | undefined {
   const [, letter, text] = LETTER_AND_TEXT.exec(typed) ?? [];
   const lettered = byLetter(letter, choosing);
   const agree = lettered !== undefined && byText(text!, choosing) === lettered;
-  return agree ? lettered : byText(typed, choosing);
+  return agree ? lettered : (byText(typed, choosing) ?? byInitial(typed, choosing));
 }
 
 /** A choice's own text may have a comma or an "and" in it, so the longest start that is a choice comes first. */
@@ -75,11 +88,13 @@ function choicesIn(typed: string, choosing: Choosing): number[] | undefined {
 /** Also gives the places that were chosen, if they could be read. */
 export function markChoice(text: string, choosing: Choosing, settings: Settings): [Marked, number[] | undefined] {
   const isReadable = text.trim() !== "" && text.length <= LONGEST_ANSWER;
-  const typed = isReadable ? plainWords(text) : "";
-  const chosen = isReadable
-    ? (choicesIn(typed, choosing) ?? choicesIn(typed.replace(LEAD_IN, ""), choosing))
-    : undefined;
-  if (!chosen) return [unread(text, "This could not be read as one of the choices."), undefined];
+  // Canvas writes a comma inside a choice as "\,", which in LaTeX is a space.
+  const readings = isReadable ? [...new Set([text.replaceAll("\\,", ","), text])].map(plainWords) : [];
+  const [[typed, chosen] = []] = readings.flatMap((each) => {
+    const found = choicesIn(each, choosing) ?? choicesIn(each.replace(LEAD_IN, ""), choosing);
+    return found ? [[each, found] as const] : [];
+  });
+  if (typed === undefined || !chosen) return [unread(text, "This could not be read as one of the choices."), undefined];
   const asText = byText(typed, choosing);
   const isDoubtful = asText !== undefined && asText !== chosen[0];
   const review = isDoubtful

@@ -7,7 +7,7 @@ import { closest } from "../../support/suggest.js";
 import type { Settings } from "../settings.js";
 import type { Marked, Response } from "./kind.js";
 import { STORED_NUMBER } from "./mark-value.js";
-import { markedAs, plainWords, unread, withoutSpaces } from "./mark-words.js";
+import { isInitialOf, isTrueOrFalse, markedAs, plainWords, unread, withoutSpaces } from "./mark-words.js";
 
 export interface Accepted {
   readonly text: string;
@@ -41,6 +41,7 @@ function wholeNumberIn(text: string): number | undefined {
 
 function agrees(given: string, { text, isExact }: Accepted): boolean {
   if (isExact) return withoutSpaces(given) === withoutSpaces(text);
+  if (isTrueOrFalse(text) && isInitialOf(given, text)) return true;
   const count = wholeNumberIn(text);
   if (count !== undefined) return wholeNumberIn(withoutSpaces(given)) === count;
   const words = text.split(" ");

@@ -19,6 +19,16 @@ export function plainWords(text: string): string {
     .replace(/(?<=\D)\.$/, "");
 }
 
+const TRUE_OR_FALSE = /^(?:true|false|wahr|richtig|falsch|vrai|faux|verdadero|verdadeiro|vero|falso|waar|onwaar)$/i;
+
+export function isTrueOrFalse(word: string): boolean {
+  return TRUE_OR_FALSE.test(word);
+}
+
+export function isInitialOf(letter: string, word: string): boolean {
+  return letter.toLowerCase() === word.charAt(0).toLowerCase();
+}
+
 export function withoutSpaces(text: string): string {
   return text.replaceAll(" ", "");
 }

@@ -141,3 +141,21 @@ test("no choice passes one that speaks of those above it", () => {
   const endings = variantsOf(sheet, { variants: 20 }).map((variant) => textsOf(partsOf(variant)[0]).slice(2).join());
   expect([...new Set(endings)]).toEqual(["Both of the above,Neither,time"]);
 });
+
+test.each([
+  ["True | False", "T", "A"],
+  ["True | False", "f", "B"],
+  ["False | True | It depends", "T.", "B"],
+  ["Wahr | Falsch", "W", "A"],
+  ["Yes | No", "N", "B"],
+  ["T | F", "False", "B"],
+  ["True | False", "Y", ""],
+  ["No | Na | Ne", "N", ""],
+  ["Tin | Fluorine", "T", ""],
+  ["mass, in kg | force, in N | time", "mass\\, in kg,force\\, in N", "A, B"],
+  ["25 g | 2,5 g", "2\\,5 g", "B"],
+  ["2.5 kg | 3 kg", "2.5\\,kg", "A"],
+])("among %s, %s is read as %j", (choices, answer, readAs) => {
+  const lines = choices.split(" | ").map((choice, place) => `- [${place === 0 ? "x" : " "}] ${choice}`);
+  expect(markOf(`## A${block("choices", lines.join("\n"))}`, answer).readAs).toBe(readAs);
+});

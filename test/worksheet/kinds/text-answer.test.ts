@@ -15,6 +15,8 @@ test.each(
     sodium chloride      => Sodiumchloride    => right
     nitrate              => nitrite           => review
     iron (II) oxide      => Iron(ii) Oxide    => right
+    True                 => t                 => right
+    False                => T                 => wrong
     No                   => no                => right
     NO                   => no                => review
     Co                   => CO                => review

@@ -20,7 +20,8 @@ export interface Identity {
 export const IDENTITY_FIELDS = ["id", "sisId", "email", "section"] as const;
 
 /** What Microsoft Forms writes for the address of one who is not signed in. */
-const ANONYMOUS = /^anonym(?:ous|e)?$/i;
+const ANONYMOUS = /^an[oóô]n[iy](?:m(?:ous|[aeo])?|em)$/i;
+const FAMILY_NAME_FIRST = /^[\p{Script=Han}\p{Script=Hangul}]/u;
 /** `1,234` and `1.234`, which either mark could have written. */
 const DOUBTFUL = /(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
 const BARE_NUMBER = /^-?\d+(?:[.,]\d+)?(?:E[+-]\d+|%)?$/;
@@ -31,6 +32,14 @@ export function cellIn({ cells }: Row, role: Role, { roles }: Table): string {
   return cells[roles.get(role) ?? -1] ?? "";
 }
 
+/** A column called "Name" may hold the whole name although a first or a last name stands beside it. */
+function joinedName(first: string, last: string): string {
+  const holds = (whole: string, half: string): boolean => whole !== half && ` ${whole} `.includes(` ${half} `);
+  if (holds(first, last)) return first;
+  if (holds(last, first)) return last;
+  return (FAMILY_NAME_FIRST.test(last) ? `${last} ${first}` : `${first} ${last}`).trim();
+}
+
 export function identityIn(row: Row, table: Table): Identity {
   const cell = (role: Role): string => cellIn(row, role, table).replace(ANONYMOUS, "");
   const typed = { id: cell("id"), sisId: cell("sisId"), email: cell("email"), section: cell("section") };
@@ -38,7 +47,7 @@ export function identityIn(row: Row, table: Table): Identity {
   const fields = typed.email === "" && typed.id.includes("@") ? { ...typed, id: "", email: typed.id } : typed;
   const inAnotherColumn = (): string | undefined =>
     row.cells.find((text, column) => text !== "" && isHeaderOf("student", table.header.cells[column] ?? ""));
-  const name = cell("student") || `${cell("firstName")} ${cell("lastName")}`.trim() || inAnotherColumn();
+  const name = cell("student") || joinedName(cell("firstName"), cell("lastName")) || inAnotherColumn();
   const known = Object.entries(fields).filter(([, text]) => text !== "");
   return { student: name || fields.email || fields.id || fields.sisId, ...Object.fromEntries(known) };
 }
@@ -55,6 +64,13 @@ export function variantIn(row: Row, table: Table): number | undefined {
 export function answerIn({ cells }: Row, column: number): string {
   const cell = cells[column] ?? "";
   return cell === "-" ? "" : cell;
+}
+
+/** Canvas writes a comma inside a choice or a blank as `\,`. In LaTeX, such as `2.5\,kg`, that is a space and must stay. */
+export function withCanvasCommas(row: Row): Row {
+  const unescaped = (cell: string): string =>
+    /\$|\\[A-Za-z]|\d\\,\p{L}/u.test(cell) ? cell : cell.replaceAll("\\,", ",");
+  return { ...row, cells: row.cells.map(unescaped) };
 }
 
 function typedAnswers({ rows, answers }: Table): string[] {

@@ -3,8 +3,8 @@ import { type ErrorCode, SigFloatError, quote } from "../../../support/errors.js
 import { letterAt } from "../../letters.js";
 import { type Remark, fileRemark } from "../../remarks.js";
 import type { Part } from "../../sheet.js";
-import { type Role, isExport, plainHeader, rolesIn } from "./headers.js";
-import { type HeaderMatcher, slotsIn } from "./match-header.js";
+import { type Role, isExport, plainHeader, rolesIn, slotsIn } from "./headers.js";
+import type { HeaderMatcher } from "./match-header.js";
 import type { Row } from "./read-rows.js";
 import { columnNumber } from "./workbook.js";
 

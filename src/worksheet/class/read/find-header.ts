@@ -3,6 +3,7 @@ import { SigFloatError, quote } from "../../../support/errors.js";
 import { decode } from "../../decode.js";
 import { fileRemark } from "../../remarks.js";
 import { type ColumnSearch, isHeader } from "./columns.js";
+import { marksHeaderIn } from "./marks-report.js";
 import { type Row, mayHoldOtherRows, readRows } from "./read-rows.js";
 import { type Workbook, isZip, rowsOfSheet } from "./workbook.js";
 
@@ -62,8 +63,10 @@ function likeliestHeader(readings: readonly Reading[], couldBe: (row: Row) => bo
 }
 
 function knownHeader(readings: readonly Reading[], search: ColumnSearch): Found | undefined {
+  const isKnown = (row: Row): boolean =>
+    isHeader(row, { ...search, chosen: {} }) || marksHeaderIn(row, []) !== undefined;
   for (const reading of readings) {
-    const header = reading.rows.find((row) => row.cells.length > 1 && isHeader(row, { ...search, chosen: {} }));
+    const header = reading.rows.find((row) => row.cells.length > 1 && isKnown(row));
     if (header) return { reading, header };
   }
   return undefined;
@@ -82,6 +85,11 @@ function gridOf({ reading, header }: Found, readings: readonly Reading[], { file
   const rows = reading.rows
     .slice(reading.rows.indexOf(header) + 1)
     .filter(({ cells }) => cells.join() !== header.cells.join());
+  const marksHeader = marksHeaderIn(header, rows);
+  if (marksHeader !== undefined) {
+    const message = `this is Moodle's Grades report, whose columns such as ${quote(marksHeader)} hold marks and not answers; in the quiz's Results, choose Responses and download that`;
+    throw new SigFloatError("domain", fileRemark(file, message, header.line).text);
+  }
   for (const { line } of rows.filter((row) => delimiter !== undefined && mayHoldOtherRows(row, delimiter)))
     warn(fileRemark(file, "a quoted cell here runs over several lines; if they are other rows, close its quote", line));
   return { delimiter, header, rows };

@@ -13,8 +13,8 @@ import {
   refuseDoubt,
   warnOfMissingColumns,
 } from "./columns.js";
-import { asksForVariant, isAboutStudent, isExport, questionsIn } from "./headers.js";
-import { type Match, slotsIn } from "./match-header.js";
+import { asksForVariant, isAboutStudent, isExport, questionsIn, slotsIn } from "./headers.js";
+import type { Match } from "./match-header.js";
 import type { Row } from "./read-rows.js";
 
 interface Matching extends Columns {

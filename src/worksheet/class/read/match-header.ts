@@ -3,7 +3,7 @@ import type { Variant } from "../../draw/variant.js";
 import { textOf } from "../../passage.js";
 import { typedText } from "../../read/prose.js";
 import { type Part, type Problem, type Sheet, partsOf } from "../../sheet.js";
-import { plainHeader } from "./headers.js";
+import { QUESTION, plainHeader, slotOf } from "./headers.js";
 
 export interface Match {
   /** Several if it would be a guess. */
@@ -11,8 +11,7 @@ export interface Match {
   readonly by: "id" | "title" | "number" | "text";
 }
 
-const BEFORE_NUMBER = ["", "q", "question", "problem", "answer"];
-const SLOT = /^(?:response|antwort|reponse|respuesta)(\d+)$/;
+const BEFORE_NUMBER = ["", "q", "problem", "answer", ...QUESTION];
 const LEADING_NUMBER =
   /^(?:(?:q|question|problem|#)\.? ?(?<named>\d+)(?![.,]?\d)|(?<bare>\d+)(?= ?(?:\(?[a-z])?[.):]\s| [-–] |[a-z]? [([])) ?(?:\(?(?<letter>[a-z])(?=[.):]| [([]))?[\s.):–-]*(?<rest>.*)$/is;
 /** A shorter stretch of text could be in any question. */
@@ -103,13 +102,4 @@ export class HeaderMatcher {
     add(this.byId, [...BEFORE_NUMBER.flatMap((word) => [word + number, word + part.id]), `${part.id}answer`]);
     if (name) add(this.byTitle, [name, name + letter, number + name, number + name + letter, part.id + name]);
   }
-}
-
-/** The 3 of Moodle's "Response 3". */
-export function slotOf(header: string): string | undefined {
-  return SLOT.exec(plainHeader(header))?.[1];
-}
-
-export function slotsIn(headers: readonly string[]): number {
-  return headers.filter(slotOf).length;
 }

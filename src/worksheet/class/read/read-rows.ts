@@ -16,6 +16,8 @@ export interface Row {
   readonly fault?: string | undefined;
 }
 
+const MOST_WORDS_IN_A_CELL = 4;
+
 /** Takes the spaces from around quoted cells, and quotes a cell such as `"6.0" in` whole. */
 function withStrictQuotes(text: string, delimiter: string): string {
   const space = `[^\\S\\n${delimiter}]*`;
@@ -46,9 +48,19 @@ export function readRows(text: string, delimiter: string): { rows: Row[]; unclos
   return { rows, unclosedAt };
 }
 
+/** Whether a line inside a cell could be a row, of which at least `before` cells come before the closing quote. */
+function looksLikeRow(line: string, before: number, delimiter: string): boolean {
+  const pieces = line.split(delimiter);
+  // Sentences have a space after each comma. So may a row that was typed by hand, but its cells are short.
+  const withoutSpace = pieces.slice(1).filter((piece) => /^\S/.test(piece));
+  const isShort = (piece: string): boolean => piece.trim().split(" ").length <= MOST_WORDS_IN_A_CELL;
+  return withoutSpace.length >= before || (pieces.length > before && pieces.every(isShort) && !/[.?!:,;]$/.test(line));
+}
+
 /** A stray quote and a later inch mark make one cell of the rows between them. A tagged question has its own lines. */
 export function mayHoldOtherRows({ cells }: Row, delimiter: string): boolean {
-  return cells.some(
-    (cell) => cell.includes("\n") && cell.includes(delimiter, cell.indexOf("\n")) && !tagIn(cell.split("\n", 1)[0]!),
-  );
+  return cells.some((cell, column) => {
+    const [first, ...others] = cell.split("\n");
+    return others.some((line) => looksLikeRow(line, Math.max(column, 1), delimiter)) && !tagIn(first!);
+  });
 }

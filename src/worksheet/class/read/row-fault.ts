@@ -2,8 +2,8 @@
 import { quote } from "../../../support/errors.js";
 import { LIMITS } from "../../../support/limits.js";
 import { cellIn, variantIn } from "./cells.js";
-import { repeatsQuestion } from "./headers.js";
-import { type HeaderMatcher, slotsIn } from "./match-header.js";
+import { repeatsQuestion, slotsIn } from "./headers.js";
+import type { HeaderMatcher } from "./match-header.js";
 import type { Row } from "./read-rows.js";
 import type { Table } from "./read-table.js";
 

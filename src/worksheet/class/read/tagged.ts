@@ -10,8 +10,7 @@ import {
   refuser,
   warnOfMissingColumns,
 } from "./columns.js";
-import { plainHeader } from "./headers.js";
-import { slotOf } from "./match-header.js";
+import { plainHeader, slotOf } from "./headers.js";
 import type { Row } from "./read-rows.js";
 import type { Table } from "./read-table.js";
 
@@ -21,7 +20,7 @@ interface Offered extends Tag {
 }
 
 /** An exported choice starts with its letter, and the systems join several with a comma or a semicolon. */
-const CHOSEN_LETTER = /(?:^|[,;]\s*)\(([A-Z])\)/g;
+const CHOSEN_LETTER = /(?:^|(?<!\\)[,;]\s*)\(([A-Z])\)/g;
 
 /** The column of the response, for one that may hold its question: Moodle's "Question 3", or our own "2a tag". */
 function responseColumnFor(header: string, headers: readonly string[]): number {

@@ -29,11 +29,14 @@ function remarkOn({ problem, fitsVariant, marks }: StudentResult): string {
 }
 
 /** The first row is the header. */
-export function resultRows({ ids, students }: ClassResult): Cell[][] {
+export function resultRows({ ids, students, hasCanvasIds }: ClassResult): Cell[][] {
   // With its tag, an answer can be graded again from these results.
   const isTagged = students.some(({ marks }) => marks.some(({ tag }) => tag));
   const perAnswer = [...(isTagged ? ["tag"] : []), "answer", "verdict", "score", "feedback"];
-  const fields = IDENTITY_FIELDS.filter((field) => students.some((each) => each[field] !== undefined));
+  // A later reading takes the ids for Canvas's own just where the columns "id" and "sisId" are both there.
+  const fields = IDENTITY_FIELDS.filter(
+    (field) => (field === "sisId" && hasCanvasIds) || students.some((each) => each[field] !== undefined),
+  );
   const hasPending = students.some(({ pending }) => pending);
   const hasReplacedMarks = students.some(({ marks }) => marks.some(({ automatic }) => automatic));
   const header = [
@@ -44,7 +47,7 @@ export function resultRows({ ids, students }: ClassResult): Cell[][] {
     ...(hasPending ? [STILL_TO_MARK] : []),
     ...ids.flatMap((id) => perAnswer.map((what) => `${id} ${what}`)),
     "remark",
-    ...fields,
+    ...fields.map((field) => (field === "id" && fields.includes("sisId") && !hasCanvasIds ? "student id" : field)),
     ...(hasReplacedMarks ? [REPLACED_MARKS] : []),
   ];
   const rows = students.map((each) => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gradeClass } from "../../../../src/worksheet/index.js";
+import { gradeClass, matchColumns } from "../../../../src/worksheet/index.js";
 import { errorOf } from "../../../helpers/outcomes.js";
 import { calcBlock } from "../../../helpers/sheets.js";
 
@@ -62,6 +62,28 @@ test.each([
     { student: "Student 1", email: "s1@example.org" },
   ],
   [
+    "Moodle in Dutch, with its questions and right answers",
+    [
+      ...cells("Achternaam,Voornaam,E-mailadres,Status,Gestart,Voltooid,Tijdsduur"),
+      "Cijfer/3,00",
+      ...each((_, i) => cells("Vraag #,Antwoord #,Juist antwoord #".replaceAll("#", i + 1))),
+    ],
+    [...cells("1,Student,s1@example.org,Beëindigd,-,-,-,0"), ...answers((answer) => ["text", answer, "7 m"])],
+    { student: "Student 1", email: "s1@example.org" },
+  ],
+  [
+    "Google Forms in French",
+    cells("Horodateur,Adresse e-mail,Score,Nom et prénom,1,2a,2b"),
+    [...cells("today,s1@example.org,0 / 3,S1"), A, B, C],
+    { email: "s1@example.org" },
+  ],
+  [
+    "Microsoft Forms in Spanish",
+    cells("Id,Hora de inicio,Hora de finalización,Correo electrónico,Nombre,Nombre completo,1,2a,2b"),
+    [...cells("1,today,today,anónimo,,S1"), A, B, C],
+    {},
+  ],
+  [
     "Google Forms",
     [...cells("Timestamp,Username,Total score"), ...each((text) => [text, `${text} [Score]`, `${text} [Feedback]`])],
     [...cells("today,s1@example.org,0 / 3"), ...answers((answer) => [answer, "0 / 1", ""])],
@@ -121,11 +143,14 @@ test.each([
   "Points - Boiling point",
   "Boiling point [Score]",
   "1.5 m is how far?",
+  "1. Speed (Real)",
+  "Richtige Antwort 1",
 ])("%s is no answer", (header) => expect(graded([["student", "2a", header]]).ids).toEqual(["2a"]));
 
 test.each([
   [["name", `71:\u00a0${SPEED}`, "1.0", "n correct"], [`71:\u00a0${SPEED}`]],
   [["name", `70: ${MASS}`, "3", "", "1", "n correct"], [`70: ${MASS}`]],
+  [["Student", "SIS Login ID", "1. Speed (4711)", "2a"], ["2a"]],
   [["name", "2a", "Speed, please", "1.0"], ["2a"]],
   [
     ["name", "1.0", "2a"],
@@ -177,6 +202,39 @@ test("a row is not graded where its own question is that of another answer", () 
     { score: 3 },
     { score: undefined, problem: expect.stringContaining('"Question 1" is that of answer 2a') },
   ]);
+});
+
+test.each([
+  ["Surname,State,Grade/3.00,Q. 1 /1.00,Q. 2 /1.00,Q. 3 /1.00", "S1,Finished,2.00,1.00,-,Requires grading"],
+  ["Surname,Grade/3,Q. 1 /1,Q. 2 /1,Q. 3 /1", "Overall average,2 (5),1 (5),0 (5),1 (5)"],
+  ["Nachname;Bewertung/3,00;F 1 /1,00;F 2 /1,00;F 3 /1,00", "S1;2,00;1,00;0,50;0,00"],
+  ["Surname,Q. 1 /1.00", "S1,1.00"],
+])("Moodle's Grades report, headed %s, is refused", (header, row) => {
+  for (const read of [gradeClass, matchColumns])
+    for (const columns of [{}, { 1: header.split(/[,;]/).length > 2 ? "C" : "B" }])
+      expect(errorOf(() => read(SHEET, `${header}\n${row}`, { columns })).message).toMatch(
+        /hold marks.*choose Responses/,
+      );
+});
+
+test.each([
+  ["student,Q1 /2", "S1,2"],
+  ["student,Q1 /2.0", "S1,4.5"],
+  ["student,Total/6,Q1 /2", "S1,,4.5 m/s"],
+])("a teacher's own file, headed %s, holds answers", (header, row) => {
+  expect(gradeClass(SHEET, `${header}\n${row}`).ids).toEqual(["1"]);
+});
+
+test.each([
+  ["4\\,5 m/s", "4,5 m/s"],
+  ["4.5\\,m/s", "4.5\\,m/s"],
+  ["$4.5\\,\\mathrm{m/s}$", "$4.5\\,\\mathrm{m/s}$"],
+])("Canvas's cell %s is the answer %s", (cell, answer) => {
+  const { students } = graded([
+    ["name", `4101: ${SPEED}`, "1.0"],
+    ["S1", cell, "0"],
+  ]);
+  expect(students[0].marks[0]).toMatchObject({ answer, correct: true });
 });
 
 test("a name may be chosen as two columns", () => {

@@ -28,6 +28,19 @@ test.each([
   ["1|Students\n1|S1", "S1"],
   ["Name,Student,1\nx,S1,1", "S1"],
   ["Student ID,1\n7,1", "7"],
+  ["Nombre completo,1\nStudent One,1", "Student One"],
+  ["Nombre,Apellido(s),1\nStudent,One,1", "Student One"],
+  ["Nom;Prénom;1\nOne;Student;1", "Student One"],
+  ["Cognoms,Nom,1\nOne,Student,1", "Student One"],
+  ["Name;Vorname;1\nOne;Student;1", "Student One"],
+  ["Name,First name,1\nStudent One,Student,1", "Student One"],
+  ["Cognome,Nome,1\nOne,Student,1", "Student One"],
+  ["Naam:,1\nS1,1", "S1"],
+  ["Schüler/in;1\nS1;1", "S1"],
+  ["Imię i nazwisko,1\nS1,1", "S1"],
+  ["Фамилия,Имя,1\nОдин,Студент,1", "Студент Один"],
+  ["姓,名,1\n学,生,1", "学 生"],
+  ["氏名,1\nS1,1", "S1"],
   ["Name,Quiz\nstudent,1\nS1,1", "S1"],
 ])("the student of %j is %s", (csv, student) =>
   expect(read(csv).students.map((each) => each.student)).toEqual([student]),
@@ -51,6 +64,12 @@ test.each([
     'student,1,2a,2b,3\nS1,"1,2,3,4\nS2,1",2,3,4',
     ["class.csv:2: a quoted cell here runs over several lines; if they are other rows, close its quote"],
   ],
+  [
+    'student,1,2a,2b,3\nS1,"1, 2, 3, 4\nS2, 6.0",2,3,4',
+    ["class.csv:2: a quoted cell here runs over several lines; if they are other rows, close its quote"],
+  ],
+  ['student,1,2a,2b,3\nS1,"We had several.\n\nThe ruler, the timer, the ramp, and our eyes.",2,3,4', []],
+  ['student,1,2a,2b,3\nS1,1,2,3,"First this.\nHowever, it rose by 1,200 m and then by more, or so I think"', []],
 ])("%j gives the warnings %j", (csv, warnings) => expect(read(csv).warnings).toEqual(warnings));
 
 test.each([
