@@ -11,9 +11,8 @@ import { latexFormat } from "./print/latex/format.js";
 import { markdownFormat } from "./print/markdown-format.js";
 import { paperOf } from "./print/paper.js";
 import { type PictureOptions, pictureSource } from "./print/pictures.js";
-import { warnOfLeaks } from "./read/leaks.js";
+import { checkStudentsCopy } from "./read/students-copy.js";
 import { type SheetOptions, pickSeed, readSheet, seedOf } from "./read/read-sheet.js";
-import { Mistakes } from "./remarks.js";
 
 /** The formats that the library writes. The command also makes a PDF from `"tex"`. */
 export type KeyFormat = "html" | "tex" | "md" | "json";
@@ -57,7 +56,7 @@ export function* streamKey(worksheet: string | Uint8Array, options: KeyOptions =
   const first = checkWhole("the first variant", firstVariant ?? 1, 1, LIMITS.variants - total + 1);
   const copy = copyOf(options);
   const sheet = readSheet(worksheet, options, name === "tex" ? checkPrintable : undefined);
-  warnOfLeaks(sheet, new Mistakes(sheet.source, options.onWarning));
+  checkStudentsCopy(sheet, options.onWarning);
   const givenSeed = seedOf(sheet, options);
   const seed = givenSeed ?? pickSeed();
   const pictureOf = pictureSource(sheet.source, options, name !== "tex");

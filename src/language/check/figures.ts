@@ -6,7 +6,7 @@ import { type Quantity, withMeasure } from "../../quantity/quantity.js";
 import { rescale } from "../../quantity/rescale.js";
 import { changeUnit } from "../../quantity/temperature.js";
 import { SigFloatError } from "../../support/errors.js";
-import { info, warning } from "../../support/notes.js";
+import { type Note, type NoteCode, info, warning } from "../../support/notes.js";
 import { NO_UNIT } from "../../units/unit.js";
 import { quiet } from "../evaluate/context.js";
 import { evaluateScalar } from "../evaluate/expression.js";
@@ -16,6 +16,19 @@ import { type Expression, type Literal, isNumber, nodesIn } from "../syntax.js";
 import type { Check, ScalarCheck } from "./facts.js";
 import { hasPlusMinus } from "./uncertainty.js";
 
+const limitingLiterals = new WeakMap<Note, Literal>();
+
+/** The number that a note on a limit is about. It may stand in an earlier statement, and so in another text. */
+export function limitBehind(note: Note): Literal | undefined {
+  return limitingLiterals.get(note);
+}
+
+function noteOnLimit(code: NoteCode, message: string, literal: Literal | undefined): Note {
+  const note = info(code, message, literal);
+  if (literal) limitingLiterals.set(note, literal);
+  return note;
+}
+
 export const limitingZeros: ScalarCheck = ({ value: { limits, origin } }) => {
   if (origin === "typed" || !limits.every(restsOnPlaceholders)) return [];
   return limits.map((limit) => {
@@ -23,7 +36,7 @@ export const limitingZeros: ScalarCheck = ({ value: { limits, origin } }) => {
     const firm = withMeasure(quantity, toPlace(quantity.measure.value, quantity.measure.place + placeholders));
     const figures = counted(quantity.measure.figures, "significant figure");
     const message = `${quantityText(quantity)} has ${figures} and limits the result; write ${quantityText(firm)} if the ${placeholders === 1 ? "zero was" : "zeros were"} measured`;
-    return info("trailing-zeros", message, limit.literal);
+    return noteOnLimit("trailing-zeros", message, limit.literal);
   });
 };
 
@@ -38,7 +51,7 @@ export const limitingCoefficients: ScalarCheck = ({ value: { limits, origin } })
   return literals.map((literal) => {
     const amount = quantityText(literal.quantity);
     const message = `${amount} has 1 significant figure and limits the result; write exact(${amount}) if it is a coefficient`;
-    return info("coefficient", message, literal);
+    return noteOnLimit("coefficient", message, literal);
   });
 };
 

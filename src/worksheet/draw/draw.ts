@@ -3,10 +3,12 @@ import { Casualties } from "../../language/casualties.js";
 import { Interpreter } from "../../language/interpreter.js";
 import type { EvaluateOptions } from "../../language/options.js";
 import type { Outcome } from "../../language/outcome.js";
+import { type Statement, nodesOf } from "../../language/syntax.js";
+import { limitBehind } from "../../language/check/figures.js";
 import { multipliesByHundred } from "../../language/check/traps.js";
 import { unitOfValue } from "../../language/evaluate/value.js";
 import { type Entry, entryOf, isPlainValue } from "../../steps/entry.js";
-import { SigFloatError } from "../../support/errors.js";
+import { SigFloatError, type Span } from "../../support/errors.js";
 import { type Note, listenerOf, oneForEachCode, warning } from "../../support/notes.js";
 import { NO_UNIT } from "../../units/unit.js";
 import { asShown } from "./as-shown.js";
@@ -30,6 +32,14 @@ interface Attempt extends Drawn {
   readonly unmet: Line | undefined;
   readonly lost: ReadonlySet<string>;
   readonly typedSymbols: ReadonlySet<string>;
+  /** Includes the shared lines. */
+  readonly placed: readonly PlacedStatement[];
+}
+
+/** A statement in the reading that ran. Its spans count from the start of its own block. */
+interface PlacedStatement {
+  readonly statement: Statement;
+  readonly inFile: Line["inFile"];
 }
 
 const MOST_ATTEMPTS = 1000;
@@ -39,6 +49,13 @@ function percentageNotes({ statement, formula, value }: Outcome): Note[] {
   if (!formula || unitOfValue(value) !== NO_UNIT || !multipliesByHundred(formula)) return [];
   const message = 'this answer is a plain number; write "* 100 %" if it is a percentage, so that it is graded as one';
   return [warning("percent", message, statement)];
+}
+
+/** A note on the number that limits an answer belongs where that was typed, which may be in another block. */
+function placeOfNote(note: Note, { statement, inFile }: Line, earlier: readonly PlacedStatement[]): Span {
+  const literal = limitBehind(note);
+  const owner = literal && earlier.findLast((each) => nodesOf(each.statement).includes(literal));
+  return (owner?.inFile ?? inFile)(note.span ?? statement);
 }
 
 function pickRows({ tables }: Problem, shared: Picked, key: string): Picked {
@@ -60,6 +77,7 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string, for
   const { typedSymbols } = interpreter;
   for (const symbol of shared?.typedSymbols ?? []) typedSymbols.add(symbol);
   const errors: SigFloatError[] = [];
+  const placed = [...(shared?.placed ?? [])];
   const record = (line: Line, raw: Outcome, isGiven: boolean): void => {
     const shown = problem.shown.get(line);
     const outcome = shown ? asShown(raw, shown, line.settings) : raw;
@@ -96,6 +114,7 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string, for
     unmet,
     lost: casualties.lost,
     typedSymbols,
+    placed,
   });
   for (const lines of problem.blocks) {
     const notes: Note[] = [];
@@ -103,12 +122,11 @@ function attempt(problem: Problem, shared: Attempt | undefined, key: string, for
     for (const line of lines) {
       const [asDrawn, task] = [changed.get(line) ?? line, answers.get(line)];
       inFile = asDrawn.inFile;
-      const options = optionsOf(line, key, (note) =>
-        notes.push({ ...note, span: inFile(note.span ?? asDrawn.statement) }),
-      );
+      const options = optionsOf(line, key, (note) => notes.push({ ...note, span: placeOfNote(note, asDrawn, placed) }));
       const holds = casualties.attempt(asDrawn.statement, (statement) => {
         if (statement.kind === "require") return interpreter.holds(statement, options);
         const outcome = interpreter.run(statement, options, task !== undefined && !task.asksForFigures);
+        placed.push({ statement: outcome.statement, inFile });
         if (task) percentageNotes(outcome).forEach((note) => listenerOf(options)?.(note));
         return record(line, outcome, isPlainValue(outcome.statement) || (options.rng !== undefined && !task));
       });

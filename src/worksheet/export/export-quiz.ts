@@ -5,7 +5,7 @@ import { seededRandom } from "../draw/seeded-random.js";
 import { variantsOf } from "../draw/variant.js";
 import type { KeyOptions } from "../key.js";
 import { type PictureSource, pictureSource } from "../print/pictures.js";
-import { warnOfLeaks } from "../read/leaks.js";
+import { checkStudentsCopy } from "../read/students-copy.js";
 import { type SheetOptions, pickSeed, readSheet, seedOf } from "../read/read-sheet.js";
 import { Mistakes, type Remark, fileRemark } from "../remarks.js";
 import { type Sheet, partsOf, titleOf } from "../sheet.js";
@@ -124,7 +124,7 @@ export function exportQuiz(worksheet: string | Uint8Array, options: ExportOption
       "limit",
       `${parts} parts in ${count} variants are more than ${LIMITS.exportedQuestions} questions; export fewer variants`,
     );
-  warnOfLeaks(sheet, new Mistakes(sheet.source, onWarning));
+  checkStudentsCopy(sheet, onWarning);
   const givenSeed = seedOf(sheet, options);
   const run: Run = {
     sheet,

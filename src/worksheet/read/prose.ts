@@ -8,7 +8,7 @@ import { MARK, MARKED, type PictureLink, markOf } from "../passage.js";
 import type { Reporter } from "../remarks.js";
 import { type Excerpt, spanOf } from "./excerpt.js";
 import { readPictureLink } from "./picture-link.js";
-import { warningsAbout } from "./prose-warnings.js";
+import { warningsAbout, warningsAboutMath } from "./prose-warnings.js";
 import { withPlainShorthand } from "./shorthand.js";
 
 /** A picture, and the words that stand for it. */
@@ -52,6 +52,8 @@ function readMath(typed: Excerpt, quoteDepth: number, isVariable: IsVariable, re
       "HTML may ignore a line break inside brackets or an argument; put the lines in an environment such as gathered",
       lineBreak,
     );
+  for (const warning of warningsAboutMath(typed.text, isVariable))
+    reporter.warn(warning.message, shift(warning, typed.offset));
   return formula;
 }
 
@@ -86,7 +88,8 @@ export function readProse(excerpt: Excerpt, isVariable: IsVariable, reporter: Re
     masked += between + "x".repeat(end - start);
   }
   const rest = text.slice(masked.length);
-  for (const warning of warningsAbout(masked + rest)) reporter.warn(warning.message, shift(warning, excerpt.offset));
+  for (const warning of warningsAbout(masked + rest, isVariable))
+    reporter.warn(warning.message, shift(warning, excerpt.offset));
   const whole = (markdown + rest).replace(/^(?:[^\S\n]*\n)+/, "").trimEnd();
   return { markdown: withPlainShorthand(whole), inserts, excerpts: [excerpt] };
 }

@@ -34,6 +34,8 @@ test.each([
   expect(errorOf(() => renderKey(sheet, { format: "tex" })).message).toMatch(message),
 );
 
+const sameDrawsIn = (sheet) => warningsOf(sheet).filter((warning) => warning.includes("the same values"));
+
 test("problems that draw the same values are pointed out once each, and keep their draws", () => {
   const block = calcBlock("m = random(1.000 g, 9.000 g); V = random(1.000 mL, 9.000 mL); m / V");
   const sheet = ["1. Density", "2. Density", "Density again", "density!"]
@@ -43,12 +45,12 @@ test("problems that draw the same values are pointed out once each, and keep the
   expect([second, third === first, fourth]).toEqual([first, false, first]);
   const message =
     "this draws the same values as problem 1 (1. Density), whose title differs at most in numbering or punctuation; reword one title to set them apart";
-  expect(warningsOf(sheet)).toEqual([`7: ${message}`, `15: ${message}`]);
+  expect(sameDrawsIn(sheet)).toEqual([`7: ${message}`, `15: ${message}`]);
 });
 
 test("a problem without a title can draw what the shared block does", () => {
   const block = calcBlock("m = random(1.000 g, 9.000 g)");
-  expect(warningsOf(`${block}## ${block}`)).toEqual([expect.stringContaining("the same values as the shared block")]);
+  expect(sameDrawsIn(`${block}## ${block}`)).toEqual([expect.stringContaining("the same values as the shared block")]);
 });
 
 test("a statement that cannot be read comes with the mistakes of all problems, and names no variant", () => {
