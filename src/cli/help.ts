@@ -91,7 +91,7 @@ Writes a quiz for a course's own system, or a practice page that marks itself.
                       sigfloat grade to mark in full
   --variants N        N versions of each question (default 30, if any differ)
   --seed S            decides the random values; else the sheet's own is used,
-                      or one is picked
+                      or one is picked; give practice another than the test's
   --strict            make each warning on a calculation an error`,
 
   constants: `sigfloat constants [WORD…]

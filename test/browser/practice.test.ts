@@ -1,35 +1,18 @@
 import { readFileSync } from "node:fs";
-import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { exportQuiz } from "../../src/worksheet/index.js";
-import { PHONE, openHtml, shoot, watched } from "../helpers/browser.js";
-import { answersOf, block, calcBlock } from "../helpers/sheets.js";
-
-const SHEET = `---\ntitle: Gases\n---
-## A flask
-Find the pressure of {{n}} in 2.00 L at 25.0 °C.${calcBlock("n = random(0.100 mol, 0.900 mol); P = n * R * 25.0 °C / 2.00 L to kPa", "points=2")}
-## Words </script><img src=x onerror=document.title=1>
-Which are gases?${block("choices", "- [x] neon\n- [ ] iron\n- [x] argon")}
-Whose law is it?${block("answer", "Boyle")}
-Explain.${block("written", "They collide.")}`;
-const OPTIONS = { seed: 7, variants: 20 };
-const KEYS = answersOf(SHEET, OPTIONS).map(([pressure]) => pressure);
-
-/** The page starts at a random variant, which is fixed here. */
-function practise(sheet = SHEET, options = {}) {
-  const page = strFromU8(exportQuiz(sheet, { to: "practice", ...OPTIONS, ...options }));
-  return openHtml(page, { before: () => (Math.random = () => 0.99) });
-}
-
-const variantOn = async (page) => Number(await page.locator("section").first().getAttribute("data-variant"));
-const keyOn = async (page) => KEYS[(await variantOn(page)) - 1];
-const scoreOn = (page) => page.locator(".score").textContent();
-
-async function answer(page, id, text) {
-  await page.getByLabel(`Answer ${id}`).fill(text);
-  await page.getByLabel(`Answer ${id}`).press("Enter");
-  return page.locator(`#part-${id} .verdict`).textContent();
-}
+import { PHONE, anotherTab, eventually, openFiles, openHtml, shoot } from "../helpers/browser.js";
+import {
+  OPTIONS,
+  SHEET,
+  allOn,
+  answer,
+  keyOn,
+  pageOf,
+  practise,
+  scoreOn,
+  variantOn,
+} from "../helpers/browser/practice.js";
+import { answersOf, calcBlock } from "../helpers/sheets.js";
 
 test("a right answer earns its points, and the page says what it is for", async () => {
   const page = await practise();
@@ -117,68 +100,112 @@ test("a whole test fits a phone, with its picture and its solutions", async () =
   expect(await page.locator("html").evaluate(fit)).toEqual([360, 0, true]);
 });
 
-const SCORM_PAGE = strFromU8(unzipSync(exportQuiz(SHEET, { to: "scorm", ...OPTIONS }))["index.html"]);
-
-const RUNTIME = readFileSync("node_modules/scorm-again/dist/scorm12.min.js", "utf8");
-
-/** A course whose runtime is scorm-again, with the page in a frame. */
-async function inCourse(cmi) {
-  const course = await openHtml(
-    `<!doctype html><meta charset="utf-8"><script>${RUNTIME}</script><iframe width=900 height=700></iframe>`,
+test("the settings of the front matter hold, though the page has none of its text", async () => {
+  const front =
+    "---\nseed: 483920\ntitle: Quiz #3: Sums\ndecimalMark: ','\ngrading: { points: 5, tolerance: 10% }\n---\n";
+  const page = await practise(
+    `${front}---\nA rule stands above, and one below.\n\n---\n## A${calcBlock("2 * 2,00 m")}`,
   );
-  const launch = (frame, [cmi, html]) => {
-    const api = (window.API = new window.Scorm12API({ logLevel: 5 }));
-    api.loadFromJSON({ cmi });
-    window.refused = [];
-    for (const name of ["LMSInitialize", "LMSSetValue", "LMSCommit", "LMSFinish"]) {
-      const call = api[name].bind(api);
-      api[name] = (...args) => {
-        const result = call(...args);
-        if (result !== "true") window.refused.push([name, ...args]);
-        return result;
-      };
-    }
-    frame.srcdoc = html;
-  };
-  await course.locator("iframe").evaluate(launch, [cmi, watched(SCORM_PAGE)]);
-  const page = course.frameLocator("iframe");
-  await page.locator(".score").waitFor();
-  return { course, page };
-}
+  expect(await answer(page, "1", "4,30 m")).toContain("You get 5 of 5.");
+  expect(await page.locator("main").innerText()).toMatch(/^Quiz #3: Sums[^]*A rule stands above/);
+});
 
-const reportedBy = (course) =>
-  course.evaluate(() => [window.API.cmi.core.score.raw, window.API.cmi.core.lesson_status, ...window.refused]);
+test("a reload keeps the numbers, each answer with its verdict and solution, and the score", async () => {
+  const page = await openHtml(pageOf(SHEET, { variants: 1000 }));
+  const untouched = await allOn(page);
+  await page.reload();
+  expect(await allOn(page)).toEqual(untouched);
 
-test("the SCORM package reports its score, and goes on where the student left off", async () => {
-  const first = await inCourse({ core: { student_id: "s41" } });
-  const variant = await variantOn(first.page);
-  await answer(first.page, "1", KEYS[variant - 1]);
-  await answer(first.page, "2b", "Charles");
-  expect(await reportedBy(first.course)).toEqual(["50", "incomplete"]);
-  await first.course.locator("iframe").evaluate((frame) => frame.remove());
-  const [hasEnded, saved] = await first.course.evaluate(() => [window.API.isTerminated(), window.API.cmi.suspend_data]);
-  expect(hasEnded).toBe(true);
-
-  const { course, page } = await inCourse({ core: { student_id: "s41" }, suspend_data: saved });
-  expect([await variantOn(page), await scoreOn(page)]).toEqual([variant, "Score: 2 of 4 points"]);
-  expect(await page.locator("#part-2b .verdict").textContent()).toContain("another will not count");
-  expect(await answer(page, "2b", "Boyle")).toBe("Correct. Only the first try counts.");
+  await answer(page, "1", "1.00 kPa");
+  await page.getByRole("button", { name: "New numbers" }).click();
+  await answer(page, "1", "2.00 kPa");
+  await page.getByRole("button", { name: "Show solution" }).click();
   await page.getByLabel("neon").click();
   await page.getByLabel("argon").click();
-  await page.getByLabel("argon").press("Enter");
-  expect(await reportedBy(course)).toEqual(["75", "completed"]);
+  await answer(page, "2b", "Charles");
+  await answer(page, "2b", "Boyle");
+  await page.getByLabel("Answer 2c").fill("They <b>hit</b> the wall,\nat 5 µm/s");
+  const worked = await allOn(page);
+  expect(worked.answers).toEqual(["2.00 kPa", true, false, true, "Boyle", "They <b>hit</b> the wall,\nat 5 µm/s"]);
+  await page.reload();
+  expect(await allOn(page)).toEqual(worked);
+  expect(await answer(page, "2b", "Boyle")).toBe("Correct. Only the first try counts.");
+  expect(await scoreOn(page)).toBe("Score: 0.8 of 4 points");
 });
 
-test("students get different numbers, and damaged progress starts afresh", async () => {
-  const variants = new Set();
-  for (const [id, saved] of ['[{"1":"x"},{}]', "[{},7", "null", '[{},{"1":7}]'].entries()) {
-    const { page } = await inCourse({ core: { student_id: `s${id}` }, suspend_data: saved });
-    expect(await scoreOn(page)).toBe("Score: 0 of 4 points");
-    variants.add(await variantOn(page));
-  }
-  expect(variants.size).toBeGreaterThan(2);
+test.each([
+  [["1a", "1b"], "You get 1 of 1."],
+  [["1b", "1a"], "You get 0.4 of 1."],
+])("after a reload, parts that were answered in the order %j follow through as they did", async (order, ending) => {
+  const page = await practise(
+    `---\nfollowThrough: true\n---\n## A${calcBlock("x = 2 * 2.0 m")}And?${calcBlock("2 * x")}`,
+  );
+  for (const id of order) await answer(page, id, { "1a": "3.0 m", "1b": "6.0 m" }[id]);
+  await answer(page, "1a", "4.0 m");
+  await page.reload();
+  expect(await page.locator("#part-1b .verdict").textContent()).toContain(ending);
 });
 
-test("outside a course, the package says that nothing is reported", async () => {
-  expect(await (await openHtml(SCORM_PAGE)).locator("header").textContent()).toContain("your score is not reported");
+test("two tabs show the same work, and neither gives a second first try", async () => {
+  const first = await practise();
+  const second = await anotherTab(first);
+  await answer(first, "2b", "Charles");
+  await first.getByRole("button", { name: "New numbers" }).click();
+  await eventually(() => variantOn(second)).toBe(1);
+  expect(await answer(second, "2b", "Boyle")).toBe("Correct. Only the first try counts.");
+  await answer(second, "1", await keyOn(second));
+  const shown = await allOn(second);
+  await eventually(() => allOn(first)).toEqual(shown);
 });
+
+test("a tab that heard nothing of the other writes over none of its work, and marks no answer to old numbers", async () => {
+  const deaf = () => {
+    Math.random = () => 0.99;
+    for (const type of ["storage", "focus", "visibilitychange"])
+      addEventListener(type, (event) => event.stopImmediatePropagation(), { capture: true });
+  };
+  const first = await openHtml(pageOf(), { before: deaf });
+  const second = await anotherTab(first);
+  const storedIn = (page) => page.evaluate(() => Object.values(localStorage));
+  const inFirst = async (act) => {
+    await act();
+    const stored = await storedIn(first);
+    await eventually(() => storedIn(second)).toEqual(stored);
+  };
+  await second.getByLabel("Answer 1").fill(await keyOn(second));
+  const typed = await storedIn(second);
+  await eventually(() => storedIn(first)).toEqual(typed);
+  await inFirst(() => first.getByRole("button", { name: "New numbers" }).click());
+  await second.getByLabel("Answer 1").press("Enter");
+  expect([await variantOn(second), await scoreOn(second)]).toEqual([1, "Score: 0 of 4 points"]);
+
+  await inFirst(() => answer(first, "2b", "Boyle"));
+  expect(await answer(second, "1", await keyOn(second))).toBe("Correct. You get 2 of 2.");
+  await second.reload();
+  expect(await scoreOn(second)).toBe("Score: 3 of 4 points");
+});
+
+test("each page has its own progress, even under the same name, and Start again erases it after a yes", async () => {
+  const page = await openFiles({ "a/page.html": pageOf(), "b/page.html": pageOf(SHEET, { seed: 8 }) }, "a/page.html");
+  await answer(page, "2b", "Boyle");
+  await page.goto(page.file.replace("/a/page", "/b/page"));
+  expect(await scoreOn(page)).toBe("Score: 0 of 4 points");
+  await page.goto(page.file);
+  await page.getByRole("button", { name: "Start again" }).click();
+  expect(await scoreOn(page)).toBe("Score: 1 of 4 points");
+  await page.answerConfirms(true);
+  await page.getByRole("button", { name: "Start again" }).click();
+  await page.reload();
+  expect([await scoreOn(page), await page.getByLabel("Answer 2b").inputValue()]).toEqual(["Score: 0 of 4 points", ""]);
+});
+
+test.each([
+  ["forbidden", () => Object.defineProperty(window, "localStorage", { get: () => { throw new Error("forbidden"); } })],
+  ["full", () => (Storage.prototype.setItem = () => { throw new Error("full"); })],
+])("with storage %s, the page works and says that it keeps nothing", async (_, before) => {
+  const page = await openHtml(pageOf(), { before });
+  await page.getByText("This browser does not keep your work").waitFor();
+  await answer(page, "2b", "Boyle");
+  await answer(page, "1", await keyOn(page));
+  expect(await scoreOn(page)).toBe("Score: 3 of 4 points");
+}); // prettier-ignore

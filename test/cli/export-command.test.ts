@@ -34,6 +34,12 @@ test("it says what goes unmarked", () => {
   );
 });
 
+test("it warns of a practice page with the sheet's own seed, until --seed gives another", () => {
+  writeFileSync(join(cwd, "seeded.md"), `---\nseed: 483920\n---\n${SHEET}`);
+  expect(run("seeded.md --to practice -o j.html").stderr).toMatch(/^warning: seeded\.md: .*own seed.*--seed\n$/);
+  expect(run("seeded.md --to practice --seed practice -o j.html").stderr).toBe("");
+});
+
 test("the way back is told with the seed that was picked", () => {
   const [, seed] = /sigfloat grade sheet\.md responses\.csv --seed (\d+)\n/.exec(
     run("sheet.md --to canvas --marking later -o g.zip").stderr,

@@ -34,8 +34,13 @@ async function quit() {
   await driver?.quit();
 }
 
+async function saveScreenshot(name) {
+  writeFileSync(`${SHOTS}/${name}.png`, await browser.driver.takeScreenshot(), "base64");
+}
+
 afterAll(quit);
-afterEach(async () => {
+afterEach(async ({ task }) => {
+  if (task.result?.state === "fail") await saveScreenshot(`failed-${task.name.replace(/\W+/g, "-")}`).catch(() => {});
   // A browser that no longer answers must not fail the later tests too.
   await closePages().catch((error) => quit().then(() => pages[0].faults.push(error)));
   expect(pages.splice(0).flatMap(({ faults }) => faults)).toEqual([]);
@@ -106,6 +111,6 @@ export async function shoot(page, name) {
   const { viewport } = page;
   const height = Math.min(await page.evaluate(() => document.documentElement.scrollHeight), 5000);
   await page.setViewportSize({ ...viewport, height });
-  writeFileSync(`${SHOTS}/${name}.png`, await browser.driver.takeScreenshot(), "base64");
+  await saveScreenshot(name);
   await page.setViewportSize(viewport);
 }

@@ -12,7 +12,7 @@ import { type Sheet, partsOf, titleOf } from "../sheet.js";
 import { checksOf } from "../tag.js";
 import { bankOf } from "./bank.js";
 import { PictureFiles, portableWriter } from "./portable-html.js";
-import { practicePage, scormPackage } from "./practice/package.js";
+import { practicePage, publicPartOf, scormPackage } from "./practice/package.js";
 import { warnOfSharedValues } from "./shared-values.js";
 import { CANVAS } from "./systems/canvas.js";
 import { MOODLE } from "./systems/moodle.js";
@@ -22,7 +22,7 @@ import type { System } from "./systems/system.js";
 export const TARGETS = ["canvas", "moodle", "practice", "scorm"] as const;
 export const MARKINGS = ["system", "later"] as const;
 
-/** Options of {@link exportQuiz}. `onWarning` is also told what the system will leave unmarked. */
+/** Options of {@link exportQuiz}. `onWarning` is also told what the system will leave unmarked, and of a practice page that gives the test away. */
 export interface ExportOptions extends SheetOptions, Pick<KeyOptions, "pictures" | "onProgress" | "onSeed"> {
   /** A QTI zip, Moodle XML, one HTML page that marks itself, or that page as a SCORM 1.2 zip. */
   readonly to: "canvas" | "moodle" | "practice" | "scorm";
@@ -52,8 +52,8 @@ function stemOf(fileName: string): string {
     .replace(/\.\w*$/, "");
 }
 
-function identOf({ sheet, seed }: Run, marking: string): string {
-  return `q${Math.floor(seededRandom(`${seed}|${marking}|${sheet.source.text}`)() * 2 ** 48).toString(36)}`;
+function identOf(seed: string, marking: string, text: string): string {
+  return `q${Math.floor(seededRandom(`${seed}|${marking}|${text}`)() * 2 ** 48).toString(36)}`;
 }
 
 function forSystem(system: System, run: Run, options: ExportOptions): Uint8Array {
@@ -70,7 +70,7 @@ function forSystem(system: System, run: Run, options: ExportOptions): Uint8Array
   const warn = (message: string): void => tell({ level: "warning", message });
   const bytes = system.write({
     title,
-    ident: identOf(run, marking),
+    ident: identOf(seed, marking, sheet.source.text),
     pools,
     pictures,
     warn,
@@ -79,10 +79,28 @@ function forSystem(system: System, run: Run, options: ExportOptions): Uint8Array
   return bytes;
 }
 
+/** A shorter seed is part of many others by chance. */
+const SHORTEST_TELLING_SEED = 4;
+
+function warnOfOwnSeed({ sheet, seed, tell }: Run): void {
+  const own = sheet.isRandom ? sheet.settings.seed : undefined;
+  if (own === undefined) return;
+  const warn = (message: string): void => tell({ level: "warning", message });
+  if (seed === own)
+    warn(
+      "this page uses the sheet's own seed, so it shows the test's own versions with their solutions; to draw other numbers, give another seed with --seed",
+    );
+  else if (own.length >= SHORTEST_TELLING_SEED && seed.includes(own))
+    warn(
+      "students can read this page's seed, and the sheet's own seed is part of it, so they could draw the test's versions; give an unrelated seed with --seed",
+    );
+}
+
 function forPractice(run: Run, options: ExportOptions): Uint8Array {
   const { sheet, title, seed, count, pictureOf, tell } = run;
   // Each is drawn now, so that no student meets a mistake of the sheet's.
   for (const variant of variantsOf(sheet, seed, count, options)) void variant;
+  warnOfOwnSeed(run);
   const written = sheet.problems.flatMap(partsOf).flatMap(({ id, task }) => (task.isForTeacher ? id : []));
   if (written.length > 0)
     tell({
@@ -90,7 +108,9 @@ function forPractice(run: Run, options: ExportOptions): Uint8Array {
       message: `students compare ${written.join(", ")} with the model answer themselves, for no points`,
     });
   const page = practicePage({ sheet, title, seed, count, pictureOf, reportsScore: options.to === "scorm" });
-  return options.to === "scorm" ? scormPackage(page, title, identOf(run, "scorm")) : page;
+  if (options.to !== "scorm") return page;
+  // An ident that depended on the sheet's own seed would let a student test guesses of it.
+  return scormPackage(page, title, identOf(seed, "scorm", JSON.stringify(publicPartOf(sheet))));
 }
 
 /**

@@ -56,7 +56,7 @@ function whyOnlyText(name: string, body: string, isShared: boolean): string | un
 }
 
 /** Blanks keep every place as it is in the file. A comment may hold an answer, so it is never printed. */
-export function withoutComments(source: string, reporter?: Reporter): string {
+function withoutComments(source: string, reporter?: Reporter): string {
   const front = FRONT_MATTER.exec(source)?.[0] ?? "";
   const body = source.slice(front.length).replace(COMMENT, (found: string, closing: string | undefined, at: number) => {
     const start = front.length + at;
@@ -65,6 +65,11 @@ export function withoutComments(source: string, reporter?: Reporter): string {
     return closing === undefined ? found : blanked(found);
   });
   return front + body;
+}
+
+/** What follows the front matter, without its comments. */
+export function bodyOf(source: string): string {
+  return withoutComments(source).slice(FRONT_MATTER.exec(source)?.[0].length);
 }
 
 export function outline(source: string, reporter: Reporter): Outline {

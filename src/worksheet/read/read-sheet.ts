@@ -6,7 +6,7 @@ import { outline } from "./outline.js";
 import { readProblem } from "./read-problem.js";
 import { readFrontMatter } from "./read-settings.js";
 import { Mistakes, type Remark, fileRemark } from "../remarks.js";
-import { seedText } from "../settings.js";
+import { type Settings, seedText } from "../settings.js";
 import { type Problem, type Sheet, linesOf } from "../sheet.js";
 
 /** Options of everything that reads a worksheet. */
@@ -55,19 +55,20 @@ export function decodeSheet(
 
 /**
  * Throws every mistake at once, with those that `checkFormat` finds. When the text has any, a trial run finds those in
- * its calculations too.
+ * its calculations too. `setAlready` stands in for front matter that was taken off the text.
  */
 export function readSheet(
   given: string | Uint8Array,
   { fileName = "worksheet", strict, onWarning }: SheetOptions,
   checkFormat?: (sheet: Sheet, mistakes: Mistakes) => void,
+  setAlready: Settings = {},
 ): Sheet {
   const source = { name: fileName, text: decodeSheet(given, { fileName, onWarning }) };
   const mistakes = new Mistakes(source, onWarning);
   const reporter = mistakes.about(undefined);
   const { frontMatter, ...sections } = outline(source.text, reporter);
   const own = frontMatter ? readFrontMatter(frontMatter.text, frontMatter.offset, reporter) : {};
-  const settings = strict ? { ...own, strict } : own;
+  const settings = { ...setAlready, ...own, ...(strict && { strict }) };
   const soFar = { settings, preamble: undefined, repeats: new Map<string, number>(), mistakes };
   const preamble = readProblem(sections.preamble, 0, soFar);
   const problems = sections.problems.map((section, i) => readProblem(section, i + 1, { ...soFar, preamble }));

@@ -244,6 +244,36 @@ test("a practice page holds none of the teacher's comments", () => {
   expect([page.includes("Halve it"), page.includes("keep for the exam")]).toEqual([true, false]);
 });
 
+describe.each(["practice", "scorm"])("%s, of a sheet with its own seed,", (to) => {
+  const SEEDED = RANDOM.replace("title: Heat", "seed: 483920");
+
+  test.each([
+    [SEEDED, undefined, /uses the sheet's own seed.* give another seed/],
+    [SEEDED, 483920, /uses the sheet's own seed/],
+    [SEEDED, "483920-practice", /the sheet's own seed is part of it/],
+    [SEEDED, "practice", /^$/],
+    [SEEDED.replace("483920", "7"), 170, /^$/],
+    [RANDOM, 483920, /^$/],
+    [`---\nseed: 483920\n---\n## A${calcBlock("2.0 m * 3")}`, undefined, /^$/],
+  ])("warns only if it gives the test's versions away: %#", (sheet, seed, warning) => {
+    expect(remarksOf(sheet, to, { seed }).join()).toMatch(warning);
+  });
+
+  test.each([
+    "seed: SEED",
+    "Seed: 'SEED' # for the test",
+    '"seed":\n  SEED',
+    "{ points: 2, seed: SEED }",
+    "grading:\n  seed: SEED",
+    "code: &code SEED\nseed: *code",
+    "# seed: SEED",
+  ])("does not depend on %j when another seed is given", (line) => {
+    const bytesWith = (own) =>
+      Buffer.from(exportQuiz(RANDOM.replace("title: Heat", line.replace("SEED", own)), { to, seed: 1, variants: 2 }));
+    expect(bytesWith("483920").equals(bytesWith("51"))).toBe(true);
+  });
+});
+
 describe.each(TARGETS)("to %s", (to) => {
   const hex = (options) => Buffer.from(exportQuiz(RANDOM, { to, variants: 2, ...options })).toString("hex");
 

@@ -4,7 +4,7 @@ import { openingHtml } from "../../print/html/format.js";
 import { SOLUTION_STYLE } from "../../print/html/style.js";
 import { base64Of } from "../../print/picture-file.js";
 import type { PictureSource } from "../../print/pictures.js";
-import { withoutComments } from "../../read/outline.js";
+import { bodyOf } from "../../read/outline.js";
 import { type Sheet, proseOf } from "../../sheet.js";
 import { element, xmlFile, zipFile } from "../files.js";
 import { CONTENTS_ID, type Contents } from "./contents.js";
@@ -29,10 +29,16 @@ function picturesOf({ sheet, pictureOf }: Practice): Contents["pictures"] {
   return [...pictures].map((picture) => [picture.name, base64Of(picture)]);
 }
 
+/** All that a page holds of its sheet. The sheet's own seed would let a student draw the versions of the real test. */
+export function publicPartOf({ source, settings }: Sheet): Pick<Contents, "sheet" | "settings"> {
+  // Without an empty front matter, a rule at the top of the text could be taken for one.
+  return { sheet: `---\n---\n${bodyOf(source.text)}`, settings: { ...settings, seed: undefined } };
+}
+
 export function practicePage(practice: Practice): Uint8Array {
   const { sheet, title, seed, count, reportsScore } = practice;
   const contents: Contents = {
-    sheet: withoutComments(sheet.source.text),
+    ...publicPartOf(sheet),
     seed,
     variants: count,
     pictures: picturesOf(practice),

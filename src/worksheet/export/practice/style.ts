@@ -1,7 +1,8 @@
 export const PRACTICE_STYLE = `
 .notice, .score, form button, .again, .verdict, input, textarea { font-family: system-ui, sans-serif; font-size: 0.9em; }
 .notice { color: #444; }
-.score { font-weight: 600; }
+.score, .unkept { font-weight: 600; }
+.unkept:empty { margin: 0; }
 section { padding-bottom: 1.2em; border-bottom: 1px solid #ccc; }
 section table { display: block; max-width: 100%; overflow-x: auto; }
 .katex-display { overflow: auto hidden; }

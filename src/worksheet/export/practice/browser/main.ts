@@ -12,21 +12,19 @@ import { readSheet } from "../../../read/read-sheet.js";
 import { type Part, type Problem, partsOf } from "../../../sheet.js";
 import { howToTypePowers } from "../../instructions.js";
 import { CONTENTS_ID, type Contents } from "../contents.js";
-import { type Asking, elementOf, partForm } from "./part-form.js";
+import { NOWHERE, browserKeeper } from "./keeper.js";
+import { type Asking, type PartForm, elementOf, partForm } from "./part-form.js";
 import { Progress } from "./progress.js";
 import { joinCourse } from "./scorm.js";
 
-const contents = JSON.parse(document.getElementById(CONTENTS_ID)!.textContent) as Contents;
-const sheet = readSheet(contents.sheet, {});
+const contentsJson = document.getElementById(CONTENTS_ID)!.textContent;
+const contents = JSON.parse(contentsJson) as Contents;
+const sheet = readSheet(contents.sheet, {}, undefined, contents.settings);
 const pictures = new Map(
   contents.pictures.map(([name, data]) => [name, Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0))]),
 );
 const writer = htmlWriter(pictureSource(sheet.source, { pictures: (name) => pictures.get(name) }, true), false);
 
-const course = contents.reportsScore ? joinCourse() : undefined;
-const progress = new Progress(course?.saved ?? "");
-/** In a course, a student comes back to the same numbers. */
-const firstVariant = Math.floor((course ? seededRandom(course.student) : Math.random)() * contents.variants);
 /** A variant has all problems, so they share one draw of it. */
 const drawn = new Map<number, Variant>();
 
@@ -34,14 +32,45 @@ const scored = sheet.problems.flatMap(partsOf).filter(({ task }) => !task.isForT
 const ids = scored.map(({ id }) => id);
 const points = Dec.sum(0, ...scored.map(({ task }) => pointsOf(task.settings))).toNumber();
 const score = elementOf(html`<p class="score" role="status"></p>`);
+const unkept = elementOf(html`<p class="notice unkept" role="status"></p>`);
+
+const pageId = Math.floor(seededRandom(contentsJson)() * 2 ** 53).toString(36);
+// Students of a course may share a computer, so a package never uses the browser's storage.
+const keeper = contents.reportsScore ? (joinCourse(ids.length > 0) ?? NOWHERE) : browserKeeper(pageId);
+const UNKEPT =
+  keeper === NOWHERE
+    ? "No course was found, so your score is not reported, and your work is not kept."
+    : `${contents.reportsScore ? "The course" : "This browser"} does not keep your work, so it is lost when you leave this page.`;
+
+/** In a course, the student's id decides the first numbers. */
+function progressFrom(saved: string): Progress {
+  const random = keeper.student === undefined ? Math.random : seededRandom(keeper.student);
+  return new Progress(saved, pageId, Math.floor(random() * contents.variants));
+}
+
+const savedAtStart = keeper.news();
+let progress = progressFrom(savedAtStart ?? "");
 
 function showScore(): void {
   score.textContent = `Score: ${progress.scoreOn(ids)} of ${counted(points, "point")}`;
 }
 
 function keepProgress(): void {
+  const notice = keeper.keep(progress) ? "" : UNKEPT;
+  // A screen reader would otherwise say it again at each keystroke.
+  if (unkept.textContent !== notice) unkept.textContent = notice;
+}
+
+function reportScore(): void {
   showScore();
-  course?.report(points > 0 ? (progress.scoreOn(ids) / points) * 100 : 0, progress.hasTried(ids), String(progress));
+  keeper.report?.(points > 0 ? (progress.scoreOn(ids) / points) * 100 : 0, progress.hasTried(ids));
+}
+
+/** Takes over what another tab has kept, so that this one never writes over it. Returns whether there was any. */
+function catchUp(): boolean {
+  const saved = keeper.news();
+  if (saved !== undefined) progress = progressFrom(saved);
+  return saved !== undefined;
 }
 
 /** The ids of the parts whose answers differ. */
@@ -57,7 +86,7 @@ function turnKeyOf({ number }: Problem): number {
 
 function variantFor(problem: Problem, turnsAhead: number = 0): Variant {
   const turn = progress.turnOf(turnKeyOf(problem)) + turnsAhead;
-  const number = ((firstVariant + turn) % contents.variants) + 1;
+  const number = ((progress.firstVariant + turn) % contents.variants) + 1;
   if (!drawn.has(number)) drawn.set(number, variantOf(sheet, contents.seed, number));
   return drawn.get(number)!;
 }
@@ -66,13 +95,17 @@ function variantFor(problem: Problem, turnsAhead: number = 0): Variant {
 function newNumbersButton(problems: readonly Problem[], caption: Html, show: () => void): HTMLElement {
   const button = elementOf(html`<button type="button" class="again">${caption}</button>`);
   button.addEventListener("click", () => {
+    const wasBehind = catchUp();
     const [now, next] = [variantFor(problems[0]!), variantFor(problems[0]!, 1)];
     const renewed = problems.flatMap(({ number }) =>
       renewedParts(now.problems[number - 1]!, next.problems[number - 1]!),
     );
-    progress.nextTurn(turnKeyOf(problems[0]!), renewed);
+    const cleared = problems.flatMap(partsOf).map(({ id }) => id);
+    progress.nextTurn(turnKeyOf(problems[0]!), cleared, renewed);
     keepProgress();
+    reportScore();
     show();
+    if (wasBehind) showPage();
   });
   return button;
 }
@@ -85,19 +118,27 @@ function problemSection(problem: Problem): HTMLElement {
     html`<section data-variant="${variant.number}"><h2 tabindex="-1">${problem.number}. ${title}</h2></section>`,
   );
   const own: Asking["own"] = new Map();
+  const forms = new Map<string, PartForm>();
+  const onStep: Asking["onStep"] = (step, earned) => {
+    const wasBehind = catchUp();
+    // Another tab may have drawn new numbers, which this step is no answer to.
+    const taken = variantFor(problem) === variant ? progress.take(step, earned) : undefined;
+    keepProgress();
+    if (earned !== undefined) reportScore();
+    if (wasBehind) showPage();
+    return wasBehind ? undefined : taken;
+  };
   const addText = (text: string): void => section.insertAdjacentHTML("beforeend", text);
   for (const { text, parts, isLettered } of problem.groups) {
     addText(writer.block(scene.fill(text, false)));
     for (const part of parts) {
-      const onScore = (earned: number): boolean => {
-        const hasCounted = progress.record(part.id, earned);
-        keepProgress();
-        return hasCounted;
-      };
       const [label, question] = [isLettered ? "" : part.letter, questions.get(part)!];
-      section.append(partForm({ part, label, question, writer, own, isSpent: progress.isSpent(part.id), onScore }));
+      const made = partForm({ part, label, question, writer, own, isSpent: progress.isSpent(part.id), onStep });
+      forms.set(part.id, made);
+      section.append(made.form);
     }
   }
+  for (const step of progress.stepsIn([...forms.keys()])) forms.get(step[0])!.restore(step);
   addText(writer.block(scene.fill(problem.closing, false)));
   const showAnew = (): void => {
     const replacement = problemSection(problem);
@@ -113,23 +154,47 @@ function problemSection(problem: Problem): HTMLElement {
 function header(): HTMLElement {
   const { scene, problem } = variantFor(sheet.preamble).preamble;
   const heading = writer.inline(scene.fill(problem.title, false));
-  const unreported = contents.reportsScore && !course ? " No course was found, so your score is not reported." : "";
-  return elementOf(html`<div><header><h1 tabindex="-1">${sheet.settings.title ?? (heading ? trusted(heading) : "Worksheet")}</h1>
-<p class="notice">This page holds its own answers, so it is for practice and not for exams.${unreported}</p>
+  const top =
+    elementOf(html`<div><header><h1 tabindex="-1">${sheet.settings.title ?? (heading ? trusted(heading) : "Worksheet")}</h1>
+<p class="notice">This page holds its own answers, so it is for practice and not for exams.</p>
 <p class="notice">Type a value with its unit. ${howToTypePowers(sheet.settings.decimalMark ?? ".")} Your first try counts${contents.variants > 1 ? ", and new numbers give you another" : ""}.</p>
 </header>${trusted(writer.block(scene.fill(problem.closing, false)))}</div>`);
+  top.querySelector("header")!.append(unkept);
+  return top;
+}
+
+function showPageFromTop(): void {
+  showPage();
+  document.querySelector("h1")!.focus();
+}
+
+/** For the next student at a shared computer. */
+function startAgainButton(): HTMLElement {
+  const button = elementOf(html`<button type="button" class="again">Start again</button>`);
+  button.addEventListener("click", () => {
+    if (!confirm("Erase all answers and the score on this page?")) return;
+    progress = progressFrom("");
+    keepProgress();
+    showPageFromTop();
+  });
+  return button;
 }
 
 function showPage(): void {
   const main = document.querySelector("main")!;
+  const focused = document.activeElement?.id ?? "";
   main.replaceChildren(header(), ...sheet.problems.map(problemSection), score);
-  const showAnew = (): void => {
-    showPage();
-    main.querySelector("h1")!.focus();
-  };
   if (contents.variants > 1 && sheet.preamble.isRandom)
-    main.append(newNumbersButton(sheet.problems, html`New numbers for all problems`, showAnew));
+    main.append(newNumbersButton(sheet.problems, html`New numbers for all problems`, showPageFromTop), " ");
+  if (!contents.reportsScore) main.append(startAgainButton());
+  document.getElementById(focused)?.focus({ preventScroll: true });
   showScore();
 }
 
+// A tab that is out of sight waits until it is looked at, since the other writes at each keystroke.
+for (const event of ["storage", "focus", "visibilitychange"])
+  addEventListener(event, () => !document.hidden && catchUp() && showPage());
+
+// The first numbers must outlast a reload too.
+if (savedAtStart === undefined) keepProgress();
 showPage();

@@ -4,12 +4,13 @@ import type { Quantity } from "../../../../quantity/quantity.js";
 import type { Entry } from "../../../../steps/entry.js";
 import { type Html, html, trusted } from "../../../class/write/report/html.js";
 import { keepOwnResult } from "../../../kinds/follow-through.js";
-import { type Marked, type Question, emptyBoard } from "../../../kinds/kind.js";
+import { type Marked, type Question, type Response, emptyBoard } from "../../../kinds/kind.js";
 import { choiceLetter } from "../../../kinds/mark-choice.js";
 import { CHOOSE_SEVERAL } from "../../../print/format.js";
 import { keyHtml } from "../../../print/html/part.js";
 import type { PassageWriter } from "../../../print/passage-writer.js";
 import type { Part } from "../../../sheet.js";
+import type { Step } from "./progress.js";
 
 export interface Asking {
   readonly part: Part;
@@ -21,9 +22,17 @@ export interface Asking {
   readonly own: Map<Entry, Quantity>;
   /** Whether these numbers have had their try already. */
   readonly isSpent: boolean;
-  /** Told the score of each answer that could be read. Returns whether it counted. */
-  readonly onScore: (score: number) => boolean;
+  /** Told each step, with its score if it is a try. Returns the step to show, unless the form has been replaced. */
+  readonly onStep: (step: Step, score?: number) => Step | undefined;
 }
+
+export interface PartForm {
+  readonly form: HTMLFormElement;
+  /** Shows a step that was taken before the form was made. */
+  readonly restore: (step: Step) => void;
+}
+
+const BETWEEN_CHOICES = ", ";
 
 export function elementOf<Made extends HTMLElement>({ source }: Html): Made {
   const template = document.createElement("template");
@@ -52,8 +61,19 @@ function verdictText({ feedback, score, value }: Marked, points: number, hasCoun
   return `${feedback} ${hasCounted ? `You get ${score} of ${points}.` : "Only the first try counts."}`;
 }
 
-export function partForm(asking: Asking): HTMLFormElement {
-  const { part, question, writer, own, isSpent, onScore } = asking;
+function answerIn(form: HTMLFormElement): string {
+  return (new FormData(form).getAll("answer") as string[]).join(BETWEEN_CHOICES);
+}
+
+function fillIn(form: HTMLFormElement, text: string): void {
+  for (const field of form.querySelectorAll<HTMLInputElement>('[name="answer"]')) {
+    if (field.closest("fieldset")) field.checked = text.split(BETWEEN_CHOICES).includes(field.value);
+    else field.value = text;
+  }
+}
+
+export function partForm(asking: Asking): PartForm {
+  const { part, question, writer, own, isSpent, onStep } = asking;
   const { settings } = part.task;
   const marker = question.marker?.(undefined);
   const form = elementOf<HTMLFormElement>(html`<form id="part-${part.id}">
@@ -61,28 +81,55 @@ export function partForm(asking: Asking): HTMLFormElement {
 <p class="verdict spent" role="status">${isSpent ? "You have had your try at this, so another will not count." : ""}</p></form>`);
   const verdict = form.querySelector(".verdict")!;
   const reveal = form.querySelector<HTMLButtonElement>('[type="button"]')!;
-  let isRevealed = false;
+  let solution: HTMLElement | undefined;
 
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    const text = (new FormData(form).getAll("answer") as string[]).join(", ");
-    const response = { text, decimalMark: settings.decimalMark ?? ".", isStoredNumber: false };
-    const marked = marker!.mark(response, settings.followThrough ? own : undefined);
-    const hasCounted = marked.value !== "unreadable" && onScore(marked.score);
-    if (hasCounted) keepOwnResult(own, marker!, response, marked);
+  const responseOf = (text: string): Response => ({
+    text,
+    decimalMark: settings.decimalMark ?? ".",
+    isStoredNumber: false,
+  });
+  const mark = (text: string): Marked => marker!.mark(responseOf(text), settings.followThrough ? own : undefined);
+
+  function showVerdict(text: string, hasCounted: boolean): void {
+    const marked = mark(text);
+    if (hasCounted) keepOwnResult(own, marker!, responseOf(text), marked);
     verdict.className = `verdict ${marked.correct ? "right" : marked.value === "ok" ? "partly" : ""}`;
     verdict.textContent = verdictText(marked, pointsOf(settings), hasCounted);
-    reveal.hidden = isRevealed;
+    reveal.hidden = solution !== undefined;
+  }
+
+  function showSolution(): void {
+    const key = question.key(emptyBoard(true));
+    const letters = key.right && !key.reason ? html`<p>The answer is ${key.text}.</p>` : "";
+    form.append((solution = elementOf(html`<div tabindex="-1">${letters}${trusted(keyHtml(key, writer))}</div>`)));
+    reveal.hidden = true;
+  }
+
+  function show([, action, text]: Step): void {
+    if (action === "revealed") showSolution();
+    else if (action !== "typed" && marker) showVerdict(text, action === "counted");
+  }
+
+  function take(action: Step[1], text: string, score?: number): void {
+    const step = onStep([part.id, action, text], score);
+    if (step) show(step);
+  }
+
+  form.addEventListener("input", () => take("typed", answerIn(form)));
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const text = answerIn(form);
+    const { value, score } = mark(text);
+    take("checked", text, value === "unreadable" ? undefined : score);
   });
   reveal.addEventListener("click", () => {
     // To see the solution is a try too.
-    if (marker) onScore(0);
-    const key = question.key(emptyBoard(true));
-    const letters = key.right && !key.reason ? html`<p>The answer is ${key.text}.</p>` : "";
-    const solution = elementOf(html`<div tabindex="-1">${letters}${trusted(keyHtml(key, writer))}</div>`);
-    form.append(solution);
-    reveal.hidden = isRevealed = true;
-    solution.focus();
+    take("revealed", "", marker ? 0 : undefined);
+    solution?.focus();
   });
-  return form;
+  const restore = (step: Step): void => {
+    if (step[1] !== "revealed") fillIn(form, step[2]);
+    show(step);
+  };
+  return { form, restore };
 }
