@@ -6,9 +6,10 @@ import { Casualties } from "../language/casualties.js";
 import { Interpreter } from "../language/interpreter.js";
 import { ANGLE_UNITS, type EvaluateOptions, INTEGERS, PRESETS, withPreset } from "../language/options.js";
 import { type Outcome, assignmentsOf } from "../language/outcome.js";
-import { parse } from "../language/parse.js";
 import { valueLatex, valueSiunitx, valueText } from "../language/print-value.js";
 import { lastOf, runProgram } from "../language/program.js";
+import type { Parsed } from "../language/resolve/grammar/statement.js";
+import { type Batch, StatementFeed } from "../language/statement-feed.js";
 import { RULES } from "../language/evaluate/scalar.js";
 import type { Value } from "../language/evaluate/value.js";
 import { DECIMAL_MARKS, TRAILING_ZEROS } from "../number/read-number.js";
@@ -17,11 +18,12 @@ import { PROPAGATIONS } from "../number/uncertainty/uncertainty.js";
 import { solutionLatex, solutionText } from "../steps/solution-text.js";
 import { workOutWith } from "../steps/work-out.js";
 import type { Solution } from "../steps/worked-solution.js";
-import { SigFloatError, type Span } from "../support/errors.js";
+import { SigFloatError } from "../support/errors.js";
 import { type Note, oneForEachCode } from "../support/notes.js";
 import { UNIT_STYLES } from "../units/unit-text.js";
 import { type FlagValues, UsageError } from "./arguments.js";
 import { explanationOf, jsonOf } from "./details.js";
+import type { Piece } from "./standard-input.js";
 import { print, tell, tellError } from "./terminal.js";
 
 export const CALCULATOR_FLAGS = {
@@ -49,6 +51,7 @@ type CalculatorFlags = FlagValues<typeof CALCULATOR_FLAGS>;
 export class Calculator {
   readonly interpreter: Interpreter = new Interpreter();
   private readonly style: FormatOptions;
+  /** Those that wait for the next answer. Only one for each code is told, so no more are kept. */
   private notes: Note[] = [];
 
   constructor(private readonly flags: CalculatorFlags) {
@@ -74,30 +77,32 @@ export class Calculator {
   }
 
   /** Prints an answer for each line that is not only an assignment, and for the last. Returns whether all went well. */
-  answerLines(text: string): boolean {
-    if (this.flags.steps) return this.answer(text);
-    const statements = parse(text, { isDefined: (name) => name === "ans", reaction: undefined }, this.options());
-    if (statements.length === 0) return this.answer(text);
-    const last = statements.findLast(({ kind }) => kind !== "require");
-    const endsLine = ({ end }: Span, next: Span | undefined): boolean =>
-      !next || /[\r\n]/.test(text.slice(end, next.start));
-    let allWell = true;
+  async answerLines(pieces: AsyncIterable<Piece>): Promise<boolean> {
+    const feed = new StatementFeed(["ans"], this.options());
+    let [allWell, isEmpty] = [true, true];
+    let batch: Batch;
     const casualties = new Casualties((error) => {
       allWell = false;
       this.interpreter.variables.delete("ans");
-      this.fail(error, text);
+      this.fail(error, batch.text, batch.firstLine);
     });
-    statements.forEach((each, i) => {
-      casualties.attempt(each, (statement) => {
-        if (statement.kind === "require") return this.interpreter.insist(statement, this.options());
-        const isAnswer =
-          statement === last ||
-          (endsLine(statement, statements[i + 1]) && (statement.kind === "solve" || statement.name === undefined));
-        const outcome = this.interpreter.run(statement, this.options(), isAnswer);
-        if (isAnswer) this.show(outcome);
-      });
-    });
+    for await (const { text, isLast } of pieces) {
+      // A worked solution is of the whole text, which then comes as one piece.
+      if (this.flags.steps) return this.answer(text);
+      batch = feed.take(text, isLast);
+      for (const { statement, isAnswer } of batch.statements)
+        casualties.attempt(statement, (parsed) => this.run(parsed, isAnswer));
+      isEmpty &&= batch.statements.length === 0;
+      if (isLast && isEmpty) return this.answer("");
+      if (feed.hasGivenUp) break;
+    }
     return allWell;
+  }
+
+  private run(statement: Parsed, isAnswer: boolean): void {
+    if (statement.kind === "require") return this.interpreter.insist(statement, this.options());
+    const outcome = this.interpreter.run(statement, this.options(), isAnswer);
+    if (isAnswer) this.show(outcome);
   }
 
   private options(): EvaluateOptions {
@@ -107,7 +112,7 @@ export class Calculator {
       "decimal-mark": decimalMark,
       "atomic-weights": atomicWeights,
     } = this.flags;
-    const onNote = (note: Note): unknown => this.notes.push(note);
+    const onNote = (note: Note): unknown => (this.notes = oneForEachCode([...this.notes, note]));
     return withPreset({
       rule,
       integers,
@@ -123,14 +128,14 @@ export class Calculator {
     });
   }
 
-  private fail(error: SigFloatError, text: string): void {
+  private fail(error: SigFloatError, text: string, firstLine?: number): void {
     // A guess often explains the error that follows from it.
-    tellError(error, text);
+    tellError(error, text, firstLine);
     this.tellNotes();
   }
 
   private tellNotes(): void {
-    for (const { level, message } of oneForEachCode(this.notes)) tell(level, message);
+    for (const { level, message } of this.notes) tell(level, message);
     this.notes = [];
   }
 
@@ -141,7 +146,7 @@ export class Calculator {
     this.interpreter.assign("ans", value);
     if (flags.json) {
       const others = unknowns && Object.fromEntries(unknowns.map(([name, each]) => [name, jsonOf(each, style)]));
-      print(JSON.stringify({ ...jsonOf(value, style), unknowns: others, notes: oneForEachCode(this.notes), solution }));
+      print(JSON.stringify({ ...jsonOf(value, style), unknowns: others, notes: this.notes, solution }));
     } else {
       print(this.line(value));
       if (unknowns) print(unknowns.map(([name, each]) => `${name} = ${this.line(each)}`).join(", "));

@@ -1,6 +1,6 @@
 import { MARKINGS, TARGETS, exportQuiz } from "../worksheet/export/export-quiz.js";
 import { UsageError, readArguments, variantsFrom } from "./arguments.js";
-import { readInput, refuseOverwriting } from "./files.js";
+import { readSheetFile } from "./inputs.js";
 import { deliver, extensionOf, onWarning, progressOnTerminal } from "./output.js";
 import { picturesBeside } from "./pictures.js";
 import { tell } from "./terminal.js";
@@ -33,9 +33,8 @@ export async function exportCommand(args: readonly string[]): Promise<void> {
     );
   if (![EXTENSIONS[to], ""].includes(extensionOf(output)))
     throw new UsageError(`for --to ${to}, the output's name must end in .${EXTENSIONS[to]}`);
-  refuseOverwriting(output, words);
   let usedSeed = seed;
-  const bytes = exportQuiz(await readInput(fileName), {
+  const bytes = exportQuiz(await readSheetFile(fileName, output), {
     fileName,
     to,
     marking,

@@ -1,18 +1,7 @@
-// Reading and writing files so that a failure loses nothing.
-import {
-  closeSync,
-  existsSync,
-  openSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+// Writing files so that a failure loses nothing.
+import { closeSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { setImmediate as pause } from "node:timers/promises";
 import { SigFloatError } from "../support/errors.js";
-import { UsageError } from "./arguments.js";
 import { withCleanUp } from "./clean-up.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -38,20 +27,6 @@ export async function explaining<Result>(action: string, run: () => Result | Pro
     if ((thrown as NodeJS.ErrnoException).syscall === undefined) throw thrown;
     throw new SigFloatError("domain", `cannot ${action}: ${causeOf(thrown)}`);
   }
-}
-
-export function readInput(path: string): Promise<Uint8Array> {
-  return explaining(`read ${path}`, () => readFileSync(path === "-" ? 0 : path));
-}
-
-/** Compares the files themselves, since a link or another spelling of a path can hide that they are one. */
-export function refuseOverwriting(output: string, inputs: readonly string[]): void {
-  const identity = (path: string): string | undefined => {
-    const found = existsSync(path) ? statSync(path, { bigint: true }) : undefined;
-    return found && `${found.dev} ${found.ino}`;
-  };
-  const clash = inputs.find((input) => identity(input) !== undefined && identity(input) === identity(output));
-  if (clash) throw new UsageError(`the output would overwrite ${clash}; choose another name for it`);
 }
 
 export type Chunks = Iterable<string | Uint8Array>;

@@ -19,7 +19,7 @@ import {
 } from "../worksheet/index.js";
 import { readWeights } from "../worksheet/settings.js";
 import { UsageError, readArguments } from "./arguments.js";
-import { readInput, refuseOverwriting } from "./files.js";
+import { readInput, readSheetFile } from "./inputs.js";
 import { deliver, extensionOf, onWarning } from "./output.js";
 import { picturesBeside } from "./pictures.js";
 import { tell } from "./terminal.js";
@@ -83,7 +83,7 @@ export async function gradeCommand(args: readonly string[]): Promise<void> {
     throw new UsageError(
       "grade takes a worksheet and a class's file, as in: sigfloat grade sheet.md answers.csv --seed 7",
     );
-  if (output !== undefined) refuseOverwriting(output, words);
+  if (fileName === "-" && answersName === "-") throw new UsageError("only one of the two files can be standard input");
   const format = formatOf(output);
   if (gradebook && format !== "csv")
     throw new UsageError("a gradebook imports CSV, so the output's name must end in .csv");
@@ -97,7 +97,7 @@ export async function gradeCommand(args: readonly string[]): Promise<void> {
     onWarning,
   };
 
-  const [sheet, bytes] = [await readInput(fileName), await readInput(answersName)];
+  const [sheet, bytes] = [await readSheetFile(fileName, output), await readInput(answersName, output)];
   const graded = gradeClass(sheet, isZip(bytes) ? await readWorkbook(bytes, answersName) : bytes, options);
   const result = { ...graded, title: graded.title ?? basename(fileName, extname(fileName)) };
   if (format === "html")

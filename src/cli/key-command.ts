@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { streamKey } from "../worksheet/index.js";
 import { nameInLatex } from "../worksheet/print/latex/picture.js";
 import { UsageError, readArguments, variantsFrom } from "./arguments.js";
-import { readInput, refuseOverwriting } from "./files.js";
+import { readSheetFile } from "./inputs.js";
 import { deliver, extensionOf, onWarning, progressOnTerminal } from "./output.js";
 import { compilePdf } from "./pdf.js";
 import { picturesBeside } from "./pictures.js";
@@ -47,9 +47,8 @@ export async function keyCommand(args: readonly string[]): Promise<void> {
     throw new UsageError("key takes one worksheet, as in: sigfloat key sheet.md -o key.pdf");
   const variants = variantsFrom(values.variants);
   if (questions && answers) throw new UsageError("give --questions or --answers, not both");
-  if (output !== undefined) refuseOverwriting(output, words);
   const pictures = new Map<string, Uint8Array>();
-  const chunks = streamKey(await readInput(fileName), {
+  const chunks = streamKey(await readSheetFile(fileName, output), {
     fileName,
     format: format === "pdf" ? "tex" : format,
     questions,

@@ -1,12 +1,12 @@
 // The calculator. The other commands are a file of their own, since even reading their code would slow each start.
 import { UNIT_STYLES } from "../units/unit-text.js";
-import { decode } from "../worksheet/decode.js";
 import { readArguments } from "./arguments.js";
 import { CALCULATOR_FLAGS, Calculator } from "./calculator.js";
 import { exitWith } from "./exit.js";
 import { helpOn, isCommand } from "./help.js";
 import { repl } from "./repl.js";
-import { print, tell } from "./terminal.js";
+import { piecesOfInput } from "./standard-input.js";
+import { print } from "./terminal.js";
 
 /** Set by the build. */
 declare const VERSION: string;
@@ -18,16 +18,11 @@ function withLatexStyle(args: readonly string[]): string[] {
   );
 }
 
-async function standardInput(): Promise<string> {
-  const { buffer } = await import("node:stream/consumers");
-  return decode(await buffer(process.stdin), "standard input", (message) => tell("info", message));
-}
-
 async function calculate(args: readonly string[]): Promise<boolean> {
   const { values, words } = readArguments(withLatexStyle(args), CALCULATOR_FLAGS);
   const calculator = new Calculator(values);
   if (words.length > 0) return calculator.answer(words.join(" "));
-  if (!process.stdin.isTTY) return calculator.answerLines(await standardInput());
+  if (!process.stdin.isTTY) return calculator.answerLines(piecesOfInput(values.steps === true));
   await repl(calculator);
   return true;
 }

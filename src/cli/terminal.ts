@@ -1,6 +1,7 @@
 import { writeSync } from "node:fs";
 import type { Span } from "../support/errors.js";
 import { placeOf } from "../support/underline.js";
+import { areOutputsJoined } from "./same-file.js";
 
 type Descriptor = 1 | 2;
 
@@ -14,6 +15,11 @@ function stopWriting(descriptor: Descriptor, { code, message }: NodeJS.ErrnoExce
   if (descriptor === 2 || code === "EPIPE") return;
   tell("error", `cannot write the output: ${message}`);
   process.exit(1);
+}
+
+/** Whether the reader of the answers is known to have left. */
+export function isOutputClosed(): boolean {
+  return closed.has(1) || (closed.has(2) && areOutputsJoined());
 }
 
 function streamOf(descriptor: Descriptor): NodeJS.WriteStream {
@@ -49,10 +55,15 @@ export function tell(level: "error" | "warning" | "info", message: string): void
 }
 
 /** An error with its place underlined, and its line if the text has several. */
-export function tellError({ message, span }: { message: string; span: Span | undefined }, text: string): void {
+export function tellError(
+  { message, span }: { message: string; span: Span | undefined },
+  text: string,
+  firstLine: number = 1,
+): void {
   if (!span || text.trim() === "") return tell("error", message);
   const { line, excerpt } = placeOf(text, span);
-  tell("error", `${text.trimEnd().includes("\n") ? `line ${line}: ` : ""}${message}\n${excerpt}`);
+  const hasSeveralLines = firstLine > 1 || text.trimEnd().includes("\n");
+  tell("error", `${hasSeveralLines ? `line ${firstLine + line - 1}: ` : ""}${message}\n${excerpt}`);
 }
 
 export function printColumns(rows: readonly (readonly string[])[]): void {

@@ -11,7 +11,7 @@ import type { ParseOptions } from "./resolve/scene.js";
 import { type Parsed, preferredReading } from "./resolve/grammar/statement.js";
 
 /** Past this many, the text is not a calculation at all. */
-const MOST_MISTAKES = 1000;
+export const MOST_MISTAKES = 1000;
 
 /** What is there before a text begins. */
 export interface Earlier {

@@ -26,13 +26,15 @@ export const LIMITS = {
 
 export function checkText(text: unknown): asserts text is string {
   if (typeof text !== "string") throw new SigFloatError("syntax", `expected text, but got ${typeof text}`);
-  if (text.length > LIMITS.textLength) {
-    throw new SigFloatError("limit", `the text is longer than ${LIMITS.textLength} characters`);
-  }
+  if (text.length > LIMITS.textLength) throw textTooLong();
 }
 
 export function checkNesting(depth: number, at: number): void {
   if (depth > LIMITS.nesting) {
     throw new SigFloatError("limit", `this is nested more than ${LIMITS.nesting} deep`, { start: at, end: at + 1 });
   }
+}
+
+export function textTooLong(): SigFloatError {
+  return new SigFloatError("limit", `the text is longer than ${LIMITS.textLength} characters`);
 }

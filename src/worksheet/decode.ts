@@ -15,24 +15,24 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
 }
 
 /** One bad byte among good UTF-8 is damage, and reading it all as Windows-1252 would garble the rest. */
-function refuseDamagedUtf8(bytes: Uint8Array, file: string): void {
+function refuseDamagedUtf8(bytes: Uint8Array, file: string, firstLine: number): void {
   const text = new TextDecoder().decode(bytes);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   if (count(/[^\p{ASCII}\ufffd]/gu) < Math.max(1, count(/\ufffd/g))) return;
-  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length + firstLine - 1;
   throw new SigFloatError(
     "syntax",
     `${file}:${line}: this line has a character in another encoding than the rest; retype it`,
   );
 }
 
-function decodeBytes(bytes: Uint8Array, file: string, warn: (message: string) => void): string {
+function decodeBytes(bytes: Uint8Array, file: string, warn: (message: string) => void, firstLine: number): string {
   try {
     return new TextDecoder(utf16Encoding(bytes) ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
     const text = Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
     if (isBinary(text)) return text;
-    refuseDamagedUtf8(bytes, file);
+    refuseDamagedUtf8(bytes, file, firstLine);
     warn("this file is not UTF-8, so it was read as Windows-1252; save it as UTF-8 if letters look wrong");
     return text;
   }
@@ -44,11 +44,16 @@ function isBinary(text: string): boolean {
   return start.split("\0").length - 1 > start.length / 50;
 }
 
-/** Line breaks become `\n`, and accents are composed. */
-export function decode(source: string | Uint8Array, file: string, warn: (message: string) => void): string {
+/** Line breaks become `\n`, and accents are composed. `firstLine` is for a piece from the middle of a file. */
+export function decode(
+  source: string | Uint8Array,
+  file: string,
+  warn: (message: string) => void,
+  firstLine: number = 1,
+): string {
   if (typeof source !== "string" && !ArrayBuffer.isView(source))
     throw new SigFloatError("syntax", `${file} must be given as text or bytes`);
-  const text = typeof source === "string" ? source : decodeBytes(source, file, warn);
+  const text = typeof source === "string" ? source : decodeBytes(source, file, warn, firstLine);
   if (isBinary(text)) {
     const hint = text.startsWith("PK")
       ? "it looks like a Word or Excel file; save it as plain text or CSV"

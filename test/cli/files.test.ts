@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { scratchFolder, sigfloat } from "../helpers/command.js";
@@ -19,18 +19,6 @@ describe("files", () => {
       /late.md:3:1: problem 1 \(A\): cannot divide by zero \(in variant/,
     );
     expect([contents("old.tex"), readdirSync(cwd)]).toEqual(["old", before]);
-  });
-
-  test("no run overwrites its input, by any name", () => {
-    symlinkSync("good.md", join(cwd, "link.md"));
-    for (const args of [
-      ["key", "good.md", "-o", "./good.md"],
-      ["key", "good.md", "-o", "link.md"],
-      ["grade", "good.md", "class.csv", "-o", "class.csv"],
-    ]) {
-      expect(sigfloat(args, { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining("would overwrite") });
-    }
-    expect(contents("good.md")).toBe(good);
   });
 
   test("without pdflatex, it says what to install", () => {

@@ -5,7 +5,7 @@ import { comesNext, isDigit, matchAt, skipSpaces } from "../../support/character
 import { SigFloatError, resultOrError } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
 import { KEYWORDS } from "../names.js";
-import { lineEnd, readItems } from "./items.js";
+import { itemsMayGoOn, lineEnd, readItems } from "./items.js";
 import { assignableAt, plainName } from "./names.js";
 import type { Broken, Draft, Unknowns } from "./tree.js";
 
@@ -88,6 +88,14 @@ export function readDraft(text: string, start: number, options: ReadingOptions, 
     return { kind: "calculation", name, items, itemsStart, start, end };
   const draft: Draft = { kind: first.text, name: undefined, items: items.slice(1), itemsStart: first.end, start, end };
   return draft.kind === "solve" ? { ...draft, unknowns: unknownsOf(text, draft) } : draft;
+}
+
+/** Whether a line after the text, which ends in a line break, could still belong to the statement at `start`. */
+export function mayGoOn(text: string, start: number, options: ReadingOptions, isVariable: IsVariable): boolean {
+  const valueStart = assignmentAt(text, start)?.end ?? start;
+  const chemistry = chemistryAt(text, valueStart, isVariable);
+  if (chemistry?.kind !== "reaction") return itemsMayGoOn(text, chemistry?.end ?? valueStart, options);
+  return chemistry.end + matchAt(EQUATION, text, chemistry.end)![0].length === text.length;
 }
 
 /** Takes the place of a statement that could not be read, up to the end of the line with the mistake. */

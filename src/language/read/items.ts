@@ -2,7 +2,7 @@
 import { formulaEnd } from "../../chemistry/formula/formula.js";
 import { type NumberPosition, type ReadingOptions, readNumber, startsNumber } from "../../number/read-number.js";
 import { RAISED_INTEGER, fromSuperscript, matchAt, skipSpaces } from "../../support/characters.js";
-import { SigFloatError, type Span } from "../../support/errors.js";
+import { SigFloatError, type Span, resultOrError } from "../../support/errors.js";
 import { checkNesting } from "../../support/limits.js";
 import type { Note } from "../../support/notes.js";
 import { readWord } from "../../units/read/unit-word.js";
@@ -43,15 +43,18 @@ function readNumeral(text: string, start: number, position: NumberPosition, opti
   }
 }
 
-function unclosed(opener: string, start: number): SigFloatError {
+/** A bracket that is still open where the text ends. */
+class OpenAtEnd extends SigFloatError {}
+
+function unclosed(opener: string, start: number, isAtEnd: boolean): SigFloatError {
   const message = `this bracket needs a closing "${CLOSERS[opener]}"`;
-  return new SigFloatError("syntax", message, { start, end: start + 1 });
+  return new (isAtEnd ? OpenAtEnd : SigFloatError)("syntax", message, { start, end: start + 1 });
 }
 
 function readFormula(text: string, start: number, open: number): Formula {
   let close = open;
   for (let depth = 1; depth > 0;) {
-    if (++close >= text.length) throw unclosed("(", open);
+    if (++close >= text.length) throw unclosed("(", open, true);
     if (text[close] === "(") depth++;
     if (text[close] === ")") depth--;
   }
@@ -142,7 +145,7 @@ function readGroup(start: number, before: Item | undefined, outer: Surroundings)
   checkNesting(depth + 1, start);
   const inArguments = opener === "(" && before?.kind === "word" && takesSeveral(before.text);
   const { items, stop } = readRun(start + 1, { text, options, opener, inArguments, depth: depth + 1 });
-  if (text[stop] !== CLOSERS[opener]) throw unclosed(opener, start);
+  if (text[stop] !== CLOSERS[opener]) throw unclosed(opener, start, stop >= text.length);
   return { kind: "group", opener, items, start, end: stop + 1 };
 }
 
@@ -180,4 +183,13 @@ export function lineEnd(text: string, at: number): number {
 /** Reads up to the end of the statement, which is at `stop`. */
 export function readItems(text: string, start: number, options: ReadingOptions): { items: Item[]; stop: number } {
   return readRun(start, { text, options, opener: undefined, inArguments: false, depth: 0 });
+}
+
+/** Whether a line after the text, which ends in a line break, could still belong to the items at `start`. */
+export function itemsMayGoOn(text: string, start: number, options: ReadingOptions): boolean {
+  const run = resultOrError(() => readItems(text, start, options));
+  if (run instanceof SigFloatError) return run instanceof OpenAtEnd;
+  const { items, stop } = run;
+  const lacksUnknowns = isWord(items[0], "solve") && !items.some((item) => isWord(item, "for"));
+  return stop >= text.length || (lacksUnknowns && text.slice(stop).trim() === "");
 }

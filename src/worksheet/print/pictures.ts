@@ -36,8 +36,12 @@ function decoded(address: string): string {
   }
 }
 
+export function pathAt(address: string): string {
+  return decoded(address).replaceAll("\\", "/");
+}
+
 function nameAt(address: string): string {
-  const path = decoded(address).replaceAll("\\", "/");
+  const path = pathAt(address);
   if (/^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(path))
     throw refusal("pictures are not fetched; save it in the sheet's folder");
   const steps = path.split("/").filter((step) => step !== "" && step !== ".");

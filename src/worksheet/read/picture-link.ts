@@ -24,6 +24,15 @@ function widthIn(attributes: string): PictureLink["width"] {
   return cm instanceof SigFloatError || cm === 0 ? undefined : { cm };
 }
 
+function plainAddress(typed: string): string {
+  return typed.replace(/^<|>$/g, "").trim();
+}
+
+/** Those of all that looks like a picture, even in a comment or in code. */
+export function pictureAddressesIn(text: string): string[] {
+  return [...text.matchAll(new RegExp(PICTURE, "g"))].map(({ groups }) => plainAddress(groups!.address!));
+}
+
 /** `typed` must match {@link PICTURE}. */
 export function readPictureLink(typed: Excerpt, reporter: Reporter): { link: PictureLink; words: Excerpt } {
   const { words = "", address = "", attributes } = matchAt(PICTURE, typed.text, 0)!.groups!;
@@ -35,7 +44,7 @@ export function readPictureLink(typed: Excerpt, reporter: Reporter): { link: Pic
     );
   return {
     link: {
-      address: address.replace(/^<|>$/g, "").trim(),
+      address: plainAddress(address),
       description: words.replace(/[$*]|\{\{\??|\}\}/g, ""),
       width,
       span,
