@@ -62,3 +62,12 @@ export function newMarkdown(): Markdown {
 export const markdown = newMarkdown();
 
 export type Token = ReturnType<typeof markdown.parse>[number];
+
+/** The characters that a line of Markdown shows. Only `<sub>` and `<sup>` stay as tags. */
+export function shownCharacters(line: string): string {
+  const textOf = ({ type, tag, nesting, content }: Token): string => {
+    if (tag === "sub" || tag === "sup") return nesting > 0 ? `<${tag}>` : `</${tag}>`;
+    return type.endsWith("break") ? " " : content;
+  };
+  return (markdown.parseInline(line, {})[0]?.children ?? []).map(textOf).join("");
+}

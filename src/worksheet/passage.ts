@@ -2,6 +2,7 @@
 import type { Phrase } from "../steps/drill/exercise.js";
 import type { Typeset } from "../steps/lines.js";
 import type { Span } from "../support/errors.js";
+import { shownCharacters } from "./markdown.js";
 
 /** A Unicode noncharacter, which no text holds. */
 export const MARK = "\ufdd0";
@@ -47,12 +48,22 @@ export function passageOf(pieces: readonly (Phrase[number] | Typeset | Passage)[
   return { markdown: marked.join(""), fills };
 }
 
-/** As near as a student could type it. */
-export function textOf({ markdown, fills }: Passage): string {
-  return markdown.replace(MARKED, (_, index: string) => {
+function withFills(text: string, { fills }: Passage, write: (passage: Passage) => string): string {
+  return text.replace(MARKED, (_, index: string) => {
     const fill = fills[Number(index)]!;
-    return fill.kind === "math" ? fill.text : textOf(fill.passage);
+    return fill.kind === "math" ? fill.text : write(fill.passage);
   });
+}
+
+/** As the teacher typed it, with its values in, and without the backslash of a sign such as `\$`. */
+export function textOf(passage: Passage): string {
+  const unescaped = passage.markdown.replace(/`[^`]*`|\\([!-/:-@[-`{-~])/g, (found, sign?: string) => sign ?? found);
+  return withFills(unescaped, passage, textOf);
+}
+
+/** What students read, with any math still in LaTeX. */
+export function shownTextOf(passage: Passage): string {
+  return withFills(shownCharacters(passage.markdown), passage, shownTextOf);
 }
 
 const CHARACTERS_PER_CM = 5.5;

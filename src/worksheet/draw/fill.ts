@@ -10,6 +10,7 @@ import { formulaBox } from "../../steps/chemistry/formula-box.js";
 import type { Typeset } from "../../steps/lines.js";
 import { measurementBox } from "../../steps/quantity-box.js";
 import { asGivenBox } from "../../steps/value-box.js";
+import { shownCharacters } from "../markdown.js";
 import { type Formula, type Mention, filledIn } from "../math/formula.js";
 import { type Fill, MARKED, type Passage, inlineMath, passageOf, textOf } from "../passage.js";
 import { type Cell, cellOf } from "../read/pick.js";
@@ -36,7 +37,7 @@ const IN_TEXT_MODE: Readonly<Record<string, string>> = {
 
 /** Words inside math. Their own math and their raised and lowered parts stay so. */
 function wordsLatex({ markdown, fills }: Passage): string {
-  const text = markdown
+  const text = shownCharacters(markdown)
     .replace(/[\\^~{}$%#&_]/g, (sign) => IN_TEXT_MODE[sign] ?? `\\${sign}`)
     .replace(
       /<(su[bp])>(.*?)<\/\1>/g,

@@ -83,8 +83,18 @@ export function digitSpellings(key: Quantity, marker: Marker, decimalMark: "." |
     .flatMap((number) => (unit ? [number, `${number} ${unit}`, number + unit] : number));
 }
 
+/** Nm is another unit than nm although NM is none, so each short word is also tried with one letter changed. */
+function recased(text: string): string[] {
+  const letters = [...text.matchAll(/(?<!\p{L}{3})\p{L}(?!\p{L}{3})/gu)];
+  const flipped = letters.map(({ 0: letter, index }) => {
+    const other = letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase();
+    return text.slice(0, index) + other + text.slice(index + letter.length);
+  });
+  return [text.toLowerCase(), text.toUpperCase(), ...flipped];
+}
+
 export function countsCase(texts: readonly string[], marker: Marker): boolean {
-  return texts.some((text) => !isRightBy(marker, text.toLowerCase()) || !isRightBy(marker, text.toUpperCase()));
+  return texts.flatMap(recased).some((text) => !isRightBy(marker, text));
 }
 
 const WORD_RESPELLINGS: readonly Respelling[] = [
@@ -92,12 +102,14 @@ const WORD_RESPELLINGS: readonly Respelling[] = [
   (text) => text.replace(/^([+-])(\d+)$/, "$2$1"),
   (text) => text.replace(/^\+/, ""),
   (text) => text.replace(/(?<=[A-Za-z)])\d+/g, toSubscript),
+  (text) => text.replace(/\^([-+]?\d+[-+]?|[-+])/g, (_, raised: string) => toSuperscript(raised)),
+  (text) => text.replaceAll("×", "x"),
   (text) => text.replaceAll("'", "’"),
   (text) => text.replace(/(?<=[a-z])\(/g, " ("),
   (text) => text.replaceAll(" ", ""),
   (text) => text.toLowerCase(),
   (text) => text.charAt(0).toUpperCase() + text.slice(1),
-  (text) => `${text}.`,
+  (text) => text.replace(/\.?$/, "."),
 ];
 
 export function wordSpellings(texts: readonly string[], marker: Marker): string[] {

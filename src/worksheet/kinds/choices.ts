@@ -3,7 +3,7 @@ import { SigFloatError } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
 import { shuffled } from "../draw/seeded-random.js";
 import { letterAt } from "../letters.js";
-import { passageOf, textOf } from "../passage.js";
+import { passageOf, shownTextOf } from "../passage.js";
 import { type Excerpt, linesIn, spanOf, trimmed } from "../read/excerpt.js";
 import { type Prose, typedText } from "../read/prose.js";
 import type { Settings } from "../settings.js";
@@ -79,7 +79,7 @@ function drawChoices(choices: readonly Choice[], settings: Settings, scene: Scen
     throw new SigFloatError("domain", message, spanOf(repeated.prose.excerpts[0]!));
   }
   const right = choices.flatMap(({ isRight }, place) => (isRight ? place : []));
-  const choosing = { texts: passages.map(textOf), right };
+  const choosing = { texts: passages.map(shownTextOf), right };
   return {
     prompt: { form: "choices", choices: passages, takesSeveral: right.length > 1, space: settings.space ?? 0 },
     key: () => ({ text: lettersText(right), answer: passageOf([lettersText(right)]), right }),

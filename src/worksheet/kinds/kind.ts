@@ -126,7 +126,7 @@ export interface Marker {
   readonly mark: (response: Response, own: OwnResults | undefined) => Marked;
   /** Where the student types a value. */
   readonly specification?: Specification;
-  /** Where the student types words: those that are accepted. */
+  /** Where the student types words: those that are accepted, the key's own first. */
   readonly texts?: readonly string[];
 }
 

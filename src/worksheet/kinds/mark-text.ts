@@ -1,35 +1,35 @@
-// Marks words against the texts that are accepted. Case and spacing do not count, except for case in formulas and in code.
+// Marks words against the texts that are accepted. Spacing does not count, and case only where it changes the meaning.
 import { formulaOrNull } from "../../chemistry/formula/formula.js";
 import { LONGEST_ANSWER } from "../../grading/read/read-answer.js";
 import { COUNTS } from "../../grading/read/respell.js";
 import { quote } from "../../support/errors.js";
 import { closest } from "../../support/suggest.js";
+import { type Passage, shownTextOf, textOf } from "../passage.js";
 import type { Settings } from "../settings.js";
 import type { Marked, Response } from "./kind.js";
+import { caseChangesMeaning } from "./letter-case.js";
 import { STORED_NUMBER } from "./mark-value.js";
-import { isInitialOf, isTrueOrFalse, markedAs, plainWords, unread, withoutSpaces } from "./mark-words.js";
+import { isInitialOf, isTrueOrFalse, markedAs, plainWords, typedWords, unread, withoutSpaces } from "./mark-words.js";
 
 export interface Accepted {
+  /** What the key shows, as it could be typed. */
+  readonly shown: string;
+  /** The same in the one spelling that answers are compared in. */
   readonly text: string;
   /** Whether it was typed as code, so that all of its case counts. */
   readonly isExact: boolean;
 }
 
-/** Words and numerals that also spell a formula. Alone, only "No" is likelier to be the word. */
-const ORDINARY_WORD = /^(?:No|In|As|At|He|Be|Am|\(?[IVX]+\)?)$/;
-/** Such as mL, M and Tt, which may mean something else in another case. */
-const MAY_BE_SYMBOL = /^(?:\p{L}{1,2}|\p{L}{1,2}\p{Lu}\p{L}?)$/u;
+/** Such as T, pH and F=ma, which may mean something else in another case. */
+const MAY_BE_SYMBOL =
+  /^[\d.]*(?:\p{L}{1,2}|\p{L}{1,2}\p{Lu}\p{L}?)$|(?<!\p{L})\p{L}{1,2}[*/=^+·×]|[*/=+·×]\p{L}{1,2}(?!\p{L})/u;
 const WHOLE_NUMBER = /^(?<before>[+-]?)(?<digits>\d+)(?<after>[+-]?)$/;
 /** A shorter text could be part of any answer. */
 const LEAST_TO_CONTAIN = 4;
 
-export function acceptedFrom(typed: string): Accepted {
-  return { text: plainWords(typed), isExact: /^`[^`]+`$/.test(typed) };
-}
-
-function isFormula(word: string, isAlone: boolean): boolean {
-  const isOrdinary = isAlone ? word === "No" || /^[IVX]{2,}$/.test(word) : ORDINARY_WORD.test(word);
-  return !isOrdinary && formulaOrNull(word.replace(/^\d+|[,;:]$/g, "")) !== null;
+export function acceptedFrom(passage: Passage): Accepted {
+  const shown = shownTextOf(passage);
+  return { shown: typedWords(shown), text: plainWords(shown), isExact: /^`[^`]+`$/.test(textOf(passage)) };
 }
 
 /** A count may be a word, and the sign of a charge may come last. */
@@ -47,9 +47,10 @@ function agrees(given: string, { text, isExact }: Accepted): boolean {
   const words = text.split(" ");
   // The space of "SO4 2-" stands for the caret.
   let rest = withoutSpaces(text.includes("^") ? given.replace(/(?<=\d) (?=\d?[+-](?!\S))/g, "^") : given);
-  for (const word of words) {
+  for (const [place, word] of words.entries()) {
     const typed = rest.slice(0, word.length);
-    const isSame = isFormula(word, words.length === 1) ? typed === word : typed.toLowerCase() === word.toLowerCase();
+    const isSame =
+      typed === word || (typed.toLowerCase() === word.toLowerCase() && !caseChangesMeaning(typed, words, place));
     if (!isSame) return false;
     rest = rest.slice(word.length);
   }
@@ -61,7 +62,7 @@ function doubtOfWrong(given: string, accepted: Accepted): string | undefined {
   const { text, isExact } = accepted;
   const [typed, wanted] = [withoutSpaces(given).toLowerCase(), withoutSpaces(text).toLowerCase()];
   if (typed === wanted)
-    return isExact ? undefined : `This differs from ${quote(text)} only in case, which counts in a formula.`;
+    return isExact ? undefined : `This differs from ${quote(text)} only in case, which changes its meaning.`;
   const formula = formulaOrNull(text);
   const isNear = formula
     ? formulaOrNull(given)?.key === formula.key
@@ -75,8 +76,12 @@ function doubtOfWrong(given: string, accepted: Accepted): string | undefined {
 
 function doubtOfRight(given: string, agreeing: readonly Accepted[]): string | undefined {
   const [{ text }] = agreeing as [Accepted];
-  const differsInCase = agreeing.every((each) => each.text !== withoutSpaces(given));
-  const isSymbol = MAY_BE_SYMBOL.test(text) && text.toLowerCase() !== "no";
+  const differsInCase = agreeing.every(
+    (each) =>
+      withoutSpaces(each.text) !== withoutSpaces(given) &&
+      withoutSpaces(each.text).toLowerCase() === withoutSpaces(given).toLowerCase(),
+  );
+  const isSymbol = MAY_BE_SYMBOL.test(withoutSpaces(text)) && text.toLowerCase() !== "no";
   return differsInCase && isSymbol
     ? `This differs from ${quote(text)} in case; put that in backticks if case should count.`
     : undefined;

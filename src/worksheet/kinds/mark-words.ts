@@ -6,12 +6,35 @@ import { fromSubscript, fromSuperscript } from "../../support/characters.js";
 import type { Settings } from "../settings.js";
 import type { Marked } from "./kind.js";
 
-/** Without markup or a closing full stop, and with one spelling for raised and lowered characters. */
+/** Math as a worksheet has it: "$5 or $6" is none. */
+const MATH = /(\$\$[^$]+\$\$|\$(?=\S)(?:\\.|[^$\\])+(?<!\s)\$(?!\d))/;
+const BARE_LATEX = /\\[A-Za-z([]|[\^_]\{/;
+/** LaTeX gives these a meaning, so where they stand for themselves they wait as noncharacters, which no text holds. */
+const [SIGNS, STAND_INS] = ["{}$&#", "\ufde0\ufde1\ufde2\ufde3\ufde4"];
+
+function swapped(text: string, from: string, to: string): string {
+  return [...text].map((sign) => to[from.indexOf(sign)] ?? sign).join("");
+}
+
+function withSignsSetAside(piece: string, isMath: boolean): string {
+  const text = piece.replace(/\\([{}$&#])/g, (_, sign: string) => swapped(sign, SIGNS, STAND_INS));
+  return isMath || BARE_LATEX.test(text) ? text : text.replace(/[{}$]/g, (sign) => swapped(sign, SIGNS, STAND_INS));
+}
+
+/** As it could be typed on one line, without LaTeX or HTML. The signs of `$5` and `{1, 2}` are no markup, and stay. */
+export function typedWords(text: string): string {
+  const pieces = text
+    .normalize("NFC")
+    .split(MATH)
+    .map((piece, i) => withSignsSetAside(piece, i % 2 === 1));
+  return swapped(plainAnswer(pieces.join("")), STAND_INS, SIGNS).replace(/\^[({]([^(){}]*)[)}]/g, "^$1");
+}
+
+/** Also without emphasis or a closing full stop, and with one spelling for raised and lowered characters. */
 export function plainWords(text: string): string {
   const withCarets = text.replace(/[⁰¹²³⁴-⁹⁺⁻]+/g, (raised) => `^${fromSuperscript(raised)}`);
-  return fromSubscript(plainAnswer(withCarets.normalize("NFC")))
+  return fromSubscript(typedWords(withCarets))
     .replace(/(?<!\S)(\*{1,2}|`)(\S(?:.*?\S)?)\1/g, "$2")
-    .replace(/\^[({]([^(){}]*)[)}]/g, "^$1")
     .replace(/(?<=[\p{L})\]])[\^_](?=[\d+-])/gu, "")
     .replace(/(?<=\d) ?[x*·] ?(?=10\^)/g, "×")
     .replace(/[‘`´]/g, "'")

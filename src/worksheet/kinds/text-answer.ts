@@ -31,8 +31,11 @@ export function textTask(accepted: readonly Prose[], settings: Settings): Task {
         prompt: { form: "line", space: settings.space ?? 0 },
         key: () => keyOf(passages()),
         marker: () => {
-          const texts = passages().map((passage) => acceptedFrom(textOf(passage)));
-          return { mark: (response) => markText(response, texts, settings), texts: texts.map(({ text }) => text) };
+          const texts = passages().map(acceptedFrom);
+          return {
+            mark: (response) => markText(response, texts, settings),
+            texts: [...new Set(texts.flatMap(({ shown, text }) => [shown, text]))],
+          };
         },
       };
     },

@@ -16,9 +16,25 @@ const SHORTHAND = new RegExp(
   "gmu",
 );
 
-/** `H~2~O` and `cm^3^` get tags, a lettered line gets a line break, and a page break becomes a paragraph. */
+/** A word with stars inside it and none around it, unless they make it bold. */
+const STARRED_WORD = String.raw`(?<![^\s*]|(?<!\*)\*)(?<word>[^\s*\`]+(?:\*[^\s*\`]+)+)(?![^\s*]|\*(?!\*))`;
+const STARRED = new RegExp([FENCE, CODE_OR_ADDRESS, STARRED_WORD].join("|").replaceAll("\\`", "`"), "gmu");
+const TIMES =
+  /(?<=[\p{Script=Latin}\p{Script=Greek}\p{N})^~\ufdd0])\*(?=[\p{Script=Latin}\p{Script=Greek}\d(°µ\ufdd0])/gu;
+
+/** Markdown would print `m*g*h` as "mgh" with a slanted g. One star alone is safe as it is. */
+function withPlainProducts(markdown: string): string {
+  if (markdown.indexOf("*") === markdown.lastIndexOf("*")) return markdown;
+  return markdown.replace(STARRED, (found, ...rest) => {
+    const { word } = rest.at(-1) as Partial<Record<string, string>>;
+    const isProduct = word !== undefined && !/:\/\/|\]\(/.test(word) && !word.replace(TIMES, "").includes("*");
+    return isProduct ? word.replaceAll("*", "\\*") : found;
+  });
+}
+
+/** `H~2~O` and `cm^3^` get tags, `m*g*h` keeps its stars, a lettered line gets a line break, and a page break becomes a paragraph. */
 export function withPlainShorthand(markdown: string): string {
-  return markdown
+  return withPlainProducts(markdown)
     .replace(SHORTHAND, (found, ...rest) => {
       const { lowered, raised, lettered, page } = rest.at(-1) as Partial<Record<string, string>>;
       if (lowered) return `<sub>${lowered}</sub>`;

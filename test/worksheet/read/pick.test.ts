@@ -27,7 +27,7 @@ test.each([
   [`${SALTS}{{n}}${calcBlock("25.0 g {{ salt }} to mol # {{other}}")}`, ["2 = 0.428 mol", "3 = 0.337 mol"]],
   [
     `${SALTS}$\\ce{ {{salt}} } x_{ {{n}} }$ {{?name}}`,
-    ["\\ce Ca(OH)_2 x_ 3 [lime] = lime", "\\ce NaCl x_ 2 [*table* salt] = *table* salt"],
+    ["\\ce Ca(OH)_2 x_ 3 [lime] = lime", "\\ce NaCl x_ 2 [table salt] = *table* salt"],
   ],
   [`${SALTS}{{n}}${block("answer", "{{salt}}")}`, ["2 = NaCl", "3 = Ca(OH)2"]],
   [`${SALTS}{{n}}${calcBlock("require n > 2; n * 1.0")}`, ["3 = 3.0"]],

@@ -12,6 +12,9 @@ test.each(
     SO~4~^2-^ Na^+^(aq)     => SO<sub>4</sub><sup>2−</sup> Na<sup>+</sup>(aq)
     ^14^C m^2^/s^2^         => <sup>14</sup>C m<sup>2</sup>/s<sup>2</sup>
     e^-kt^ x<sup>*n*</sup>  => e<sup>−kt</sup> x<sup><em>n</em></sup>
+    **m*g*h** or *m*g       => <strong>m*g*h</strong> or <em>m</em>g
+    nitr*ite* (*cis*)       => nitr<em>ite</em> (<em>cis</em>)
+    m*v^2^*t 这是*重要*的   => m*v<sup>2</sup>*t 这是<em>重要</em>的
     <sub>a</sup> <sub x>    => &lt;sub&gt;a&lt;/sup&gt; &lt;sub x&gt;
   `),
 )("%s is %s", (typed, html) => expect(htmlOf(typed)).toBe(html));
@@ -21,6 +24,8 @@ test.each([
   "x^2+y^2",
   "a^n/b^n",
   "m^2*s^-1",
+  "m*g*h",
+  "2*3 and J/(g*°C)",
   "2^3^2",
   "x^2/y^(n)",
   "~5 g to ~7 g",
