@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { Question } from "./parts/question.js";
 import { Status, Unkept } from "./parts/status.js";
 import { Calculator } from "./screens/calculator.js";
 import { Grade } from "./screens/grade/grade.js";
@@ -63,6 +64,7 @@ export function App(): JSX.Element {
         {helpPage.value !== undefined && <Help link={helpPage.value} />}
       </div>
       <Status />
+      <Question />
     </>
   );
 }

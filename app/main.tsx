@@ -7,14 +7,14 @@ import { saveOpenSheet } from "./files/give-files.js";
 import { followLink } from "./store/links.js";
 import { isDark } from "./store/place.js";
 import { labelOf, openSheet } from "./store/sheets.js";
-import { unkept } from "./store/storage.js";
+import { hasUnkeptWork } from "./store/stored-files.js";
 
 effect(() => void document.documentElement.classList.toggle("dark", isDark.value));
 effect(() => void (document.title = openSheet.value ? `${labelOf(openSheet.value)} · sigfloat` : "sigfloat"));
 
 addEventListener("hashchange", followLink);
 addEventListener("beforeunload", (event) => {
-  if (unkept.value.size > 0) event.preventDefault();
+  if (hasUnkeptWork.value) event.preventDefault();
 });
 addEventListener("keydown", (event) => {
   if (event.key !== "s" || !(event.ctrlKey || event.metaKey) || event.altKey || !openSheet.value) return;

@@ -9,6 +9,7 @@ import type { Span } from "../../src/index.js";
 import type { Message } from "../worker/protocol.js";
 import { colours, linesField } from "./colours.js";
 import { completion } from "./completion.js";
+import { differenceOf } from "./differences.js";
 import type { SheetLine } from "./lines.js";
 import { differOnlyInSeed } from "./seed.js";
 
@@ -18,7 +19,7 @@ interface Props {
   readonly linesOf: (text: string) => SheetLine[];
   /** Undefined while they are for an earlier text. The marks then stay, and move with what is typed. */
   readonly messages: readonly Message[] | undefined;
-  readonly onChange: (text: string) => void;
+  readonly onChange: (shown: string, typed: string) => void;
   readonly onCursor?: (place: number) => void;
   readonly viewRef: RefObject<EditorView | null>;
 }
@@ -29,12 +30,8 @@ const FROM_OUTSIDE = Annotation.define<true>();
 export function showText(view: EditorView, text: string): void {
   const old = view.state.doc.toString();
   if (old === text) return;
-  const shorter = Math.min(old.length, text.length);
-  let [start, fromEnd] = [0, 0];
-  while (start < shorter && old[start] === text[start]) start++;
-  while (fromEnd < shorter - start && old.at(-1 - fromEnd) === text.at(-1 - fromEnd)) fromEnd++;
   view.dispatch({
-    changes: { from: start, to: old.length - fromEnd, insert: text.slice(start, text.length - fromEnd) },
+    changes: differenceOf(old, text),
     annotations: [
       FROM_OUTSIDE.of(true),
       isolateHistory.of("full"),
@@ -92,9 +89,9 @@ export function Editor(props: Props): JSX.Element {
         // The places of the library's messages count in composed text.
         EditorView.clipboardInputFilter.of((pasted) => pasted.normalize("NFC")),
         EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
-        EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
+        EditorView.updateListener.of(({ docChanged, selectionSet, startState, state, transactions }) => {
           if (docChanged && !transactions.some((each) => each.annotation(FROM_OUTSIDE)))
-            latest.current.onChange(state.doc.toString());
+            latest.current.onChange(startState.doc.toString(), state.doc.toString());
           if (selectionSet) latest.current.onCursor?.(state.selection.main.head);
         }),
       ],

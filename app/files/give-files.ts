@@ -1,10 +1,12 @@
 // Hands a file to the teacher: to save, or to print.
 import { linkedPictures } from "../editor/pictures.js";
-import { seedLineOf } from "../editor/seed.js";
+import { hasSeedLine } from "../editor/seed.js";
 import { LIMITS, megabytes } from "../limits.js";
+import { classes } from "../store/classes.js";
+import { keepSeed } from "../store/editing.js";
 import { tell } from "../store/notices.js";
-import { goodPreview, sheetInput } from "../store/preview.js";
-import { keepSeed, openSheet } from "../store/sheets.js";
+import { preview, sheetInput } from "../store/preview.js";
+import { openSheet } from "../store/sheets.js";
 import { runAlone } from "../work/runner.js";
 import type { Message } from "../worker/protocol.js";
 
@@ -51,15 +53,17 @@ export async function print(html: Blob, messages: readonly Message[]): Promise<v
 
 /** The text needs no worker, so it can be saved whatever else has failed. */
 export async function saveOpenSheet(): Promise<void> {
-  const { isRandom, seed } = goodPreview.value?.description ?? {};
+  const description = (await preview.soon())?.value?.description;
   const stored = openSheet.value;
-  // Otherwise the file would get other numbers than a test that is printed from here.
-  if (stored && isRandom && seed === undefined && !seedLineOf(stored.text)) keepSeed(stored.id, stored.spareSeed);
+  if (!stored) return;
+  // Otherwise the file would get other numbers than a test that is printed from here. A sheet with mistakes may be random.
+  const lacksSeed = description ? description.isRandom && description.seed === undefined : !hasSeedLine(stored.text);
+  if (lacksSeed) keepSeed(stored.id, stored.spareSeed);
   const sheet = sheetInput.value;
   if (!sheet) return;
   const linked = linkedPictures(sheet.text);
   const pictures = sheet.pictures.filter(({ name }) => linked.includes(name));
   const { value, messages = [] } = pictures.length > 0 ? await runAlone("packSheet", { ...sheet, pictures }) : {};
-  const holds = `It holds the sheet${value ? " and its pictures" : ""}${stored?.class ? ", but not the class or its marks" : ""}.`;
+  const holds = `It holds the sheet${value ? " and its pictures" : ""}${classes.of(stored).length > 0 ? ", but no class and no marks" : ""}.`;
   save(`${sheet.name}.${value ? "zip" : "md"}`, value ? new Blob(value.chunks) : sheet.text, messages, holds);
 }

@@ -2,13 +2,14 @@
 import { sheetCursor } from "../editor/cursor.js";
 import { linkedPictures, withPicture } from "../editor/pictures.js";
 import { LIMITS, megabytes } from "../limits.js";
-import { keepFile } from "../store/stored-files.js";
-import { setClassFile } from "../store/grading.js";
-import { tell } from "../store/notices.js";
+import { addClass, classes, replaceClassFile } from "../store/classes.js";
+import { changeText } from "../store/editing.js";
+import { ask, tell } from "../store/notices.js";
 import { SCREENS, go, screen } from "../store/place.js";
 import { stemFor } from "../store/preview.js";
-import { addSheet, changeSheet, openSheet, sheets } from "../store/sheets.js";
-import type { StoredFile, StoredSheet } from "../store/stored-sheet.js";
+import { addSheet, changeSheet, freshSheet, openSheet, sheets } from "../store/sheets.js";
+import { keepFile } from "../store/stored-files.js";
+import type { StoredClass, StoredFile, StoredSheet } from "../store/stored-sheet.js";
 import { firstFree } from "../words.js";
 import { runAlone } from "../work/runner.js";
 import type { Bytes, Message } from "../worker/protocol.js";
@@ -41,13 +42,14 @@ const takeSheet: Taker = async (file) => {
 };
 
 /** A picture that the text already asks for takes that place. Any other gets a name of its own, and a link at the cursor. */
-function withPictureFile({ text, pictures }: StoredSheet, fileName: string, id: string): Partial<StoredSheet> {
+function addPicture({ id: sheetId, text, pictures }: StoredSheet, fileName: string, id: string): void {
   const isThere = (name: string): boolean => pictures.some((picture) => picture.name === name);
   const awaited = linkedPictures(text).find((name) => baseNameOf(name) === fileName && !isThere(name));
-  if (awaited) return { pictures: [...pictures, { name: awaited, id }] };
   const [stem, ending] = [fileStemOf(stemOf(fileName)), fileName.slice(fileName.lastIndexOf("."))];
-  const name = firstFree(stem + ending, (n) => `${stem}-${n}${ending}`, isThere);
-  return { pictures: [...pictures, { name, id }], text: withPicture(text, sheetCursor.value, name) };
+  const name = awaited ?? firstFree(stem + ending, (n) => `${stem}-${n}${ending}`, isThere);
+  const cursor = sheetCursor.value;
+  changeSheet(sheetId, (sheet) => ({ pictures: [...sheet.pictures, { name, id }] }));
+  if (!awaited) changeText(sheetId, (now) => withPicture(now, cursor, name));
 }
 
 const takePicture: Taker = async (file) => {
@@ -56,10 +58,21 @@ const takePicture: Taker = async (file) => {
   if (file.bytes.length > LIMITS.pictureBytes)
     return refusal(`${file.name} is larger than ${megabytes(LIMITS.pictureBytes)}; save a smaller copy of it`);
   const id = await keepFile(file.bytes);
-  changeSheet(sheet.id, (now) => withPictureFile(now, file.name.normalize("NFC"), id));
+  addPicture(freshSheet(sheet.id) ?? sheet, file.name.normalize("NFC"), id);
   go("write");
   return [];
 };
+
+/** Gives the class that gets the file, or "new". Only the teacher can tell, since two classes may share names and answers. */
+async function classFor(fileName: string, known: readonly StoredClass[]): Promise<StoredClass | "new" | undefined> {
+  if (known.length === 0) return "new";
+  const choice = await ask({
+    title: `Whose answers are in ${fileName}?`,
+    text: "Another class is kept beside the others, with marks of its own. A newer file of the same students replaces their earlier one, and keeps your marks.",
+    choices: ["Another class", ...known.map(({ file }) => `The same class as ${file.name}`)],
+  });
+  return choice === undefined ? undefined : (known[choice - 1] ?? "new");
+}
 
 const takeClass: Taker = async (file) => {
   const sheet = openSheet.value;
@@ -73,14 +86,14 @@ const takeClass: Taker = async (file) => {
     columns: {},
   });
   if (!value) return messages;
-  setClassFile(
-    sheet.id,
-    { name: file.name, id: await keepFile(file.bytes) },
-    value.columns.map(({ header }) => header),
-  );
+  const owner = await classFor(file.name, classes.fresh(sheet.id));
+  if (!owner) return [{ level: "info", text: `${file.name} was not added` }];
+  const kept = { name: file.name, id: await keepFile(file.bytes) };
+  const headers = value.columns.map(({ header }) => header);
+  if (owner === "new") addClass(sheet.id, kept, headers);
+  else replaceClassFile(sheet.id, owner.id, kept, headers);
   go("grade");
-  const text = "your marks stay with the students who are in both files; for another class, remove this one first";
-  return sheet.class?.ownMarks.length ? [{ level: "info", text }] : [];
+  return [];
 };
 
 /** In the order in which they are taken, so that a sheet comes before what belongs to it. */

@@ -1,44 +1,38 @@
 // Warns that a key or a class's marks would no longer be for the test that the students had.
-import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { screen } from "../store/place.js";
-import { openText } from "../store/preview.js";
-import { changeSheet, openSheet } from "../store/sheets.js";
+import type { ChangedPart } from "../../src/worksheet/index.js";
+import { restoreText } from "../store/editing.js";
+import { tell } from "../store/notices.js";
+import { type Drift, acceptText, comparing, drifts, lostPrintings, setProof } from "../store/printings.js";
 import type { StoredSheet } from "../store/stored-sheet.js";
-import { Follower } from "../work/follower.js";
+import { printingText } from "../words.js";
+import type { Message } from "../worker/protocol.js";
+import { Messages } from "./messages.js";
+import { hasMistakes } from "./needs-mending.js";
 
-const handedOut = computed(() => openSheet.value?.handedOut);
-const spareSeed = computed(() => openSheet.value?.spareSeed ?? "");
+const MOST_LISTED = 6;
 
-const drift = new Follower(
-  "driftOf",
-  computed(() => {
-    const [then, now] = [handedOut.value, openText.value];
-    const matters = screen.value === "make" || screen.value === "grade";
-    return matters && then !== undefined && now !== undefined && then !== now
-      ? { then, now, spareSeed: spareSeed.value }
-      : undefined;
-  }),
-);
+function changeText({ id, variants: [first, ...others], example }: ChangedPart): string {
+  return `${id}, in version ${first}${others.length > 0 ? ` and ${others.length} more` : ""}: ${example}.`;
+}
 
-export function Drift({ sheet }: { sheet: StoredSheet }): JSX.Element | null {
-  const { seed, redrawn = [], moved = [] } = drift.current.value?.value ?? {};
-  if (redrawn.length + moved.length === 0) return null;
+function DriftCard({ sheet: { id, text }, drift }: { sheet: StoredSheet; drift: Drift }): JSX.Element {
+  const { seed, moved, changed, printed } = drift;
+  const unlisted = changed.slice(MOST_LISTED).map((part) => part.id);
   const goBack = (): void => {
-    if (confirm("Take back every edit since then? Undo, on Write, brings them back until you close this sheet."))
-      changeSheet(sheet.id, ({ text, handedOut: then = text }) => ({ text: then }));
+    restoreText(id, drift.text);
+    tell([], "The sheet has that text again. Your later one is under History, on Write.");
   };
   return (
     <section class="card caution" role="alert">
       <h3>The sheet is no longer as it was handed out</h3>
+      <p>It differs from {printed.map(({ printing }) => printingText(printing)).join(", and from ")}.</p>
       <ul>
         {seed !== undefined && <li>Its seed was {seed}.</li>}
-        {redrawn.length > 0 && (
-          <li>
-            These now have other numbers or another order of choices: {redrawn.join(", ")}. Changing a problem's title,
-            a range or the seed draws them anew.
-          </li>
-        )}
+        {changed.slice(0, MOST_LISTED).map((part) => (
+          <li>{changeText(part)}</li>
+        ))}
+        {unlisted.length > 0 && <li>These have changed too: {unlisted.join(", ")}.</li>}
         {moved.length > 0 && (
           <li>
             These have moved, or are replaced or gone: {moved.join(", ")}. To drop a question, put it back, and give it
@@ -46,13 +40,33 @@ export function Drift({ sheet }: { sheet: StoredSheet }): JSX.Element | null {
           </li>
         )}
       </ul>
-      <p>If students had the earlier one, this key and these marks are wrong for them.</p>
+      <p>If students had that one, this key and these marks are wrong for them.</p>
       <div class="row">
         <button onClick={goBack}>Go back to that text</button>
-        <button onClick={() => changeSheet(sheet.id, ({ text }) => ({ handedOut: text }))}>
-          The new text is right
-        </button>
+        <button onClick={() => printed.forEach((each) => setProof(id, each, true))}>That was only a proof</button>
+        <button onClick={() => printed.forEach((each) => acceptText(id, each, text))}>The new text is right</button>
       </div>
     </section>
+  );
+}
+
+/** Silence must mean that nothing has changed. */
+function reasonsNotCompared(): Message[] {
+  const failures = hasMistakes() ? [] : (comparing.current.value?.messages ?? []).map(({ text }) => text);
+  const losses = lostPrintings.value.map(({ printing }) => `the browser no longer has ${printingText(printing)}`);
+  return [...failures.slice(0, 1), ...losses].map((reason) => ({
+    level: "warning",
+    text: `the sheet cannot be compared with what was handed out: ${reason}`,
+  }));
+}
+
+export function Drifts({ sheet }: { sheet: StoredSheet }): JSX.Element {
+  return (
+    <>
+      {drifts.value.map((drift) => (
+        <DriftCard sheet={sheet} drift={drift} />
+      ))}
+      <Messages messages={reasonsNotCompared()} />
+    </>
   );
 }

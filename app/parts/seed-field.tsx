@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { keepSeed, openId } from "../store/sheets.js";
+import { keepSeed } from "../store/editing.js";
+import { openId } from "../store/sheets.js";
 
 /** What is typed goes into the sheet once the teacher leaves the field or presses Enter. */
 export function SeedField({ seed }: { seed: string }): JSX.Element {

@@ -1,22 +1,30 @@
 // The foot of the page: work in progress, what came of it, and what the browser could not keep.
 import type { JSX } from "preact";
+import { hasSeedLine, withSeed } from "../editor/seed.js";
 import { download, saveOpenSheet } from "../files/give-files.js";
 import { notice, tell } from "../store/notices.js";
 import { stemFor } from "../store/preview.js";
-import { openId, sheets } from "../store/sheets.js";
-import { unkept } from "../store/storage.js";
+import { keyOf, openId, sheets } from "../store/sheets.js";
+import { refusedKeys } from "../store/storage.js";
+import { hasUnkeptWork } from "../store/stored-files.js";
 import { longJob, stopLongJob } from "../work/long-job.js";
 import { HelpLink, Working } from "./controls.js";
 import { Messages } from "./messages.js";
 
+/** Every browser on an iPhone or an iPad is Safari within, and has its rule. */
+const IS_SAFARI = navigator.vendor.startsWith("Apple");
+const SAFARI_WARNING =
+  "Safari deletes your work here if you use it for seven days without opening this page, so save it to files.";
+
 function saveUnkept(): void {
-  const others = sheets.value.filter(({ id }) => unkept.value.has(id) && id !== openId.value);
-  for (const sheet of others) download(`${stemFor(sheet)}.md`, sheet.text);
+  const others = sheets.value.filter(({ id }) => refusedKeys.value.includes(keyOf("sheet", id)) && id !== openId.value);
+  for (const sheet of others)
+    download(`${stemFor(sheet)}.md`, hasSeedLine(sheet.text) ? sheet.text : withSeed(sheet.text, sheet.spareSeed));
   void saveOpenSheet();
 }
 
 export function Unkept(): JSX.Element | null {
-  if (unkept.value.size === 0) return null;
+  if (!hasUnkeptWork.value) return null;
   return (
     <div class="unkept" role="alert">
       This browser's storage is full or turned off, so your latest work will be gone when this page closes.
@@ -26,7 +34,7 @@ export function Unkept(): JSX.Element | null {
 }
 
 export function Status(): JSX.Element {
-  const { summary, messages } = notice.value;
+  const { summary, messages, offer } = notice.value;
   return (
     <footer>
       <div role="status">
@@ -35,6 +43,7 @@ export function Status(): JSX.Element {
           <div class="notice">
             <div class="summary-line">
               <p>{summary}</p>
+              {offer && <button onClick={offer.act}>{offer.label}</button>}
               <button onClick={() => tell([])}>Dismiss</button>
             </div>
             <Messages messages={messages} />
@@ -42,7 +51,8 @@ export function Status(): JSX.Element {
         )}
       </div>
       <p class="promise">
-        Nothing leaves this device. <HelpLink to="app.md#where-your-work-is">Where your work is kept</HelpLink>
+        Nothing leaves this device. {IS_SAFARI && <b>{SAFARI_WARNING} </b>}
+        <HelpLink to="app.md#where-your-work-is">Where your work is kept</HelpLink>
       </p>
     </footer>
   );

@@ -11,10 +11,11 @@ import {
   UNIT_STYLES,
   calculation,
   calculator,
-  changeCalculation,
+  chooseForCalculation,
   leaveLink,
   linkTo,
   linked,
+  typeCalculation,
 } from "../store/calculation.js";
 import { tell } from "../store/notices.js";
 
@@ -52,7 +53,7 @@ export function Calculator(): JSX.Element {
         text={shown.calculation}
         linesOf={linesOfCalculation}
         messages={calculator.current.value?.messages}
-        onChange={(text) => changeCalculation({ calculation: text })}
+        onChange={typeCalculation}
         viewRef={view}
       />
       <div aria-live="polite">
@@ -64,9 +65,14 @@ export function Calculator(): JSX.Element {
           label="Units"
           choices={UNIT_STYLES}
           value={shown.units}
-          onChange={(units) => changeCalculation({ units })}
+          onChange={(units) => chooseForCalculation({ units })}
         />
-        <Select label="Figures" choices={RULES} value={shown.rule} onChange={(rule) => changeCalculation({ rule })} />
+        <Select
+          label="Figures"
+          choices={RULES}
+          value={shown.rule}
+          onChange={(rule) => chooseForCalculation({ rule })}
+        />
         <button disabled={latex === undefined} onClick={() => void copy(latex!)}>
           Copy LaTeX
         </button>

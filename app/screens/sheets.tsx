@@ -5,36 +5,76 @@ import { seedLineOf } from "../editor/seed.js";
 import { NEW_SHEET } from "../editor/snippets.js";
 import { openExample, openSampleClass } from "../files/examples.js";
 import { FileButton, HelpLink } from "../parts/controls.js";
+import { classes } from "../store/classes.js";
+import { deleteForGood, deleteSheet, restoreSheet } from "../store/deleting.js";
 import { go } from "../store/place.js";
-import { addSheet, deleteSheet, labelOf, openId, sheets } from "../store/sheets.js";
+import { addSheet, deletedSheets, labelOf, openId, sheets } from "../store/sheets.js";
 import type { StoredSheet } from "../store/stored-sheet.js";
+import { counted, timeText } from "../words.js";
 
 function startSheet(): void {
   addSheet({ text: NEW_SHEET });
   go("write");
 }
 
+function detailsOf(sheet: StoredSheet): string {
+  const files = classes.of(sheet).map(({ file }) => file.name);
+  return [timeText(sheet.changed), sheet.name, seedLineOf(sheet.text), ...files].filter(Boolean).join(" · ");
+}
+
 function OwnSheet({ sheet }: { sheet: StoredSheet }): JSX.Element {
   const label = labelOf(sheet);
-  const changed = new Date(sheet.changed).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
   const open = (): void => {
     openId.value = sheet.id;
     go("write");
-  };
-  const remove = (): void => {
-    const withIt = sheet.class ? `, with the class in ${sheet.class.name},` : "";
-    if (confirm(`Delete “${label}”${withIt} from this browser? This cannot be undone.`)) deleteSheet(sheet);
   };
   return (
     <li>
       <button class="tile" onClick={open}>
         <b>{label}</b>
-        <small>{[changed, sheet.name, seedLineOf(sheet.text), sheet.class?.name].filter(Boolean).join(" · ")}</small>
+        <small>{detailsOf(sheet)}</small>
       </button>
-      <button class="quiet" aria-label={`Delete ${label}`} onClick={remove}>
+      <button class="quiet" aria-label={`Delete ${label}`} onClick={() => deleteSheet(sheet)}>
         Delete
       </button>
     </li>
+  );
+}
+
+function DeletedSheet({ sheet }: { sheet: StoredSheet }): JSX.Element {
+  const label = labelOf(sheet);
+  const remove = (): void => {
+    if (confirm(`Delete “${label}”, with its history, classes and marks? This cannot be undone.`))
+      deleteForGood(sheet.id);
+  };
+  return (
+    <li>
+      <div>
+        <b>{label}</b>
+        <small>{detailsOf(sheet)}</small>
+      </div>
+      <button aria-label={`Restore ${label}`} onClick={() => restoreSheet(sheet)}>
+        Restore
+      </button>
+      <button class="quiet" aria-label={`Delete for good: ${label}`} onClick={remove}>
+        Delete for good
+      </button>
+    </li>
+  );
+}
+
+function DeletedSheets(): JSX.Element | null {
+  const newestFirst = deletedSheets.value.toSorted((a, b) => b.deleted! - a.deleted!);
+  if (newestFirst.length === 0) return null;
+  return (
+    <details class="deleted-sheets">
+      <summary>{counted(newestFirst.length, "deleted sheet")}</summary>
+      <ul class="outputs">
+        {newestFirst.map((sheet) => (
+          <DeletedSheet key={sheet.id} sheet={sheet} />
+        ))}
+      </ul>
+    </details>
   );
 }
 
@@ -71,6 +111,7 @@ export function Sheets(): JSX.Element {
           </p>
         </>
       )}
+      <DeletedSheets />
       <h3>Start from an example</h3>
       <ul class="examples">
         {CONTENTS.examples.map((example) => (

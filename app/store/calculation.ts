@@ -1,9 +1,11 @@
 // The calculator's text and settings. One that came in a link stays in that link, and leaves the teacher's own as it was.
 import { computed, signal } from "@preact/signals";
+import { merged } from "../editor/differences.js";
 import { Follower } from "../work/follower.js";
 import type { Calculation } from "../worker/previews.js";
 import { screen } from "./place.js";
-import { read, setKept, write } from "./storage.js";
+import { steady } from "./steady.js";
+import { change, valueAt } from "./storage.js";
 
 const KEY = "calculation";
 const FIRST_CALCULATION = "P = 752.0 mmHg; V = 2.00 L; T = 20.0 °C\nsolve P * V = n * R * T for n to mol";
@@ -26,7 +28,7 @@ function calculationIn(fields: unknown): Calculation {
   };
 }
 
-const own = signal(calculationIn(read(KEY)));
+const own = steady(() => calculationIn(valueAt(KEY)));
 export const linked = signal<Calculation | undefined>(undefined);
 export const calculation = computed(() => linked.value ?? own.value);
 
@@ -48,13 +50,19 @@ export function leaveLink(): void {
   history.replaceState(null, "", location.href.replace(/#.*/, ""));
 }
 
-export function changeCalculation(change: Partial<Calculation>): void {
-  const changed = { ...calculation.value, ...change };
-  if (linked.value) {
-    linked.value = changed;
-    history.replaceState(null, "", linkTo(changed));
-  } else {
-    own.value = changed;
-    setKept(KEY, write(KEY, changed));
-  }
+/** `edit` gets the calculation as it is stored at this moment. */
+function editCalculation(edit: (before: Calculation) => Partial<Calculation>): void {
+  const edited = (before: Calculation): Calculation => ({ ...before, ...edit(before) });
+  if (!linked.value) return change(KEY, (stored) => edited(calculationIn(stored)));
+  linked.value = edited(linked.value);
+  history.replaceState(null, "", linkTo(linked.value));
+}
+
+export function chooseForCalculation(choice: Partial<Omit<Calculation, "calculation">>): void {
+  editCalculation(() => choice);
+}
+
+/** The teacher made `typed` of the text that this tab showed, which another tab may have changed just now. */
+export function typeCalculation(shown: string, typed: string): void {
+  editCalculation((before) => ({ calculation: merged(shown, typed, before.calculation) ?? typed }));
 }

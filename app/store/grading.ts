@@ -1,44 +1,55 @@
-// The open sheet's class: its columns, its marks, and those that the teacher gave.
+// The open class: its columns, its marks, and those that the teacher gave.
 import { computed, effect } from "@preact/signals";
 import type { ChosenColumns } from "../../src/worksheet/index.js";
+import {
+  type GivenMark,
+  type OwnMark,
+  type Placed,
+  ownMarkOf,
+  placeOwnMarks,
+  withMarksInFile,
+} from "../marks/own-marks.js";
+import type { OwnVersion } from "../marks/own-versions.js";
 import { Follower } from "../work/follower.js";
-import type { ClassInput, Marking } from "../worker/grading.js";
-import { fileWithId, forgetFile } from "./stored-files.js";
-import { type OwnMark, marksInFile, placeOwnMarks } from "./own-marks.js";
+import type { ClassInput, GradedClass, Marking } from "../worker/grading.js";
+import { changeClass, openClass } from "./classes.js";
 import { screen } from "./place.js";
 import { goodPreview, openStem, openText, sheetInput } from "./preview.js";
-import { changeSheet, openId, openSheet, sheets } from "./sheets.js";
-import { unkept } from "./storage.js";
-import type { StoredClass, StoredFile } from "./stored-sheet.js";
+import { keyOf, openId } from "./sheets.js";
+import { steady } from "./steady.js";
+import { isFromAnotherTab } from "./storage.js";
+import { fileWithId } from "./stored-files.js";
+import type { StoredClass } from "./stored-sheet.js";
 
-const NONE_CHOSEN: ChosenColumns = {};
-
-const stored = computed(() => openSheet.value?.class);
 const parts = computed(
   () =>
     goodPreview.value && JSON.stringify(goodPreview.value.description.parts.map(({ id, title }) => ({ id, title }))),
 );
-const ownMarks = computed(() => stored.value?.ownMarks);
-const answersName = computed(() => stored.value?.name);
+const file = steady(() => ({ ...openClass.value?.file }));
+const ownVersions = steady(() => openClass.value?.ownVersions ?? []);
 
 /** Null if the browser no longer has it. */
-export const classFile = computed(() => stored.value && fileWithId(stored.value.id));
+export const classFile = computed(() => (file.value.id === undefined ? undefined : fileWithId(file.value.id)));
 
 // Once a problem is added or moved, a column that was chosen for 2a may be that of another question.
-const stillHolds = computed(() => stored.value !== undefined && stored.value.parts === parts.value);
-export const chosenColumns = computed(() => (stillHolds.value ? stored.value!.columns : NONE_CHOSEN));
-export const isChecked = computed(() => stillHolds.value && stored.value!.isChecked);
+const stillHolds = computed(() => openClass.value !== undefined && openClass.value.parts === parts.value);
+export const chosenColumns = steady((): ChosenColumns => (stillHolds.value ? openClass.value!.columns : {}));
+export const isChecked = computed(() => stillHolds.value && openClass.value!.isChecked);
 
 const classInput = computed((): ClassInput | undefined => {
   if (!classFile.value || parts.value === undefined) return undefined;
   return {
     text: openText.value!,
     sheetName: openStem.value!,
-    answersName: answersName.value!,
+    answersName: file.value.name!,
     answers: classFile.value,
     columns: chosenColumns.value,
   };
 });
+
+const gradingOrder = computed(
+  () => classInput.value && { ...classInput.value, fileId: file.value.id!, ownVersions: ownVersions.value },
+);
 
 const isShown = computed(() => screen.value === "grade");
 
@@ -49,80 +60,85 @@ export const matching = new Follower(
 
 export const grading = new Follower(
   "gradeFile",
-  computed(() => (isShown.value && isChecked.value ? classInput.value : undefined)),
+  computed(() => (isShown.value && isChecked.value ? gradingOrder.value : undefined)),
 );
 
-export const placedMarks = computed(() => {
-  const [graded, description] = [grading.current.value?.value, goodPreview.value?.description];
-  return graded && description && placeOwnMarks(ownMarks.value ?? [], graded, description);
-});
+const graded = computed(() => grading.current.value?.value);
+
+/** With those of its file, unless it has them, or another tab has given it a newer file. */
+function withGivenMarks(stored: StoredClass, shown: GradedClass): StoredClass {
+  if (stored.hasGivenMarks || stored.file.id !== shown.fileId) return stored;
+  return { ...stored, hasGivenMarks: true, ownMarks: withMarksInFile(stored.ownMarks, shown.inFile, shown) };
+}
+
+const ownMarks = steady(() => (graded.value ? withGivenMarks(openClass.value!, graded.value).ownMarks : []));
+
+export const placedMarks = computed(() => (graded.value ? placeOwnMarks(ownMarks.value, graded.value) : []));
+export const placedVersions = computed(() => graded.value?.versions ?? []);
 
 export const marking = computed((): Marking | undefined => {
-  const graded = grading.current.value?.value;
-  const changes = placedMarks.value?.flatMap(({ counts, student, own: { id, score, feedback } }) =>
-    counts ? { student: student!, id, score, feedback } : [],
+  const changes = placedMarks.value.flatMap(({ reason, student, own: { id, score, feedback, review } }) =>
+    reason ? [] : { student: student!, id, score, feedback, review },
   );
-  return graded && changes && sheetInput.value && { sheet: sheetInput.value, graded, changes };
+  return graded.value && sheetInput.value && { sheet: sheetInput.value, graded: graded.value.result, changes };
 });
 
 export const reviewing = new Follower("review", marking);
 
-function changeClass(change: (before: StoredClass) => Partial<StoredClass>): void {
-  changeSheet(openId.value, (sheet) => ({ class: sheet.class && { ...sheet.class, ...change(sheet.class) } }));
+function changeOpenClass(edit: (before: StoredClass) => Partial<StoredClass>): void {
+  changeClass(openId.value, openClass.value!.id, edit);
 }
 
 export function setColumns(columns: ChosenColumns, isNowChecked: boolean): void {
-  changeClass(() => ({ columns, parts: parts.value ?? "", isChecked: isNowChecked }));
+  const [shownFile, shownParts] = [file.value.id, parts.value ?? ""];
+  changeOpenClass((before) =>
+    before.file.id === shownFile ? { columns, parts: shownParts, isChecked: isNowChecked } : {},
+  );
+}
+
+function without<Item>(all: readonly Item[], taken: readonly Item[]): Item[] {
+  const jsons = new Set(taken.map((each) => JSON.stringify(each)));
+  return all.filter((each) => !jsons.has(JSON.stringify(each)));
 }
 
 /** An answer whose mark is only taken away gets the app's own again. */
 export function replaceOwnMarks(taken: readonly OwnMark[], given: readonly OwnMark[]): void {
-  changeClass(({ ownMarks: before }) => ({ ownMarks: [...before.filter((mark) => !taken.includes(mark)), ...given] }));
+  const shown = graded.value;
+  if (!shown) return;
+  changeOpenClass((stored) => {
+    const before = withGivenMarks(stored, shown);
+    return { ...before, ownMarks: [...without(before.ownMarks, taken), ...given] };
+  });
 }
 
-export function ownMarksAt(student: number, id: string): OwnMark[] {
-  return (placedMarks.value ?? []).flatMap((placed) =>
-    placed.student === student && placed.own.id === id ? placed.own : [],
-  );
+export function ownMarksAt(student: number | undefined, id: string): Placed[] {
+  return placedMarks.value.filter((placed) => placed.student === student && placed.own.id === id);
+}
+
+export function giveMark(given: GivenMark): void {
+  const own = graded.value && ownMarkOf(graded.value, given);
+  const earlier = ownMarksAt(given.student, given.id).map((placed) => placed.own);
+  if (own) replaceOwnMarks(earlier, [own]);
+}
+
+export function replaceOwnVersions(taken: readonly OwnVersion[], given: readonly OwnVersion[]): void {
+  const shown = graded.value;
+  if (!shown) return;
+  // The marks of the file were given on the version that it names.
+  changeOpenClass((stored) => ({
+    ...withGivenMarks(stored, shown),
+    ownVersions: [...without(stored.ownVersions, taken), ...given],
+  }));
+}
+
+export function giveVersion(student: number, version: number): void {
+  if (!graded.value) return;
+  const [row, named] = [graded.value.rows[student]!, graded.value.namedVersions[student]!];
+  const earlier = placedVersions.value.flatMap((placed) => (placed.student === student ? placed.own : []));
+  replaceOwnVersions(earlier, named === String(version) ? [] : [{ row, named, version }]);
 }
 
 effect(() => {
-  const [graded, description] = [grading.current.value?.value, goodPreview.value?.description];
-  if (!graded || !description || stored.value?.hasGivenMarks !== false) return;
-  // Nothing tells which of two scores is the later, so the one from before is set aside for the teacher to see.
-  const [given, overruled]: [OwnMark[], OwnMark[]] = [[], []];
-  for (const { student, own } of placeOwnMarks(marksInFile(graded, description), graded, description)) {
-    const earlier = ownMarksAt(student!, own.id);
-    if (earlier.some(({ score }) => score === own.score)) continue;
-    given.push(own);
-    overruled.push(...earlier);
-  }
-  changeClass(({ ownMarks: before }) => ({
-    hasGivenMarks: true,
-    ownMarks: [
-      ...before.map((own): OwnMark => (overruled.includes(own) ? { ...own, isOverruled: true } : own)),
-      ...given,
-    ],
-  }));
+  const hasMarksToTake = graded.value?.inFile[0] !== undefined && !openClass.value!.hasGivenMarks;
+  if (hasMarksToTake && !isFromAnotherTab(keyOf("classes", openId.value))) replaceOwnMarks([], []);
 });
-
-/** The teacher's marks and columns stay, since the file may be the same class's with one more student. */
-export function setClassFile(sheetId: string, file: StoredFile, headers: readonly string[]): void {
-  const replaced = sheets.value.find(({ id }) => id === sheetId)?.class;
-  changeSheet(sheetId, ({ class: before, text, handedOut = text }) => {
-    const isLaidOutAlike = before?.headers.join("\n") === headers.join("\n");
-    const { columns, parts: partsThen } = isLaidOutAlike ? before : { columns: NONE_CHOSEN, parts: "" };
-    const marks = { ownMarks: before?.ownMarks ?? [], hasGivenMarks: false };
-    return { handedOut, class: { ...file, ...marks, headers, columns, parts: partsThen, isChecked: false } };
-  });
-  // While the browser refuses the new record, the one that it has needs the old file.
-  if (replaced && !unkept.value.has(sheetId)) forgetFile(replaced.id);
-}
-
-export function removeClass(): void {
-  const { id, name, ownMarks: own } = stored.value!;
-  if (own.length > 0 && !confirm(`This forgets the marks that you gave in ${name}. Have you saved the results?`))
-    return;
-  changeSheet(openId.value, () => ({ class: undefined }));
-  forgetFile(id);
-}

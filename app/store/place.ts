@@ -2,7 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import { tell } from "./notices.js";
 import { openSheet } from "./sheets.js";
-import { preference } from "./storage.js";
+import { preference } from "./preferences.js";
 
 export const SCREENS = {
   sheets: { label: "Sheets", needsSheet: false, help: "app.md" },

@@ -1,11 +1,12 @@
 // The open sheet as the worker takes it, and what the worker last made of it.
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect, signal, untracked } from "@preact/signals";
 import { fileStemOf } from "../files/names.js";
 import { Follower } from "../work/follower.js";
 import type { OutputOf } from "../worker/jobs.js";
 import type { SheetInput } from "../worker/protocol.js";
 import { fileWithId } from "./stored-files.js";
-import { changeSheet, labelOf, openId, openSheet } from "./sheets.js";
+import { keepTitle, labelOf, openId, openSheet } from "./sheets.js";
+import { steady } from "./steady.js";
 import type { StoredSheet } from "./stored-sheet.js";
 
 export const showsKey = signal(true);
@@ -18,12 +19,12 @@ export function stemFor(sheet: StoredSheet): string {
 // Each is apart, so that a change to the rest of a sheet starts no work.
 export const openText = computed(() => openSheet.value?.text);
 export const openStem = computed(() => openSheet.value && stemFor(openSheet.value));
-const openPictures = computed(() => openSheet.value?.pictures);
+const openPictures = steady(() => openSheet.value?.pictures ?? []);
 const spareSeed = computed(() => openSheet.value?.spareSeed);
 
 /** Undefined until its pictures have loaded. */
 export const sheetInput = computed((): SheetInput | undefined => {
-  const files = (openPictures.value ?? []).map((picture) => ({ name: picture.name, bytes: fileWithId(picture.id) }));
+  const files = openPictures.value.map((picture) => ({ name: picture.name, bytes: fileWithId(picture.id) }));
   if (openText.value === undefined || files.some(({ bytes }) => bytes === undefined)) return undefined;
   return {
     name: openStem.value!,
@@ -58,8 +59,6 @@ export const goodPreview = computed(() => (lastGood.value?.id === openId.value ?
 effect(() => {
   const { value, input } = preview.latest.value ?? {};
   if (!value || !input) return;
-  const { title } = value.description;
   lastGood.value = { ...value, id: input.id };
-  if (input.id === openId.peek() && title !== openSheet.peek()?.title)
-    changeSheet(input.id, ({ changed }) => ({ title, changed }));
+  untracked(() => keepTitle(input.id, value.description.title));
 });

@@ -1,13 +1,17 @@
-// Pictures and class files, which are too large for the storage that holds the texts.
-import { signal } from "@preact/signals";
+// Pictures, class files and earlier texts, which are too large for the storage that holds the texts.
+import { computed, signal } from "@preact/signals";
 import { type UseStore, createStore, del, get, set } from "idb-keyval";
 import type { Bytes } from "../worker/protocol.js";
-import { newId, setKept, unkept } from "./storage.js";
+import { newId, refusedKeys } from "./storage.js";
 
 /** Null for one that the browser no longer has. */
 const loaded = signal<ReadonlyMap<string, Bytes | null>>(new Map());
 const asked = new Set<string>();
+const refusedFiles = signal<ReadonlySet<string>>(new Set());
 let store: UseStore | undefined;
+
+/** Whether some of the teacher's work is only in memory. */
+export const hasUnkeptWork = computed(() => refusedKeys.value.length + refusedFiles.value.size > 0);
 
 /** Where storage is forbidden, even opening it throws. */
 async function withStore<Result>(use: (store: UseStore) => Promise<Result>): Promise<Result> {
@@ -18,25 +22,29 @@ function remember(id: string, bytes: Bytes | null): void {
   loaded.value = new Map(loaded.peek()).set(id, bytes);
 }
 
-async function storeFile(id: string, bytes: Bytes): Promise<void> {
-  try {
-    await withStore((files) => set(id, bytes.slice().buffer, files));
-    setKept(id, true);
-  } catch {
-    setKept(id, false);
-  }
+function setKept(id: string, isKept: boolean): void {
+  refusedFiles.value = new Set([...refusedFiles.peek(), id].filter((each) => each !== id || !isKept));
+}
+
+/** Gives whether the browser has kept it. */
+export async function storeFile(id: string, bytes: Bytes): Promise<boolean> {
+  remember(id, bytes);
+  return withStore((files) => set(id, bytes.slice().buffer, files)).then(
+    () => true,
+    () => false,
+  );
 }
 
 /** Gives its id once the browser has kept it, or has refused to. */
 export async function keepFile(bytes: Bytes): Promise<string> {
   const id = newId();
-  remember(id, bytes);
-  await storeFile(id, bytes);
+  setKept(id, await storeFile(id, bytes));
   return id;
 }
 
 export function retryRefusedFiles(): void {
-  for (const [id, bytes] of loaded.peek()) if (bytes && unkept.peek().has(id)) void storeFile(id, bytes);
+  for (const id of refusedFiles.peek())
+    void storeFile(id, loaded.peek().get(id)!).then((isKept) => setKept(id, isKept));
 }
 
 /** Undefined until it has loaded, and then whatever read it runs again. */

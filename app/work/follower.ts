@@ -32,6 +32,17 @@ export class Follower<Name extends JobName> {
     });
   }
 
+  /** The outcome for the present input, or undefined if it takes longer than a teacher would wait. */
+  async soon(): Promise<Answered<Name> | undefined> {
+    let stop = (): void => {};
+    await new Promise((resolve) => {
+      setTimeout(resolve, PATIENCE_MS);
+      stop = this.current.subscribe((answered) => answered && resolve(answered));
+    });
+    stop();
+    return this.current.peek();
+  }
+
   private async catchUp(): Promise<void> {
     this.isRunning = true;
     for (let input = this.input.peek(); input && input !== this.latest.peek()?.input; input = this.input.peek()) {

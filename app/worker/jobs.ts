@@ -1,5 +1,5 @@
 import { vocabulary } from "../../src/worksheet/index.js";
-import { driftOf } from "./drift.js";
+import { comparePrinted } from "./comparing.js";
 import { gradeFile, matchFile, review, saveResults, studentPage } from "./grading.js";
 import { makePaper, makeQuiz } from "./making.js";
 import { calculate, preview } from "./previews.js";
@@ -13,7 +13,7 @@ export const JOBS = {
   packSheet,
   makePaper,
   makeQuiz,
-  driftOf,
+  comparePrinted,
   matchFile,
   gradeFile,
   review,

@@ -24,6 +24,8 @@ export interface PaperOrder {
 }
 
 export interface QuizOrder extends Pick<ExportOptions, "to" | "marking"> {
+  /** In place of the sheet's own. */
+  readonly seed?: string;
   readonly sheet: SheetInput;
   readonly versions: number;
 }
@@ -40,11 +42,16 @@ export function fileOfTexts(texts: Iterable<string>): MadeFile {
   return { chunks };
 }
 
-function make({ sheet, versions }: PaperOrder | QuizOrder, write: (options: KeyOptions) => MadeFile): Made {
+function make(
+  { sheet, versions, seed }: Pick<QuizOrder, "sheet" | "versions" | "seed">,
+  write: (options: KeyOptions) => MadeFile,
+): Made {
   const description = descriptionOf(sheet);
   const isRandom = description?.isRandom ?? false;
-  const file = write({ ...optionsFor(sheet, description), variants: isRandom ? versions : 1 });
-  return { ...file, seedToKeep: isRandom && description?.seed === undefined ? sheet.spareSeed : undefined };
+  const options = optionsFor(sheet, description);
+  const file = write({ ...options, seed: seed ?? options.seed, variants: isRandom ? versions : 1 });
+  const restsOnSpareSeed = isRandom && (seed ?? description?.seed) === undefined;
+  return { ...file, seedToKeep: restsOnSpareSeed ? sheet.spareSeed : undefined };
 }
 
 export function makePaper(order: PaperOrder, reporting: Reporting): Made {

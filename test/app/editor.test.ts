@@ -67,3 +67,6 @@ test.each([
   const { seed: found, title } = describeSheet(withSeed(`${frontMatter}## A\n~~~calc\n2.0 m\n~~~`, seed));
   expect([found, title]).toEqual([seed, frontMatter.includes("title") ? "T" : ""]);
 });
+
+test("a seed goes into front matter that is not closed yet", () =>
+  expect(withSeed("---\ntitle: T\n\n## A", "7")).toBe("---\ntitle: T\nseed: 7\n\n## A"));

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { changeMarks, exportQuiz, gradeClass, resultsXlsx } from "../../src/worksheet/index.js";
+import { SLIPS } from "../../src/grading/feedback.js";
+import { changeMarks, exportQuiz, gradeClass, renderKey, resultsXlsx } from "../../src/worksheet/index.js";
 import { button, drop, eventually, noticeOf, press, saved, textOf, typeAfter, withSheet } from "../helpers/app.js";
+import { shoot } from "../helpers/browser.js";
 import { block, calcBlock } from "../helpers/sheets.js";
 
 const SHEET = `## Speed${calcBlock("9.0 m / 2.0 s")}## Why${block("written", "Because.", "points=3")}`;
@@ -14,6 +16,90 @@ async function withClass(sheet, files) {
   return page;
 }
 
+async function dropNewer(page, files) {
+  await drop(page, files);
+  await page.getByRole("button", { name: "The same class as" }).click();
+  await page.locator(".file-name", { hasText: Object.keys(files)[0] }).waitFor();
+  await press(page, "Grade the class");
+}
+
+test("choosing one open column leaves the others open", async () => {
+  const sheet = ["Speed", "Mass", "Time"].map((title) => `## ${title}${calcBlock("2.0 m")}`).join("");
+  const page = await withClass(sheet, { "a.csv": "name,x,y,z\nS1,2.0 m,2.0 m,2.0 m" });
+  await page.getByLabel("Column for 1. Speed").selectOption("B: x");
+  await page.getByText("no column is chosen for answer 2, 3").waitFor();
+  expect(await button(page, "Grade the class").isDisabled()).toBe(true);
+  await press(page, "No column for the other 2");
+  await press(page, "Grade the class");
+  await eventually(() => totals(page)).toEqual(["1 / 1"]);
+});
+
+test("a second section is a class of its own, and gets no mark or comment of the first", async () => {
+  const page = await withClass(SHEET, { "period 1.csv": "name,1,2\nKim,4.5 m/s,\nLee,4.5 m/s," });
+  await press(page, "Grade the class");
+  await page.getByRole("button", { name: "Kim, 2:" }).click();
+  await page.getByLabel("Score, of 3").fill("2");
+  await page.getByLabel("Comment for the student").fill("See me.");
+  await page.keyboard.press("Enter");
+  await page.getByRole("heading", { name: "Lee, question 2" }).waitFor();
+  await press(page, "Close");
+  const second = { "period 2.csv": "name,1,2\nKim,4.5 m/s,\nRoy,1.0 m/s," };
+  await drop(page, second);
+  await press(page, "Close");
+  await eventually(() => noticeOf(page)).toContain("period 2.csv was not added");
+  await drop(page, second);
+  await button(page, "Another class").waitFor();
+  await shoot(page, "app-which-class");
+  await press(page, "Another class");
+  await press(page, "Grade the class");
+  await eventually(() => totals(page)).toEqual(["1 + ? / 4", "0.4 + ? / 4"]);
+  await page.getByLabel("Results as").selectOption("csv");
+  const { name, text } = await saved(page, "Save");
+  expect([name, text.includes("See me")]).toEqual(["quiz-period-2-marks.csv", false]);
+  await page.reload();
+  await page.getByLabel("Class", { exact: true }).selectOption("period 1.csv");
+  await eventually(() => totals(page)).toEqual(["3 / 4", "1 + ? / 4"]);
+  await page.answerConfirms(true);
+  await press(page, "Remove the class");
+  await eventually(() => totals(page)).toEqual(["1 + ? / 4", "0.4 + ? / 4"]);
+});
+
+test("a double click marks one answer, and a comment leaves the slip that was named", async () => {
+  const hedged = "4.5 m/s or more";
+  const page = await withClass(SHEET, { "a.csv": `name,1\nS1,${hedged}\nS2,${hedged}\nS3,${hedged}\nS4,0.22 m/s` });
+  await press(page, "Grade the class");
+  await page.getByRole("button", { name: "S1, 1:" }).click();
+  await button(page, "Set, and go to the next").click({ clickCount: 2 });
+  await page.getByRole("heading", { name: "S2, question 1" }).waitFor();
+  await press(page, "Close");
+  await eventually(() => page.locator(".mark.own").count()).toBe(1);
+  await page.getByRole("button", { name: "S4, 1:" }).click();
+  await page.getByLabel("Comment for the student").fill("See me.");
+  await page.keyboard.press("Enter");
+  await press(page, "Close");
+  await button(page, "S4, 1: 0.4 marked by you").waitFor();
+  await page.getByLabel("Results as").selectOption("html");
+  expect((await saved(page, "Save")).text).toContain(`${SLIPS.inverted} See me.`);
+});
+
+test("a student whose answers fit another version is flagged, and can be graded on it", async () => {
+  const sheet = `---\nseed: 7\n---\n${["A", "B", "C"].map((title) => RANDOM.replace("Length", title)).join("")}`;
+  const { problems } = JSON.parse(renderKey(sheet, { format: "json", variants: 5 })).variants[4];
+  const answers = problems.map(({ parts }) => parts[0].answer).join();
+  const page = await withClass(sheet, { "a.csv": `name,version,1,2,3\nS1,2,${answers}\nS2,B,${answers}` });
+  await press(page, "Grade the class");
+  await press(page, "S1, version 2 to review");
+  await shoot(page, "app-version");
+  await press(page, "Grade on this version");
+  await eventually(() => totals(page)).toEqual(["3 / 3", ""]);
+  await press(page, "S2, version B to review");
+  await page.getByLabel("Version", { exact: true }).fill("5");
+  await page.keyboard.press("Enter");
+  await page.reload();
+  await eventually(() => totals(page)).toEqual(["3 / 3", "3 / 3"]);
+  expect(await page.locator(".messages .warning").count()).toBe(0);
+});
+
 test("columns that would be a guess must be chosen, and one column serves one row", async () => {
   const page = await withClass(SHEET, { "a.csv": "who;b;a\nS1;4,5 m/s;9 m" });
   await page.getByText("no column says who the student is").waitFor();
@@ -26,11 +112,11 @@ test("columns that would be a guess must be chosen, and one column serves one ro
     await page.getByLabel(`Column for ${row}`).selectOption(label);
     await page.locator(`tr:has([aria-label="Column for ${row}"])`).getByText(example).waitFor();
   }
-  expect(await page.getByLabel("Column for 2. Why").inputValue()).toBe("none");
+  expect(await page.getByLabel("Column for 2. Why").inputValue()).toBe("");
+  await page.getByLabel("Column for 2. Why").selectOption("none");
   await press(page, "Grade the class");
   await eventually(() => totals(page)).toEqual(["1 + ? / 4"]);
-  await drop(page, { "b.csv": "who;b;a\nS1;4,5 m/s;9 m\nS2;;" });
-  await press(page, "Grade the class");
+  await dropNewer(page, { "b.csv": "who;b;a\nS1;4,5 m/s;9 m\nS2;;" });
   await eventually(() => totals(page)).toEqual(["1 + ? / 4", "0 + ? / 4"]);
 });
 
@@ -86,8 +172,7 @@ test("an edit grades the class again, and no own mark passes to another question
   expect(await totals(page)).toEqual(["5 + ? / 8", "0 + ? / 8"]);
   await press(page, "Use 1 mark anyway");
   await eventually(() => totals(page)).toEqual(["7 / 8", "0 + ? / 8"]);
-  await drop(page, { "late.txt": CLASS.replace("\n", "\nS0,,4.5 m/s,\n").replaceAll(",", "\t") });
-  await press(page, "Grade the class");
+  await dropNewer(page, { "late.txt": CLASS.replace("\n", "\nS0,,4.5 m/s,\n").replaceAll(",", "\t") });
   await eventually(() => totals(page)).toEqual(["5 + ? / 8", "7 / 8", "0 + ? / 8"]);
 });
 
@@ -96,12 +181,12 @@ test("marks that came in saved results last when the class's own file comes afte
   const page = await withClass(SHEET, { "results.xlsx": await resultsXlsx(results) });
   await press(page, "Grade the class");
   await eventually(() => totals(page)).toEqual(["3 / 4", "0 + ? / 4"]);
-  await drop(page, { "a.csv": `${CLASS}\nS3,,,` });
-  await press(page, "Grade the class");
+  await dropNewer(page, { "a.csv": `${CLASS}\nS3,,,` });
   await eventually(() => totals(page)).toEqual(["3 / 4", "0 + ? / 4", "0 + ? / 4"]);
-  await drop(page, { "edited.xlsx": await resultsXlsx(changeMarks(results, [{ student: 0, id: "2", score: 1 }])) });
-  await press(page, "Grade the class");
-  await page.getByText("S1, 2: 2 (").waitFor();
+  await dropNewer(page, {
+    "edited.xlsx": await resultsXlsx(changeMarks(results, [{ student: 0, id: "2", score: 1 }])),
+  });
+  await page.getByText("The file has another mark of yours.").waitFor();
   await eventually(() => totals(page)).toEqual(["2 / 4", "0 + ? / 4"]);
   await press(page, "Use 1 mark anyway");
   await eventually(() => totals(page)).toEqual(["3 / 4", "0 + ? / 4"]);
@@ -133,10 +218,17 @@ test("an edit that redraws what was handed out is told, and can be taken back; U
   await press(page, "Print & export");
   await page.getByText("no longer as it was handed out").waitFor();
   await saved(page, "Save the test");
+  await shoot(page, "app-drift");
   await press(page, "Grade");
-  await page.answerConfirms(true);
   await press(page, "Go back to that text");
   await eventually(() => textOf(page)).toBe(handedOut);
+  // The sheet now differs from the second printing.
+  await press(page, "That was only a proof");
+  await press(page, "Print & export");
+  expect(await page.getByLabel("Only a proof").evaluateAll((all) => all.map(({ checked }) => checked))).toEqual([
+    true,
+    false,
+  ]);
   expect(await page.getByRole("alert").count()).toBe(0);
 });
 
@@ -159,9 +251,7 @@ test("a large class shows progress, can be stopped, and comes in pages", async (
   await press(page, "Grade the class");
   await eventually(() => page.locator("progress").evaluate(({ value, max }) => value > 1 && max)).toBe(9000);
   await press(page, "Stop");
-  await drop(page, { "b.csv": `name,version,1\n${rows(120)}` });
-  await page.getByText("b.csv").waitFor();
-  await press(page, "Grade the class");
+  await dropNewer(page, { "b.csv": `name,version,1\n${rows(120)}` });
   await press(page, "Next");
   expect(await page.locator(".marks tbody th").allTextContents()).toEqual(
     Array.from({ length: 20 }, (_, i) => `S${i + 101}`),
@@ -174,4 +264,14 @@ test("a file that is no table leaves the class as it was", async () => {
   await drop(page, { "b.xlsx": "PK\x03\x04 cut short" });
   await eventually(() => noticeOf(page)).toContain("b.xlsx cannot be read");
   await eventually(() => totals(page)).toEqual(["1 + ? / 4", "0 + ? / 4"]);
+});
+
+test("a practice page has other numbers than the test, and not its seed", async () => {
+  const sheet = `---\nseed: 482913\n---\n${RANDOM}`;
+  const page = await withSheet(sheet);
+  await press(page, "Print & export");
+  const { text } = await saved(page, "Export: Practice page");
+  expect([text.includes("482913"), /practice-\d{6}/.test(text), await textOf(page)]).toEqual([false, true, sheet]);
+  expect(await page.locator("footer .warning").count()).toBe(0);
+  expect((await saved(page, "Export: Practice page")).text === text).toBe(true);
 });

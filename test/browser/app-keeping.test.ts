@@ -15,7 +15,7 @@ import {
   typeAfter,
   withSheet,
 } from "../helpers/app.js";
-import { anotherTab } from "../helpers/browser.js";
+import { ENGINE, anotherTab, shoot } from "../helpers/browser.js";
 import { calcBlock } from "../helpers/sheets.js";
 
 const SHEET = `## Speed\nHow fast?${calcBlock("9.0 m / 2.0 s")}`;
@@ -49,16 +49,70 @@ test.each([
   expect(await textOf(page)).toBe(SHEET);
 });
 
-test("opening another sheet replaces none, and deleting one needs a yes", async () => {
+test("an idle tab undoes no letter of a title, and no choice in the calculator", async () => {
+  const idle = await withSheet(`# T\n${SHEET}`);
+  const busy = await anotherTab(idle);
+  await idle.evaluate(() => {
+    const { prototype } = globalThis.Storage;
+    const { setItem } = prototype;
+    globalThis.written = [];
+    prototype.setItem = function (key, value) {
+      globalThis.written.push(key);
+      setItem.call(this, key, value);
+    };
+  });
+  for (const word of ["he", " unit", " test"]) await typeAfter(busy, "# T", word);
+  await press(busy, "Calculator");
+  await busy.getByLabel("Figures").selectOption("fewest");
+  await previewOf(idle).getByText("The unit test").waitFor();
+  expect(await idle.evaluate(() => globalThis.written)).toEqual([]);
+  await press(idle, "Calculator");
+  await idle.getByLabel("Calculation", { exact: true }).fill("13.0 m - 4.90 m");
+  await busy.reload();
+  await eventually(() => busy.locator(".answer").textContent()).toBe("8.10 m");
+  expect(await textOf(busy)).toBe(`# The unit test\n${SHEET}`);
+});
+
+test("a text that one letter has replaced comes back from the history after a reload", async () => {
   const page = await withSheet(SHEET);
+  await typeAfter(page, "How fast?", " Say.");
+  await page.keyboard.press("Control+a");
+  await page.keyboard.type("x");
+  await page.reload();
+  expect(await textOf(page)).toBe("x");
+  await press(page, "History");
+  await eventually(() => page.getByLabel("The earlier text").inputValue()).toContain("How fast? Say.");
+  await shoot(page, "app-history");
+  await press(page, "Restore this text");
+  await eventually(() => textOf(page)).toBe(SHEET.replace("fast?", "fast? Say."));
+});
+
+test("opening another sheet replaces none, and a deleted one can be restored until it is deleted for good", async () => {
+  const page = await withSheet(SHEET);
+  const listed = () => page.locator(".own-sheets b").allTextContents();
   await drop(page, { "other.md": "{{will not parse" });
   await eventually(() => textOf(page)).toBe("{{will not parse");
   await press(page, "Sheets");
-  await press(page, "Delete quiz");
-  await page.answerConfirms(true);
-  await press(page, "Delete other");
+  for (const name of ["Delete quiz", "Undo"]) await press(page, name);
+  expect(await listed()).toEqual(["other", "quiz"]);
+  for (const name of ["Delete quiz", "Delete other"]) await press(page, name);
   await page.reload();
-  expect(await page.locator(".own-sheets b").allTextContents()).toEqual(["quiz"]);
+  await page.getByText("2 deleted sheets").click();
+  await shoot(page, "app-deleted");
+  await press(page, "Delete for good: quiz");
+  await page.answerConfirms(true);
+  for (const name of ["Delete for good: other", "Restore quiz"]) await press(page, name);
+  expect([await listed(), await page.locator(".deleted-sheets").count()]).toEqual([["quiz"], 0]);
+});
+
+test("a sheet that is saved with a mistake has its seed", async () => {
+  const page = await withSheet(`## A\n{{x}} {{half${calcBlock("x = random(10.0 m, 40.0 m); 2 * x")}`);
+  expect((await saved(page, "Save to a file")).text).toMatch(/^---\nseed: \d{6}\n---\n/);
+});
+
+test("only Safari's users are told of its seven days", async () => {
+  const page = await openApp();
+  expect((await page.locator("footer").innerText()).includes("seven days")).toBe(ENGINE === "webkit");
 });
 
 test("when the storage is full, the text stays, can be saved, and is kept again once there is room", async () => {
@@ -176,7 +230,7 @@ test("markup in someone else's sheet, picture or class stays text", async () => 
   expect([await page.evaluate(() => globalThis.ran), Math.max(...counts)]).toEqual([undefined, 0]);
 });
 
-test("a picture that the storage refused is kept once a sheet is deleted", async () => {
+test("a picture that the storage refused is kept once a sheet is deleted for good", async () => {
   const page = await withSheet(SHEET);
   await drop(page, { "other.md": SHEET.replace("Speed", "Other") });
   await previewOf(page).getByText("Other").waitFor();
@@ -193,6 +247,8 @@ test("a picture that the storage refused is kept once a sheet is deleted", async
   await press(page, "Sheets");
   await page.answerConfirms(true);
   await press(page, "Delete quiz");
+  await page.getByText("1 deleted sheet").click();
+  await press(page, "Delete for good: quiz");
   await page.getByRole("alert").waitForNone();
   await page.reload();
   await press(page, "Write");

@@ -12,6 +12,10 @@ export function forAll(inputs, check, runs = 1000) {
   fc.assert(property, { seed: SEED, numRuns: Math.ceil(runs * SCALE) });
 }
 
+export function forAllAsync(inputs, check, runs) {
+  return fc.assert(fc.asyncProperty(inputs, check), { seed: SEED, numRuns: Math.ceil(runs * SCALE) });
+}
+
 /** For a check that is too slow to run on each input by itself. */
 export function samples(inputs, count) {
   return fc.sample(inputs, { seed: SEED, numRuns: Math.ceil(count * SCALE) });

@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import type { ChosenColumns, ColumnMatching, SheetDescription } from "../../../src/worksheet/index.js";
 import { Messages } from "../../parts/messages.js";
-import { chosenColumns, matching, setColumns } from "../../store/grading.js";
+import { chosenColumns, classFile, matching, setColumns } from "../../store/grading.js";
+import type { FoundColumns } from "../../worker/grading.js";
 
 const NONE = "none";
 const LONGEST_TEXT = 70;
@@ -27,16 +28,24 @@ function rowsFor({ parts, isRandom }: SheetDescription, { matched, isTagged }: C
   ];
 }
 
-/** All that is shown is kept as it is shown, and a column is taken from the row that had it. */
-function withColumn({ matched }: ColumnMatching, key: string, column: number | null): ChosenColumns {
-  const shown = Object.entries({ ...chosenColumns.value, ...matched });
-  return { ...Object.fromEntries(shown.map(([other, own]) => [other, own === column ? null : own])), [key]: column };
+/** What is shown stays as it is shown. The teacher's choices come last, since `matched` may be from before them. */
+function shownColumns({ matched }: ColumnMatching): ChosenColumns {
+  const taken = Object.values(chosenColumns.value);
+  const found = Object.entries(matched).filter(([, column]) => !taken.includes(column));
+  return { ...Object.fromEntries(found), ...chosenColumns.value };
 }
 
-function ColumnRow({ name, label, found }: { name: string; label: string; found: ColumnMatching }): JSX.Element {
-  const column = found.matched[name];
-  const isOpen =
-    column === undefined && found.doubt !== undefined && chosenColumns.value[name] !== null && /^\d/.test(name);
+/** The column is taken from the row that had it. If that is an answer's, it is open again. */
+function withColumn(found: ColumnMatching, key: string, column: number | null): ChosenColumns {
+  const others = Object.entries(shownColumns(found)).flatMap(([other, own]) => {
+    if (own !== column || column === null) return [[other, own] as const];
+    return /^\d/.test(other) ? [] : [[other, null] as const];
+  });
+  return { ...Object.fromEntries(others), [key]: column };
+}
+
+function ColumnRow({ name, label, found }: { name: string; label: string; found: FoundColumns }): JSX.Element {
+  const [column, isOpen] = [found.matched[name], found.open.includes(name)];
   const onChange = ({ currentTarget: { value } }: { currentTarget: HTMLSelectElement }): void =>
     setColumns(withColumn(found, name, value === NONE ? null : Number(value)), false);
   return (
@@ -63,14 +72,22 @@ function ColumnRow({ name, label, found }: { name: string; label: string; found:
 }
 
 export function Columns({ description }: { description: SheetDescription }): JSX.Element {
-  const { value: found, messages = [] } = matching.latest.value ?? {};
+  const latest = matching.latest.value;
+  const { value: found, messages = [] } = (latest?.input.answers === classFile.value && latest) || {};
   if (!found) return messages.length > 0 ? <Messages messages={messages} /> : <p class="hint">Reading the file…</p>;
-  const isReady = matching.current.value !== undefined && found.doubt === undefined;
+  const isCurrent = matching.current.value !== undefined;
+  const doubt = found.doubt ?? (found.open.length > 0 ? `no column is chosen for answer ${found.open.join(", ")}` : "");
+  const leaveOut = (): void =>
+    setColumns({ ...shownColumns(found), ...Object.fromEntries(found.open.map((id) => [id, null])) }, false);
   return (
     <section class="card">
       <div class="row spread">
         <h3>Check the columns</h3>
-        <button class="primary" disabled={!isReady} onClick={() => setColumns(chosenColumns.value, true)}>
+        <button
+          class="primary"
+          disabled={!isCurrent || doubt !== ""}
+          onClick={() => setColumns(chosenColumns.value, true)}
+        >
           Grade the class
         </button>
       </div>
@@ -79,7 +96,7 @@ export function Columns({ description }: { description: SheetDescription }): JSX
           ? "These are responses to an exported quiz, so each answer and its version are found by the question's tag."
           : "A question with no column counts for no points, unless it is a written one."}
       </p>
-      {found.doubt && <Messages messages={[{ level: "warning", text: `${found.doubt}. Choose below.` }]} />}
+      {doubt && <Messages messages={[{ level: "warning", text: `${doubt}. Choose below.` }]} />}
       <table class="columns">
         <thead>
           <tr>
@@ -94,6 +111,11 @@ export function Columns({ description }: { description: SheetDescription }): JSX
           ))}
         </tbody>
       </table>
+      {found.open.length > 1 && (
+        <button disabled={!isCurrent} onClick={leaveOut}>
+          No column for the other {found.open.length}
+        </button>
+      )}
     </section>
   );
 }

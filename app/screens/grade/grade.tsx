@@ -2,12 +2,13 @@
 import type { JSX } from "preact";
 import type { SheetDescription } from "../../../src/worksheet/index.js";
 import { save } from "../../files/give-files.js";
-import { FileButton, HelpLink } from "../../parts/controls.js";
-import { Drift } from "../../parts/drift.js";
+import { FileButton, HelpLink, Select } from "../../parts/controls.js";
+import { Drifts } from "../../parts/drift.js";
 import { Messages } from "../../parts/messages.js";
 import { NeedsMending, hasMistakes } from "../../parts/needs-mending.js";
 import { SeedField } from "../../parts/seed-field.js";
-import { chosenColumns, classFile, isChecked, removeClass, setColumns } from "../../store/grading.js";
+import { classesOfOpenSheet, openClass, openClassId, removeClass } from "../../store/classes.js";
+import { chosenColumns, classFile, isChecked, setColumns } from "../../store/grading.js";
 import { goodPreview, stemFor } from "../../store/preview.js";
 import { labelOf } from "../../store/sheets.js";
 import type { StoredSheet } from "../../store/stored-sheet.js";
@@ -41,23 +42,34 @@ function NoClass({ sheet, description: { isRandom, parts } }: Props): JSX.Elemen
 }
 
 function ClassBar({ sheet, description: { isRandom, seed } }: Props): JSX.Element {
+  const { id, file } = openClass.value!;
+  const names = Object.fromEntries(classesOfOpenSheet.value.map((each) => [each.id, each.file.name]));
+  const remove = (): void => {
+    if (confirm(`This forgets ${file.name}, and the marks that you gave in it. Have you saved the results?`))
+      removeClass(sheet.id, id);
+  };
   return (
     <div class="row">
-      <b class="file-name">{sheet.class!.name}</b>
+      <div class="file-name">
+        {classesOfOpenSheet.value.length > 1 ? (
+          <Select label="Class" choices={names} value={id} onChange={(chosen) => (openClassId.value = chosen)} />
+        ) : (
+          <b>{file.name}</b>
+        )}
+      </div>
       {isRandom && <SeedField seed={seed ?? ""} />}
       {isChecked.value && <button onClick={() => setColumns(chosenColumns.value, false)}>Columns</button>}
       <FileButton kinds={["class"]}>Another file…</FileButton>
-      <button onClick={removeClass}>Remove the class</button>
+      <button onClick={remove}>Remove the class</button>
     </div>
   );
 }
 
 function Step({ sheet, description }: Props): JSX.Element {
-  if (!sheet.class) return <NoClass sheet={sheet} description={description} />;
+  const { id, file } = openClass.value ?? {};
+  if (!file) return <NoClass sheet={sheet} description={description} />;
   if (classFile.value === null)
-    return (
-      <Messages messages={[{ level: "error", text: `the browser no longer has ${sheet.class.name}; add it again` }]} />
-    );
+    return <Messages messages={[{ level: "error", text: `the browser no longer has ${file.name}; add it again` }]} />;
   if (description.isRandom && description.seed === undefined)
     return (
       <section class="card">
@@ -65,7 +77,7 @@ function Step({ sheet, description }: Props): JSX.Element {
         <p>It is printed under the title of each version. Type it into the field above, and press Enter.</p>
       </section>
     );
-  return isChecked.value ? <Results /> : <Columns description={description} />;
+  return isChecked.value ? <Results key={id} /> : <Columns description={description} />;
 }
 
 export function Grade({ sheet }: { sheet: StoredSheet }): JSX.Element {
@@ -74,8 +86,8 @@ export function Grade({ sheet }: { sheet: StoredSheet }): JSX.Element {
     <div class="column wide">
       <h2>Grade “{labelOf(sheet)}”</h2>
       {hasMistakes() && <NeedsMending />}
-      <Drift sheet={sheet} />
-      {description && sheet.class && <ClassBar sheet={sheet} description={description} />}
+      <Drifts sheet={sheet} />
+      {description && openClass.value && <ClassBar sheet={sheet} description={description} />}
       {description && <Step sheet={sheet} description={description} />}
     </div>
   );

@@ -2,9 +2,11 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ClassResult, Mark, StudentResult } from "../../../src/worksheet/index.js";
+import { goodPreview } from "../../store/preview.js";
 import { counted, scoreText } from "../../words.js";
 import { MarkDialog, nameOf } from "./mark-dialog.js";
 import type { MarkPlace } from "./score-form.js";
+import { VersionDialog } from "./version-dialog.js";
 
 /** More would make the page slow to answer. */
 const MARKS_ON_A_PAGE = 1000;
@@ -51,19 +53,36 @@ function MarkCell({ name, mark, onOpen }: { name: string; mark: Mark; onOpen: ()
   );
 }
 
-function StudentRow({
-  student,
-  width,
-  onOpen,
-}: {
-  student: StudentResult;
-  width: number;
-  onOpen: (part: number) => void;
-}): JSX.Element {
+function VersionCell({ student, onOpen }: { student: StudentResult; onOpen: () => void }): JSX.Element {
+  const { variant, fitsVariant, score } = student;
+  const needsLook = fitsVariant !== undefined || score === undefined;
+  return (
+    <td>
+      <button
+        class={`version ${needsLook ? "review" : ""}`}
+        aria-label={`${nameOf(student)}, version ${variant}${needsLook ? ` ${STANDINGS.review.words}` : ""}`}
+        onClick={onOpen}
+      >
+        {variant} {needsLook && STANDINGS.review.sign}
+      </button>
+    </td>
+  );
+}
+
+interface RowProps {
+  readonly student: StudentResult;
+  readonly width: number;
+  readonly onOpen: (part: number) => void;
+  /** Undefined where a student has no one version. */
+  readonly onOpenVersion: (() => void) | undefined;
+}
+
+function StudentRow({ student, width, onOpen, onOpenVersion }: RowProps): JSX.Element {
   const { score, points, pending, marks, problem } = student;
   return (
     <tr>
       <th scope="row">{nameOf(student)}</th>
+      {onOpenVersion && <VersionCell student={student} onOpen={onOpenVersion} />}
       <td class="total">{score === undefined ? "" : `${scoreText(score)}${pending ? " + ?" : ""} / ${points}`}</td>
       {problem && (
         <td class="not-graded" colSpan={width}>
@@ -81,6 +100,9 @@ export function Marks({ result }: { result: ClassResult }): JSX.Element {
   const { ids, students } = result;
   const [first, setFirst] = useState(0);
   const [open, setOpen] = useState<MarkPlace>();
+  const [openVersion, setOpenVersion] = useState<number>();
+  const isTagged = students.some(({ marks }) => marks[0]?.variant !== undefined);
+  const hasVersions = goodPreview.value?.description.isRandom && !isTagged;
   const rows = Math.ceil(MARKS_ON_A_PAGE / Math.max(10, ids.length));
   const end = Math.min(first + rows, students.length);
   const waiting = placesToLookAt(result);
@@ -112,6 +134,7 @@ export function Marks({ result }: { result: ClassResult }): JSX.Element {
           <thead>
             <tr>
               <th>Student</th>
+              {hasVersions && <th>Version</th>}
               <th>Total</th>
               {ids.map((id) => (
                 <th>{id}</th>
@@ -124,6 +147,7 @@ export function Marks({ result }: { result: ClassResult }): JSX.Element {
                 student={student}
                 width={ids.length}
                 onOpen={(part) => setOpen({ student: first + i, part })}
+                onOpenVersion={hasVersions ? () => setOpenVersion(first + i) : undefined}
               />
             ))}
           </tbody>
@@ -141,6 +165,9 @@ export function Marks({ result }: { result: ClassResult }): JSX.Element {
         </div>
       )}
       {open && <MarkDialog result={result} place={open} next={next} onMove={setOpen} />}
+      {openVersion !== undefined && (
+        <VersionDialog result={result} place={openVersion} onClose={() => setOpenVersion(undefined)} />
+      )}
     </>
   );
 }

@@ -1,16 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { save } from "../../files/give-files.js";
+import { fileStemOf, stemOf } from "../../files/names.js";
 import { Select, Switch, Working } from "../../parts/controls.js";
 import { Messages } from "../../parts/messages.js";
 import { Paper } from "../../parts/paper.js";
+import { classesOfOpenSheet, openClass } from "../../store/classes.js";
 import { chosenColumns, grading, marking, reviewing, setColumns } from "../../store/grading.js";
 import { tell } from "../../store/notices.js";
-import { preference } from "../../store/storage.js";
+import { preference } from "../../store/preferences.js";
 import { longJob, runLong } from "../../work/long-job.js";
 import type { ResultsFormat } from "../../worker/grading.js";
 import { Marks } from "./marks.js";
-import { UnusedMarks } from "./unused-marks.js";
+import { SetAside } from "./set-aside.js";
 
 const VIEWS = { marks: "Marks", summary: "Summary" } as const;
 
@@ -27,7 +29,7 @@ const FILES: Readonly<Record<ResultsFormat, { name: string; next?: string }>> = 
   csv: { name: "marks.csv" },
   html: { name: "report.html", next: "Open it to print a page for each student." },
   canvas: { name: "canvas-grades.csv", next: "In Canvas, choose Grades, Import." },
-  moodle: { name: "moodle-grades.csv", next: "In Moodle, choose Grades, Import." },
+  moodle: { name: "moodle-grades.csv", next: "In Moodle, choose Grades, Import, and follow the note below." },
 };
 
 const format = preference<ResultsFormat>("results", "xlsx", Object.keys(FORMATS) as ResultsFormat[]);
@@ -35,8 +37,10 @@ const format = preference<ResultsFormat>("results", "xlsx", Object.keys(FORMATS)
 async function saveResults(format: ResultsFormat): Promise<void> {
   const { name, next } = FILES[format];
   const order = { ...marking.value!, format };
+  const ofClass = classesOfOpenSheet.value.length > 1 ? `-${fileStemOf(stemOf(openClass.value!.file.name))}` : "";
   const outcome = await runLong("Writing the results", "saveResults", order);
-  if (outcome?.value) save(`${order.sheet.name}-${name}`, new Blob(outcome.value.chunks), outcome.messages, next);
+  if (outcome?.value)
+    save(`${order.sheet.name}${ofClass}-${name}`, new Blob(outcome.value.chunks), outcome.messages, next);
   else if (outcome) tell(outcome.messages, "Nothing was saved.");
 }
 
@@ -44,7 +48,7 @@ export function Results(): JSX.Element {
   const [view, setView] = useState<keyof typeof VIEWS>("marks");
   const [graded, reviewed] = [grading.current.value, reviewing.latest.value];
   if (graded && !graded.value) return <Messages messages={graded.messages} />;
-  if (!graded || !reviewed || reviewed.input.graded !== graded.value)
+  if (!graded || !reviewed || reviewed.input.graded !== graded.value?.result)
     return (
       <Working
         label="Grading"
@@ -58,7 +62,7 @@ export function Results(): JSX.Element {
   return (
     <>
       <Messages messages={messages} />
-      <UnusedMarks />
+      <SetAside />
       <div class="row spread">
         <Switch label="Show" choices={VIEWS} value={view} onChange={setView} />
         <div class="row">

@@ -1,9 +1,7 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ClassResult } from "../../../src/worksheet/index.js";
-import { marking, ownMarksAt, replaceOwnMarks } from "../../store/grading.js";
-import { ownMarker } from "../../store/own-marks.js";
-import { goodPreview } from "../../store/preview.js";
+import { giveMark, ownMarksAt, replaceOwnMarks } from "../../store/grading.js";
 import { scoreText } from "../../words.js";
 
 export interface MarkPlace {
@@ -21,33 +19,50 @@ export interface MarkingProps {
 }
 
 const LONGEST_COMMENT = 500;
+/** The second half of a double click or a double tap comes sooner, when nobody can have read the answer yet. */
+const GLANCE_MS = 500;
 
 /** A field for numbers would drop the comma of 0,2 and take it for 2. */
 function scoreIn(typed: string): number {
   return /^(?:\d+[.,]?\d*|[.,]\d+)$/.test(typed.trim()) ? Number(typed.replace(",", ".")) : NaN;
 }
 
-export function ScoreForm({ result, place, next, onMove }: MarkingProps): JSX.Element {
+/** A slow double click, or an Enter key that is held down, must not go on to mark the next answer too. */
+function ignoreRepeat(event: MouseEvent | KeyboardEvent): void {
+  const isOnButton = (event.target as Element).tagName === "BUTTON";
+  const isRepeat = "key" in event ? event.repeat && event.key === "Enter" : event.detail > 1 && isOnButton;
+  if (!isRepeat) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+export function ScoreForm(props: MarkingProps & { onTyping: () => void }): JSX.Element {
+  const { result, place, next, onMove } = props;
   const { id, score, points, pending } = result.students[place.student]!.marks[place.part]!;
-  const earlier = ownMarksAt(place.student, id);
+  const earlier = ownMarksAt(place.student, id).map((placed) => placed.own);
   const own = earlier.at(-1);
-  // Saved results have no score of the app's own to go back to.
-  const isInFile = marking.value?.graded.students[place.student]?.marks[place.part]?.byTeacher;
+  const [isSeen, setSeen] = useState(false);
+  useLayoutEffect(() => {
+    const timer = setTimeout(() => setSeen(true), GLANCE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  const onTyping = (): void => {
+    setSeen(true);
+    props.onTyping();
+  };
   const scoreField = useRef<HTMLInputElement>(null);
   const commentField = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => scoreField.current!.select(), []);
+  // The dialog opens after this effect, and WebKit forgets a selection that was made while it was closed.
+  useLayoutEffect(() => queueMicrotask(() => scoreField.current?.select()), []);
 
   const onInput = ({ currentTarget: field }: { currentTarget: HTMLInputElement }): void =>
     field.setCustomValidity(scoreIn(field.value) <= points ? "" : `Type a number from 0 to ${points}, such as 0.5.`);
   const onSubmit = (event: Event): void => {
     event.preventDefault();
-    const ownMarkOf = ownMarker(marking.value!.graded, goodPreview.value!.description);
-    // Rounding what is shown may have passed the points.
-    const given = {
-      score: Math.min(points, scoreIn(scoreField.current!.value)),
-      feedback: commentField.current!.value,
-    };
-    replaceOwnMarks(earlier, [ownMarkOf({ student: place.student, id, ...given })!]);
+    // The score is shown rounded, and a comment alone must not change it.
+    const typed = scoreField.current!.value;
+    const given = !pending && typed === scoreText(score) ? score : scoreIn(typed);
+    giveMark({ student: place.student, id, score: Math.min(points, given), feedback: commentField.current!.value });
     onMove(next);
   };
   const restore = (): void => {
@@ -55,7 +70,7 @@ export function ScoreForm({ result, place, next, onMove }: MarkingProps): JSX.El
     onMove(undefined);
   };
   return (
-    <form onSubmit={onSubmit}>
+    <form onSubmit={onSubmit} onInput={onTyping} onKeyDown={ignoreRepeat} onClickCapture={ignoreRepeat}>
       <div class="row">
         <label class="field">
           Score, of {points}
@@ -75,14 +90,16 @@ export function ScoreForm({ result, place, next, onMove }: MarkingProps): JSX.El
         </label>
       </div>
       <div class="row">
-        <button class="primary">{next ? "Set, and go to the next" : "Set the score"}</button>
+        <button class="primary" disabled={!isSeen}>
+          {next ? "Set, and go to the next" : "Set the score"}
+        </button>
         {next && (
-          <button type="button" onClick={() => onMove(next)}>
+          <button type="button" disabled={!isSeen} onClick={() => onMove(next)}>
             Skip
           </button>
         )}
-        {own && !isInFile && (
-          <button type="button" onClick={restore}>
+        {own && (
+          <button type="button" disabled={!isSeen} onClick={restore}>
             Undo my mark
           </button>
         )}

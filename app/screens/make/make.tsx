@@ -1,19 +1,22 @@
 // Printing and exporting.
 import type { JSX } from "preact";
-import { Drift } from "../../parts/drift.js";
+import { Drifts } from "../../parts/drift.js";
 import { NeedsMending, hasMistakes } from "../../parts/needs-mending.js";
 import { SeedField } from "../../parts/seed-field.js";
+import { keepSeed } from "../../store/editing.js";
 import { goodPreview } from "../../store/preview.js";
-import { changeSheet, keepSeed, labelOf, newSeed } from "../../store/sheets.js";
+import { changeSheet, labelOf, newSeed } from "../../store/sheets.js";
 import type { StoredSheet } from "../../store/stored-sheet.js";
 import { OnPaper } from "./on-paper.js";
 import { Online } from "./online.js";
+import { Printings } from "./printings.js";
 
 function Seed({ sheet, own }: { sheet: StoredSheet; own: string | undefined }): JSX.Element {
   const drawAgain = (): void => {
     const question = `Tests that were made with seed ${own} can only be graded with it. Draw new numbers?`;
-    if (own === undefined) changeSheet(sheet.id, () => ({ spareSeed: newSeed() }));
-    else if (confirm(question)) keepSeed(sheet.id, newSeed());
+    const seed = newSeed();
+    if (own === undefined) changeSheet(sheet.id, () => ({ spareSeed: seed }));
+    else if (confirm(question)) keepSeed(sheet.id, seed);
   };
   return (
     <section class="card">
@@ -35,7 +38,7 @@ export function Make({ sheet }: { sheet: StoredSheet }): JSX.Element {
     <div class="column wide">
       <h2>Print or export “{labelOf(sheet)}”</h2>
       {hasMistakes() && <NeedsMending />}
-      <Drift sheet={sheet} />
+      <Drifts sheet={sheet} />
       {!hasMistakes() && description && (
         <>
           {description.isRandom && <Seed sheet={sheet} own={description.seed} />}
@@ -46,6 +49,7 @@ export function Make({ sheet }: { sheet: StoredSheet }): JSX.Element {
           </div>
         </>
       )}
+      <Printings sheet={sheet} />
     </div>
   );
 }

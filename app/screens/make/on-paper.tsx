@@ -27,7 +27,7 @@ export function OnPaper({ sheet, isRandom }: { sheet: StoredSheet; isRandom: boo
       `Making the ${COPIES[copy].label.toLowerCase()}`,
       "makePaper",
       { versions, copy, format: as },
-      copy === "questions",
+      copy === "questions" ? "paper" : undefined,
     );
   const printCopy = async (copy: Copy): Promise<void> => {
     const file = await paper(copy, "html");

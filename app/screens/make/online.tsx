@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { save } from "../../files/give-files.js";
 import { HelpLink, Select } from "../../parts/controls.js";
-import { changeSheet } from "../../store/sheets.js";
+import { changeSheet, newSeed } from "../../store/sheets.js";
 import type { StoredSheet } from "../../store/stored-sheet.js";
 import { longJob } from "../../work/long-job.js";
 import type { QuizOrder } from "../../worker/making.js";
@@ -10,24 +10,22 @@ import { type Output, VersionsField, made } from "./order.js";
 
 type Target = QuizOrder["to"];
 
-const TARGETS: Readonly<Record<Target, Output & { ending: string; next: string; canMarkLater?: true }>> = {
+const TARGETS: Readonly<Record<Target, Output & { ending: string; next: string }>> = {
   canvas: {
     label: "Canvas",
     hint: "A quiz that draws a version for each student",
     ending: "zip",
     next: "In Canvas, choose Settings, Import Course Content, “QTI .zip file”.",
-    canMarkLater: true,
   },
   moodle: {
     label: "Moodle",
     hint: "Questions for the question bank",
     ending: "xml",
     next: "In Moodle, choose Question bank, Import, “Moodle XML format”.",
-    canMarkLater: true,
   },
   practice: {
     label: "Practice page",
-    hint: "One file that marks itself; not for exams",
+    hint: "One file that marks itself, with other numbers than the test",
     ending: "html",
     next: "Students open it in a browser. It holds its own answers.",
   },
@@ -45,17 +43,21 @@ const MARKING_HINTS: Readonly<Record<keyof typeof MARKINGS, string>> = {
   later: "They only collect the answers. Bring their file to Grade, which marks value, unit and figures.",
 };
 
+/** A practice page holds its solutions, so it has a seed of its own. That stays, so that a new export keeps the same numbers. */
+function practiceSeedOf({ id, practiceSeed }: StoredSheet): string {
+  const seed = practiceSeed ?? `practice-${newSeed()}`;
+  changeSheet(id, () => ({ practiceSeed: seed }));
+  return seed;
+}
+
 export function Online({ sheet, isRandom }: { sheet: StoredSheet; isRandom: boolean }): JSX.Element {
   const [marking, setMarking] = useState<keyof typeof MARKINGS>("system");
   const versions = isRandom ? sheet.quizVersions : 1;
   const exportTo = async (to: Target): Promise<void> => {
-    const { label, ending, next, canMarkLater } = TARGETS[to];
-    const file = await made(
-      `Exporting: ${label}`,
-      "makeQuiz",
-      { to, versions, marking: canMarkLater && marking },
-      canMarkLater === true,
-    );
+    const { label, ending, next } = TARGETS[to];
+    const isGraded = to === "canvas" || to === "moodle";
+    const order = isGraded ? { to, versions, marking } : { to, versions, seed: practiceSeedOf(sheet) };
+    const file = await made(`Exporting: ${label}`, "makeQuiz", order, isGraded ? to : undefined);
     if (file) save(`${file.stem}-${to}.${ending}`, file.blob, file.messages, next);
   };
   return (

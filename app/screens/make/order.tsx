@@ -1,12 +1,15 @@
 // What a paper and a quiz have in common: how many versions, and having them made.
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { withSeed } from "../../editor/seed.js";
 import { LIMITS } from "../../limits.js";
+import { keepSeed } from "../../store/editing.js";
 import { tell } from "../../store/notices.js";
 import { sheetInput } from "../../store/preview.js";
-import { changeSheet, keepSeed, openId, sheets } from "../../store/sheets.js";
+import { notePrinting } from "../../store/printings.js";
+import { openId } from "../../store/sheets.js";
+import type { Printing } from "../../store/stored-sheet.js";
 import { runLong } from "../../work/long-job.js";
-import { runAlone } from "../../work/runner.js";
 import type { InputOf } from "../../worker/jobs.js";
 import type { Message } from "../../worker/protocol.js";
 
@@ -15,20 +18,12 @@ export interface Output {
   readonly hint: string;
 }
 
-/** Students may still have an earlier test that differs, so only the teacher can say that it no longer counts. */
-async function noteHandedOut(sheetId: string, now: string): Promise<void> {
-  const { handedOut: then, spareSeed = "" } = sheets.value.find(({ id }) => id === sheetId) ?? {};
-  const drift =
-    then === undefined ? { moved: [], redrawn: [] } : (await runAlone("driftOf", { then, now, spareSeed })).value;
-  if (drift && drift.moved.length + drift.redrawn.length === 0) changeSheet(sheetId, () => ({ handedOut: now }));
-}
-
-/** Undefined if nothing was made, which the teacher has then been told. */
+/** Undefined if nothing was made, which the teacher has then been told. What has a `kind` is remembered as handed out. */
 export async function made<Name extends "makePaper" | "makeQuiz">(
   label: string,
   name: Name,
   order: Omit<InputOf<Name>, "sheet">,
-  isGradedHere: boolean,
+  kind: Printing["kind"] | undefined,
 ): Promise<{ blob: Blob; stem: string; messages: readonly Message[] } | undefined> {
   const [id, sheet] = [openId.value, sheetInput.value];
   const { versions } = order;
@@ -42,7 +37,7 @@ export async function made<Name extends "makePaper" | "makeQuiz">(
   if (!value) return void tell(messages, "Nothing was made.");
   if (value.seedToKeep !== undefined) keepSeed(id, value.seedToKeep);
   const text = value.seedToKeep === undefined ? sheet.text : withSeed(sheet.text, value.seedToKeep);
-  if (isGradedHere) void noteHandedOut(id, text);
+  if (kind) notePrinting(id, text, kind, versions);
   // The editor shows the notes on calculations, in their places.
   return {
     blob: new Blob(value.chunks),
@@ -58,10 +53,16 @@ interface VersionsProps {
 }
 
 export function VersionsField({ label, count, onChange }: VersionsProps): JSX.Element {
+  const field = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    // Another tab may have changed the count, but what is half typed here must stay.
+    if (Number(field.current!.value) !== count) field.current!.value = String(count);
+  }, [count]);
   return (
     <label class="field">
       {label}
       <input
+        ref={field}
         type="number"
         min={1}
         max={LIMITS.versions}

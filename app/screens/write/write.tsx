@@ -12,9 +12,10 @@ import { saveOpenSheet } from "../../files/give-files.js";
 import { FileButton, Switch } from "../../parts/controls.js";
 import { Messages } from "../../parts/messages.js";
 import type { Spot } from "../../parts/paper.js";
+import { typeText } from "../../store/editing.js";
 import { lastPreview, preview, shownVersion } from "../../store/preview.js";
-import { changeSheet } from "../../store/sheets.js";
 import type { StoredSheet } from "../../store/stored-sheet.js";
+import { History } from "./history.js";
 import { Pictures } from "./pictures.js";
 import { Preview } from "./preview.js";
 
@@ -32,6 +33,7 @@ export function Write({ sheet, isShown }: { sheet: StoredSheet; isShown: boolean
   const view = useRef<EditorView>(null);
   const [pane, setPane] = useState<keyof typeof PANES>("text");
   const [isAdding, setAdding] = useState(false);
+  const [showsHistory, setShowsHistory] = useState(false);
   const lines = useMemo(() => linesOfSheet(text), [text]);
   const spot = useMemo(() => spotOf(lines, sheetCursor.value), [lines, sheetCursor.value, pane]);
   useLayoutEffect(() => {
@@ -39,7 +41,6 @@ export function Write({ sheet, isShown }: { sheet: StoredSheet; isShown: boolean
     shownVersion.value = 1;
   }, []);
 
-  const setText = (changed: string): void => changeSheet(id, () => ({ text: changed }));
   const goTo = (span: Span): void => select(view.current, span);
   const goToProblem = (number: number): void => {
     const heading = lines.find(({ problem }) => problem === number);
@@ -48,7 +49,7 @@ export function Write({ sheet, isShown }: { sheet: StoredSheet; isShown: boolean
   const insert = (snippet: Snippet): void => {
     const { text: longer, selected } = withSnippet(text, sheetCursor.value, snippet);
     showText(view.current!, longer);
-    setText(longer);
+    typeText(id, text, longer);
     goTo(selected);
   };
 
@@ -60,9 +61,13 @@ export function Write({ sheet, isShown }: { sheet: StoredSheet; isShown: boolean
           Add…
         </button>
       </div>
-      <button class="save" aria-label="Save to a file" title="Ctrl+S" onClick={() => void saveOpenSheet()}>
-        Save<span class="if-wide"> to a file</span>
-      </button>
+      <div class="row save">
+        <button onClick={() => setShowsHistory(true)}>History</button>
+        <button aria-label="Save to a file" title="Ctrl+S" onClick={() => void saveOpenSheet()}>
+          Save<span class="if-wide"> to a file</span>
+        </button>
+      </div>
+      {showsHistory && isShown && <History sheet={sheet} onClose={() => setShowsHistory(false)} />}
       <div
         class={`bar inserts ${isAdding ? "open" : ""}`}
         role="group"
@@ -83,7 +88,7 @@ export function Write({ sheet, isShown }: { sheet: StoredSheet; isShown: boolean
           text={text}
           linesOf={linesOfSheet}
           messages={preview.current.value?.messages}
-          onChange={setText}
+          onChange={(shown, typed) => typeText(id, shown, typed)}
           onCursor={(place) => (sheetCursor.value = place)}
           viewRef={view}
         />

@@ -9,17 +9,18 @@ export interface MarkChange {
   readonly student: number;
   /** `2` or `3a`. */
   readonly id: string;
-  /** From 0 to the answer's points. */
-  readonly score: number;
+  /** From 0 to the answer's points. `"automatic"` takes the teacher's mark away, and gives back that of the rules. */
+  readonly score: number | "automatic";
   /** A comment for the student, in place of "Your teacher marked this." A named slip stays, unless the score is full. */
   readonly feedback?: string;
 }
 
 function changed(mark: Mark, { score, feedback }: MarkChange): Mark {
-  const { id, points } = mark;
+  const { id, points, automatic = mark } = mark;
+  if (score === "automatic") return automatic;
   if (typeof score !== "number" || !(score >= 0 && score <= points))
     throw new SigFloatError("domain", `the score of ${id} must be a number from 0 to ${points}, not ${quote(score)}`);
-  return teachersMark(mark.automatic ?? mark, score, feedback);
+  return teachersMark(automatic, score, feedback);
 }
 
 /** A class's results with the teacher's own scores, for written parts or in place of any mark. The totals follow. */

@@ -17,6 +17,7 @@ const totals = ({ students }) => students.map(({ score, pending = 0 }) => `${sco
 test.each([
   [[], "0.4+3 0+3 undefined+0"],
   [[[0, "1a", 1]], "1+3 0+3 undefined+0"],
+  [[[0, "1a", 1], [0, "1b", 1], [0, "1a", "automatic"], [0, "1b", "automatic"]], "0.4+3 0+3 undefined+0"],
   [[[0, "1b", 2.7]], "3.1+0 0+3 undefined+0"],
   [[[1, "1b", 0], [1, "1a", 0.1], [1, "1a", 0.2]], "0.4+3 0.2+0 undefined+0"],
 ])("after %j, the scores and the points still to mark are %s", (rows, expected) => {
