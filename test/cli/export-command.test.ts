@@ -8,7 +8,7 @@ import { PNG } from "../helpers/pictures.js";
 import { calcBlock } from "../helpers/sheets.js";
 
 const cwd = scratchFolder();
-const SHEET = `## A\n![a](a.png)${calcBlock("2 * random(1.000 g, 9.000 g)")}`;
+const SHEET = `## A\n![a](a.png) {{m}}${calcBlock("m = random(1.000 g, 9.000 g); 2 * m")}`;
 writeFileSync(join(cwd, "sheet.md"), SHEET);
 writeFileSync(join(cwd, "a.png"), PNG);
 writeFileSync(join(cwd, "doubtful.md"), `## A${calcBlock("2.5 Mm * 2")}`);

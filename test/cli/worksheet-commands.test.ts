@@ -103,7 +103,7 @@ test("--columns and --gradebook say what is read and what is written", () => {
 test("--gradebook moodle writes Moodle's file", () => {
   writeFileSync(join(cwd, "own.csv"), "student,email,1\nS1,s1@example.org,1.234 g");
   expect(printed("grade", "fixed.md", "own.csv", "--gradebook", "moodle")).toBe(
-    "Student,Email address,ID number,fixed,fixed (feedback)\nS1,s1@example.org,,1,1: Correct.\n",
+    "Student,Email address,ID number,fixed,fixed (feedback),fixed (out of 100)\nS1,s1@example.org,,1,1: Correct.,100\n",
   );
 });
 

@@ -9,6 +9,8 @@ const ORDINARY_WORD = /^(?:No|In|As|At|He|Be|Am|\(?[IVX]+\)?)$/;
 const UNLIKELY_UNIT = /^(?:\p{L}\p{Ll}{2,}|\p{Lu}{3,}|[Aa][msth]|[Ii]n|[Uu]s|AM|pm|PM|p[HK]|[^mM])$/u;
 /** Such as Tt and AaBb. II and XX are numerals or chromosomes. */
 const GENOTYPE = /^(?:([a-hj-wyz])\1)+$/i;
+/** 3d is likelier a subshell than three days. */
+const SUBSHELL = /^[1-7][spdf][,;:]?$/;
 const LEADING_NUMBER = /^[-+]?[\d.,]+(?:×10\^-?\d+)?/;
 
 function isFormula(word: string, isAlone: boolean): boolean {
@@ -31,6 +33,7 @@ function symbolsIn(word: string): string {
 /** M/s is another unit than m/s. KJ is none, so it can only be meant for kJ. */
 function isOtherUnit(typed: string, word: string, before: string): boolean {
   const followsNumber = LEADING_NUMBER.test(word) || /\d$/.test(before);
+  if (SUBSHELL.test(word)) return false;
   if (!followsNumber && UNLIKELY_UNIT.test(symbolsIn(word))) return false;
   const [given, wanted] = [typed, word].map((each) => unitKeyOf(symbolsIn(each)));
   return given !== undefined && wanted !== undefined && given !== wanted;
