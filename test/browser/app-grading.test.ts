@@ -79,7 +79,7 @@ test("a double click marks one answer, and a comment leaves the slip that was na
   await press(page, "Close");
   await button(page, "S4, 1: 0.4 marked by you").waitFor();
   await page.getByLabel("Results as").selectOption("html");
-  expect((await saved(page, "Save")).text).toContain(`${SLIPS.inverted} See me.`);
+  expect((await saved(page, "Save")).text).toContain(`${SLIPS.inverted}. See me.`);
 });
 
 test("a student whose answers fit another version is flagged, and can be graded on it", async () => {
@@ -93,7 +93,7 @@ test("a student whose answers fit another version is flagged, and can be graded 
   await press(page, "Grade on this version");
   await eventually(() => totals(page)).toEqual(["3 / 3", ""]);
   await press(page, "S2, version B to review");
-  await page.getByLabel("Version", { exact: true }).fill("5");
+  await page.getByRole("dialog").getByLabel("Version", { exact: true }).fill("5");
   await page.keyboard.press("Enter");
   await page.reload();
   await eventually(() => totals(page)).toEqual(["3 / 3", "3 / 3"]);
