@@ -35,13 +35,14 @@ test("each export is the library's, with the versions and the marking that were 
   const page = await onMakeScreen(sheet);
   await page.getByLabel("Versions of each question").fill("4");
   await page.getByLabel("Marked by").selectOption("later");
-  for (const [label, to, marking] of [
-    ["Moodle", "moodle", "later"],
-    ["Practice page", "practice"],
-    ["SCORM", "scorm"],
+  const [practiceSeed] = /practice-\d{6}/.exec((await saved(page, "Export: Practice page")).text);
+  for (const [label, to, options] of [
+    ["Moodle", "moodle", { marking: "later" }],
+    ["Practice page", "practice", { seed: practiceSeed }],
+    ["SCORM", "scorm", { seed: practiceSeed }],
   ]) {
     const { bytes } = await saved(page, `Export: ${label}`);
-    expect(bytes.equals(exportQuiz(sheet, { to, marking, variants: 4, fileName: "quiz" })), to).toBe(true);
+    expect(bytes.equals(exportQuiz(sheet, { to, ...options, variants: 4, fileName: "quiz" })), to).toBe(true);
   }
 });
 
