@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { parse } from "../../src/language/parse.js";
 import { StatementFeed } from "../../src/language/statement-feed.js";
 import { errorOf } from "../helpers/outcomes.js";
-import { check } from "../helpers/properties.js";
+import { forAll } from "../helpers/properties.js";
 
 /** What each piece gives: its statements as "line kind text", with a "!" after each answer. */
 function fed(pieces) {
@@ -62,7 +62,7 @@ test("a text gives the same statements wherever it is cut", () => {
     expect(whole.length).toBe(parse(text, { isDefined: () => false }, {}).length);
     expect(fed(pieces).flat()).toEqual(whole);
   };
-  check(fc.property(lines, agrees), 1500);
+  forAll(lines, agrees, 1500);
 });
 
 test("only a statement that never ends is too long", () => {
