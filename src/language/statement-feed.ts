@@ -64,12 +64,13 @@ export class StatementFeed {
     };
     const last = whole.findLastIndex(({ kind }) => kind !== "require");
     // An assignment prints only if nothing follows it, which the next piece has yet to show.
-    const isUndecided = !isLast && last >= 0 && whole[last]!.kind !== "broken" && !asksForAnswer(whole[last]!, last);
+    const answersIfLast = last >= 0 && whole[last]!.kind !== "broken" && !asksForAnswer(whole[last]!, last);
+    const isUndecided = answersIfLast && !isLast;
     const statements: FedStatement[] = [];
     for (const [i, statement] of (isUndecided ? whole.slice(0, last) : whole).entries()) {
       if (this.hasGivenUp) break;
       this.remember(statement);
-      statements.push({ statement, isAnswer: asksForAnswer(statement, i) || (isLast && i === last) });
+      statements.push({ statement, isAnswer: asksForAnswer(statement, i) || (answersIfLast && i === last) });
     }
     this.waitFrom(all[statements.length]?.start ?? text.length, text);
     return { text, firstLine, statements };
