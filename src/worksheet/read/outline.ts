@@ -4,6 +4,7 @@ import { closest } from "../../support/suggest.js";
 import { BLOCK_KINDS } from "../kinds/blocks.js";
 import { markdown } from "../markdown.js";
 import type { Reporter } from "../remarks.js";
+import { settingNamed } from "../settings.js";
 import { type Excerpt, blanked } from "./excerpt.js";
 import { PICK_NEEDS } from "./pick.js";
 
@@ -45,7 +46,12 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 };
 
 /** Why a fence that is no calc block is only text. It is no mistake, since stored sheets may have one. */
-function whyOnlyText(name: string, body: string, isShared: boolean): string | undefined {
+function whyOnlyText(name: string, body: string, isShared: boolean, endsProblem: boolean): string | undefined {
+  if (name === "") {
+    const firstWord = /^\s*(\w*)(?: +\w+=\S+)* *\n/.exec(body)?.[1]!.toLowerCase() ?? "";
+    if (BLOCK_NAMES.includes(firstWord)) return `move "${firstWord}" up onto the line that opens it`;
+    return endsProblem && !isShared ? 'open it with its kind, such as "written", or with "text" if that is meant' : "";
+  }
   if (!BLOCK_NAMES.includes(name)) {
     const meant = Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name] : closest(name, BLOCK_NAMES);
     return meant ? `did you mean "${meant}"?` : "";
@@ -53,6 +59,21 @@ function whyOnlyText(name: string, body: string, isShared: boolean): string | un
   if (isShared && name !== PICK) return 'to ask it, put a "## Title" line above it';
   const needs = name === PICK ? PICK_NEEDS : BLOCK_KINDS.get(name)!.needs;
   return needs && !needs.pattern.test(body) ? `it needs ${needs.what}` : undefined;
+}
+
+/** In a block's body, `points=2` is a variable or an accepted answer. It was meant as that if the problem uses its name. */
+function warnOfSettingsInBodies({ prose, blocks }: Section, reporter: Reporter): void {
+  const isUsed = (name: string): boolean => {
+    const inBlocks = blocks.flatMap(({ body }) => body.text.split(/\W+/)).filter((word) => word === name);
+    return inBlocks.length > 1 || prose.some(({ text }) => text.includes(`${name}}}`));
+  };
+  for (const { text, offset } of blocks.map(({ body }) => body)) {
+    for (const { 0: typed, 1: name, index } of text.matchAll(/^ *([A-Za-z]+) *= *\S+ *$/gm)) {
+      if (settingNamed(name!, undefined) === undefined || isUsed(name!)) continue;
+      const message = `this sets nothing here; write ${typed.replaceAll(" ", "")} on the line that opens the block`;
+      reporter.warn(message, { start: offset + index, end: offset + index + typed.length });
+    }
+  }
 }
 
 /** Blanks keep every place as it is in the file. A comment may hold an answer, so it is never printed. */
@@ -123,7 +144,8 @@ export function outline(source: string, reporter: Reporter): Outline {
       );
     const inside = between(first + 1, end - 1);
     const body = /^ *>/.test(lines[first]!) ? { ...inside, text: inside.text.replace(/^ *>/gm, blanked) } : inside;
-    const why = name === "calc" ? undefined : whyOnlyText(name, body.text, sections.length === 1);
+    const endsProblem = /^\s*(?:##(?!#)|$)/.test(text.slice(starts[end]));
+    const why = name === "calc" ? undefined : whyOnlyText(name, body.text, sections.length === 1, endsProblem);
     if (why) reporter.warn(`this "${typed}" block is printed for the students as it stands; ${why}`, line);
     if (why !== undefined) return;
     endProse(first, end);
@@ -160,6 +182,7 @@ export function outline(source: string, reporter: Reporter): Outline {
     } else if (type === "fence") readFence(first, end, markup, info);
   }
   endProse(lines.length, lines.length);
+  for (const each of sections.slice(1)) warnOfSettingsInBodies(each, reporter);
   const frontMatter = front ? { text: front[2]!, offset: front[1]!.length } : undefined;
   return { frontMatter, preamble: sections[0]!, problems: sections.slice(1) };
 }

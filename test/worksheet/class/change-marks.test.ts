@@ -57,7 +57,9 @@ test.each([
   ["CSV", resultsCsv],
   ["a workbook", (result) => resultsXlsx(result).then(readWorkbook)],
 ])("changed marks last when the results are graded in turn, as %s", async (_, saved) => {
-  const again = gradeClass(SHEET, await saved(CHANGED));
+  const warnings = [];
+  const again = gradeClass(SHEET, await saved(CHANGED), { onWarning: ({ message }) => warnings.push(message) });
+  expect(warnings.filter((warning) => warning.includes("match no answer"))).toEqual([]);
   expect(again.students.slice(0, 2)).toEqual(CHANGED.students.slice(0, 2));
 });
 

@@ -19,6 +19,12 @@ test.each([TYPED, "student,1a\nS1,4.0 m", "Timestamp,Name,1a\nnow,S1,4.0 m"])(
   },
 );
 
+test("a gradebook names the students who are still to be marked", () => {
+  const [{ result }, warnings] = [graded("student,1a,1b score\nS1,4.0 m,2\nS2,4.0 m,"), []];
+  gradebookCsv(result, { to: "canvas", onWarning: ({ message }) => warnings.push(message) });
+  expect(warnings).toEqual([expect.stringContaining('the totals of "S2" lack the written 1b')]);
+});
+
 test("every total says so", () => {
   const { result } = graded(TYPED);
   const [header, row] = resultsCsv(result).split("\n");

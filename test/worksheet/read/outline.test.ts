@@ -50,3 +50,19 @@ test.each([
     `${line}: this is indented too far to be a calc block, so it is printed for the students; move it to the margin`,
   ]);
 });
+
+test.each([
+  ["```\nanswer\nsublimation\n```\nMore", 'move "answer" up'],
+  ["```\nWritten points=4\nBecause.\n```", 'move "written" up'],
+  ["```\nIce is less dense.\n```", "open it with its kind"],
+  ["```\nIce is less dense.\n```\n\n## B", "open it with its kind"],
+  ["```\n1 2 3\n```\nAdd them.", undefined],
+  ["```text\nIce is less dense.\n```", undefined],
+  ["```calc\npoints=2\n2.0 m\n```", "write points=2 on the line that opens"],
+  ["```calc\ntolerance = 2%\n2.0 m\n```", "write tolerance=2% on the line that opens"],
+  ["```answer\nice\npoints=2\n```", "write points=2 on the line that opens"],
+  ["```calc\npoints = 12\npoints / 3\n```", undefined],
+  ["{{points}}\n```calc\npoints = 12\n4\n```", undefined],
+])("a slip in the opening of %j is pointed out as %j", (block, advice) =>
+  expect(warningsOf(`## A\nAsk.\n${block}`)).toEqual(advice ? [expect.stringContaining(advice)] : []),
+);

@@ -1,4 +1,5 @@
 // The columns of a class's file that hold no answer: who the student is, and what a course's own system adds.
+import { REPLACED_MARKS } from "../replaced-marks.js";
 import * as WORDS from "./header-words.js";
 
 /** Each is a column that says something of the student. */
@@ -24,7 +25,7 @@ const HEADERS: Readonly<Record<Role, ReadonlySet<string>>> = {
 const NAME = inPlainForm(WORDS.NAME);
 const TIMESTAMP = inPlainForm(WORDS.TIMESTAMP);
 const COMPLETION_TIME = inPlainForm(WORDS.COMPLETION_TIME);
-const BOOKKEEPING = inPlainForm(WORDS.BOOKKEEPING, WORDS.TIMESTAMP, WORDS.COMPLETION_TIME);
+const BOOKKEEPING = inPlainForm(WORDS.BOOKKEEPING, WORDS.TIMESTAMP, WORDS.COMPLETION_TIME, [REPLACED_MARKS]);
 const RESPONSE = inPlainForm(WORDS.RESPONSE);
 const RIGHT_ANSWER = inPlainForm(WORDS.RIGHT_ANSWER);
 export const QUESTION = inPlainForm(WORDS.QUESTION);

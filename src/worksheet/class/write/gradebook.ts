@@ -152,6 +152,8 @@ export function gradebookCsv(
   checkChoice("to", to ?? "", GRADEBOOKS);
   const tell: Tell = (message, level = "warning") => onWarning?.({ ...fileRemark("gradebook", message), level });
   const pending = pendingIds(result);
-  if (pending.length > 0) tell(`these totals lack the written ${pending.join(", ")}, which you are left to mark`);
+  const waiting = result.students.filter(({ marks }) => marks.some((mark) => mark.pending));
+  const whose = waiting.length < result.students.length ? `the totals of ${namesOf(waiting)}` : "these totals";
+  if (pending.length > 0) tell(`${whose} lack the written ${pending.join(", ")}, which you are left to mark`);
   return csvOf((to === "canvas" ? canvasRows : moodleRows)(result, title, tell));
 }
