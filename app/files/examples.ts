@@ -4,7 +4,7 @@ import { addClass, classes } from "../store/classes.js";
 import { go } from "../store/place.js";
 import { openId, sheets } from "../store/sheets.js";
 import { keepFile } from "../store/stored-files.js";
-import { addOpenedSheet } from "./take-files.js";
+import { addOpenedSheet } from "./take-sheet.js";
 
 /** A copy that is still as it came is opened again, so that looking around fills no list. */
 async function copyOf({ name, text, pictures }: Example): Promise<string> {

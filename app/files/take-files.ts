@@ -7,14 +7,14 @@ import { changeText } from "../store/editing.js";
 import { ask, tell } from "../store/notices.js";
 import { SCREENS, go, screen } from "../store/place.js";
 import { stemFor } from "../store/preview.js";
-import { addSheet, changeSheet, freshSheet, openSheet, sheets } from "../store/sheets.js";
+import { changeSheet, freshSheet, openSheet, sheets } from "../store/sheets.js";
 import { keepFile } from "../store/stored-files.js";
-import type { StoredClass, StoredFile, StoredSheet } from "../store/stored-sheet.js";
+import type { StoredClass, StoredSheet } from "../store/stored-sheet.js";
 import { firstFree } from "../words.js";
 import { runAlone } from "../work/runner.js";
 import type { Bytes, Message } from "../worker/protocol.js";
-import type { OpenedSheet } from "../worker/sheet-files.js";
 import { type FileKind, baseNameOf, fileStemOf, kindOfFile, stemOf } from "./names.js";
+import { takeOpenedSheet } from "./take-sheet.js";
 
 /** A dropped file only points to the disk, where it may change, so it is read once. */
 interface ReadFile {
@@ -28,15 +28,10 @@ function refusal(text: string): Message[] {
   return [{ level: "error", text }];
 }
 
-export async function addOpenedSheet({ name, text, pictures }: OpenedSheet): Promise<string> {
-  const kept = pictures.map(async ([path, bytes]): Promise<StoredFile> => ({ name: path, id: await keepFile(bytes) }));
-  return addSheet({ name, text, pictures: await Promise.all(kept) });
-}
-
 const takeSheet: Taker = async (file) => {
   const { value, messages } = await runAlone("openSheet", file);
   if (!value) return messages;
-  await addOpenedSheet(value);
+  if (!(await takeOpenedSheet(value, file.name))) return [{ level: "info", text: `${file.name} was not opened` }];
   go("write");
   return messages;
 };
@@ -68,7 +63,7 @@ async function classFor(fileName: string, known: readonly StoredClass[]): Promis
   if (known.length === 0) return "new";
   const choice = await ask({
     title: `Whose answers are in ${fileName}?`,
-    text: "Another class is kept beside the others, with marks of its own. A newer file of the same students replaces their earlier one, and keeps your marks.",
+    text: "Another class is kept beside the others, with marks of its own. A newer file of the same students keeps your marks. It replaces their earlier file, so it must have the whole class, and not only a late student.",
     choices: ["Another class", ...known.map(({ file }) => `The same class as ${file.name}`)],
   });
   return choice === undefined ? undefined : (known[choice - 1] ?? "new");

@@ -56,9 +56,14 @@ export function ownMarkOf(
   return { row: rows[student]!, id, answer: mark.answer, question, appScore, score, feedback };
 }
 
+/** The question is JSON, where a line break is written `\n`. */
+function withPlainSpaces(question: string): string {
+  return question.replace(/\\./g, (escape) => (escape === "\\n" ? " " : escape)).replace(/\s+/g, " ");
+}
+
 function changeSince(then: OwnMark, now: OwnMark | undefined): Reason | undefined {
   if (then.isOverruled) return "overruled";
-  if (!now || then.question !== now.question) return "question";
+  if (!now || withPlainSpaces(then.question) !== withPlainSpaces(now.question)) return "question";
   if (then.answer !== now.answer) return "answer";
   return then.appScore === null || then.appScore === now.appScore ? undefined : "key";
 }

@@ -76,6 +76,13 @@ const ownMarks = steady(() => (graded.value ? withGivenMarks(openClass.value!, g
 export const placedMarks = computed(() => (graded.value ? placeOwnMarks(ownMarks.value, graded.value) : []));
 export const placedVersions = computed(() => graded.value?.versions ?? []);
 
+/** How many marks and versions of the teacher's do not count at present. */
+export const setAsideCount = computed(
+  () =>
+    placedMarks.value.filter(({ reason }) => reason).length +
+    placedVersions.value.filter(({ standing }) => standing === "set aside").length,
+);
+
 export const marking = computed((): Marking | undefined => {
   const changes = placedMarks.value.flatMap(({ reason, student, own: { id, score, feedback, review } }) =>
     reason ? [] : { student: student!, id, score, feedback, review },

@@ -24,6 +24,7 @@ test.each([
   ["notes", "notes\nS0,4.5 m/s,,", "used for row 2"],
   ["notes", "notes\nS2,3.0 m/s,7.0 g,", "used for row 2"],
   ["notes", "email", "used for row 1"],
+  ["How fast?", "How \n fast?", "used for row 1"],
   ["How fast?", "How quick?", "to confirm for row 1: question"],
   ["## Speed", "## Pace", "to confirm for row 1: question"],
   ["points=2", "points=4", "to confirm for row 1: question"],

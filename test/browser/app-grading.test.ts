@@ -1,7 +1,18 @@
 import { expect, test } from "vitest";
 import { SLIPS } from "../../src/grading/feedback.js";
 import { changeMarks, exportQuiz, gradeClass, renderKey, resultsXlsx } from "../../src/worksheet/index.js";
-import { button, drop, eventually, noticeOf, press, saved, textOf, typeAfter, withSheet } from "../helpers/app.js";
+import {
+  asksBeforeClosing,
+  button,
+  drop,
+  eventually,
+  noticeOf,
+  press,
+  saved,
+  textOf,
+  typeAfter,
+  withSheet,
+} from "../helpers/app.js";
 import { shoot } from "../helpers/browser.js";
 import { block, calcBlock } from "../helpers/sheets.js";
 
@@ -256,6 +267,47 @@ test("a large class shows progress, can be stopped, and comes in pages", async (
   expect(await page.locator(".marks tbody th").allTextContents()).toEqual(
     Array.from({ length: 20 }, (_, i) => `S${i + 101}`),
   );
+});
+
+test.each([
+  ["its name", "quiz (1).md", ""],
+  ["its seed", "renamed.md", "---\nseed: 7\n---\n"],
+])("a file that is known by %s can become the new text of a test that was handed out", async (_, name, front) => {
+  const page = await withClass(front + SHEET, { "a.csv": CLASS });
+  await press(page, "Grade the class");
+  const edited = front + SHEET.replace("## Why", "## Mass\n```calc\n2.0 g\n```\n## Why");
+  await drop(page, { [name]: edited });
+  await press(page, "Close");
+  await eventually(() => noticeOf(page)).toContain(`${name} was not opened`);
+  await drop(page, { [name]: edited });
+  await press(page, "The new text of “quiz”");
+  await eventually(() => textOf(page)).toBe(edited);
+  await press(page, "Grade");
+  await press(page, "Go back to that text");
+  await eventually(() => totals(page)).toEqual(["1 + ? / 4", "0 + ? / 4"]);
+  await drop(page, { [name]: edited });
+  await press(page, "Another sheet");
+  await eventually(() => textOf(page)).toBe(edited);
+  await press(page, "Grade");
+  await page.getByText("Drop your class's answers here").waitFor();
+});
+
+test("a typed comment holds up a reload, and saving says which marks are set aside", async () => {
+  const page = await withClass(SHEET, { "a.csv": CLASS });
+  await press(page, "Grade the class");
+  await page.getByRole("button", { name: "S1, 1:" }).click();
+  await page.getByLabel("Comment for the student").waitFor();
+  expect(await asksBeforeClosing(page)).toBe(false);
+  await page.getByLabel("Comment for the student").fill("Good.");
+  expect(await asksBeforeClosing(page)).toBe(true);
+  await page.keyboard.press("Enter");
+  await press(page, "Close");
+  await eventually(() => asksBeforeClosing(page)).toBe(false);
+  await saved(page, "Save");
+  expect(await noticeOf(page)).not.toContain("set aside");
+  await dropNewer(page, { "b.csv": CLASS.replace("4.5 m/s,So", "4.6 m/s,So") });
+  await saved(page, "Save");
+  expect(await noticeOf(page)).toContain("this file lacks 1 mark of yours");
 });
 
 test("a file that is no table leaves the class as it was", async () => {

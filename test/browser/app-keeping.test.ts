@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import {
   APP_WITHOUT_POLICY,
+  asksBeforeClosing,
   drop,
   eventually,
   noticeOf,
@@ -128,14 +129,12 @@ test("when the storage is full, the text stays, can be saved, and is kept again 
   await typeAfter(page, "How fast?", " There is no room for this sentence.");
   await page.getByRole("alert").getByText("storage is full").waitFor();
   expect((await saved(page, "Save to a file now")).text).toContain("no room for this sentence.");
-  // A driver answers the browser's own question unseen, so this sends the event that leads to it.
-  const asksBeforeClosing = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
-  expect(await asksBeforeClosing()).toBe(true);
+  expect(await asksBeforeClosing(page)).toBe(true);
   await page.evaluate(() =>
     Object.keys(localStorage).forEach((key) => key.startsWith("filler") && localStorage.removeItem(key)),
   );
   await typeAfter(page, "How fast?", "!");
-  expect([await page.getByRole("alert").count(), await asksBeforeClosing()]).toEqual([0, false]);
+  expect([await page.getByRole("alert").count(), await asksBeforeClosing(page)]).toEqual([0, false]);
   await page.reload();
   expect(await textOf(page)).toContain("this sentence.!");
 });

@@ -16,6 +16,10 @@ export const press = (page, name) => button(page, name).click();
 export const previewOf = (page) => page.frameLocator(".preview-pane iframe");
 export const noticeOf = (page) => page.locator("footer [role=status]").innerText();
 
+/** A driver answers the browser's own question unseen, so this sends the event that leads to it. */
+export const asksBeforeClosing = (page) =>
+  page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+
 /** The editor draws only the lines in view, so this reads its state. */
 export const textOf = (page) =>
   page.locator(".write .cm-content").evaluate(({ cmTile }) => cmTile.view.state.doc.toString());

@@ -8,7 +8,7 @@ import { Messages } from "../../parts/messages.js";
 import { NeedsMending, hasMistakes } from "../../parts/needs-mending.js";
 import { SeedField } from "../../parts/seed-field.js";
 import { classesOfOpenSheet, openClass, openClassId, removeClass } from "../../store/classes.js";
-import { chosenColumns, classFile, isChecked, setColumns } from "../../store/grading.js";
+import { chosenColumns, classFile, isChecked, setAsideCount, setColumns } from "../../store/grading.js";
 import { goodPreview, stemFor } from "../../store/preview.js";
 import { labelOf } from "../../store/sheets.js";
 import type { StoredSheet } from "../../store/stored-sheet.js";
@@ -45,7 +45,8 @@ function ClassBar({ sheet, description: { isRandom, seed } }: Props): JSX.Elemen
   const { id, file } = openClass.value!;
   const names = Object.fromEntries(classesOfOpenSheet.value.map((each) => [each.id, each.file.name]));
   const remove = (): void => {
-    if (confirm(`This forgets ${file.name}, and the marks that you gave in it. Have you saved the results?`))
+    const unsaved = setAsideCount.value > 0 ? " No saved file has those that are set aside." : "";
+    if (confirm(`This forgets ${file.name}, and the marks that you gave in it.${unsaved} Have you saved the results?`))
       removeClass(sheet.id, id);
   };
   return (

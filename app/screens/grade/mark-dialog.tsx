@@ -29,6 +29,11 @@ export function MarkDialog(props: MarkingProps): JSX.Element {
   }, [place]);
   const isTypedIn = useRef(false);
   useLayoutEffect(() => void (isTypedIn.current = false), [place]);
+  useLayoutEffect(() => {
+    const askFirst = (event: Event): void => void (isTypedIn.current && event.preventDefault());
+    addEventListener("beforeunload", askFirst);
+    return () => removeEventListener("beforeunload", askFirst);
+  }, []);
   const rulesSaid = mark.automatic?.pending ? undefined : mark.automatic?.feedback;
   return (
     <Modal

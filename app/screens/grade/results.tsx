@@ -6,9 +6,10 @@ import { Select, Switch, Working } from "../../parts/controls.js";
 import { Messages } from "../../parts/messages.js";
 import { Paper } from "../../parts/paper.js";
 import { classesOfOpenSheet, openClass } from "../../store/classes.js";
-import { chosenColumns, grading, marking, reviewing, setColumns } from "../../store/grading.js";
+import { chosenColumns, grading, marking, reviewing, setAsideCount, setColumns } from "../../store/grading.js";
 import { tell } from "../../store/notices.js";
 import { preference } from "../../store/preferences.js";
+import { counted } from "../../words.js";
 import { longJob, runLong } from "../../work/long-job.js";
 import type { ResultsFormat } from "../../worker/grading.js";
 import { Marks } from "./marks.js";
@@ -39,9 +40,11 @@ async function saveResults(format: ResultsFormat): Promise<void> {
   const order = { ...marking.value!, format };
   const ofClass = classesOfOpenSheet.value.length > 1 ? `-${fileStemOf(stemOf(openClass.value!.file.name))}` : "";
   const outcome = await runLong("Writing the results", "saveResults", order);
-  if (outcome?.value)
-    save(`${order.sheet.name}${ofClass}-${name}`, new Blob(outcome.value.chunks), outcome.messages, next);
-  else if (outcome) tell(outcome.messages, "Nothing was saved.");
+  if (!outcome) return;
+  if (!outcome.value) return tell(outcome.messages, "Nothing was saved.");
+  const text = `this file lacks ${counted(setAsideCount.value, "mark")} of yours, set aside above; settle that, and save again`;
+  const lacks = setAsideCount.value > 0 ? [{ level: "warning" as const, text }] : [];
+  save(`${order.sheet.name}${ofClass}-${name}`, new Blob(outcome.value.chunks), [...lacks, ...outcome.messages], next);
 }
 
 export function Results(): JSX.Element {

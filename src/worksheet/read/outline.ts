@@ -146,7 +146,8 @@ export function outline(source: string, reporter: Reporter): Outline {
     const body = /^ *>/.test(lines[first]!) ? { ...inside, text: inside.text.replace(/^ *>/gm, blanked) } : inside;
     const endsProblem = /^\s*(?:##(?!#)|$)/.test(text.slice(starts[end]));
     const why = name === "calc" ? undefined : whyOnlyText(name, body.text, sections.length === 1, endsProblem);
-    if (why) reporter.warn(`this "${typed}" block is printed for the students as it stands; ${why}`, line);
+    const block = typed === "" ? "block" : `"${typed}" block`;
+    if (why) reporter.warn(`this ${block} is printed for the students as it stands; ${why}`, line);
     if (why !== undefined) return;
     endProse(first, end);
     const settings = afterMarker(first, new RegExp(`^.*?${name}`, "i"));
