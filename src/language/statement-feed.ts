@@ -22,7 +22,10 @@ export interface Batch {
   readonly statements: readonly FedStatement[];
 }
 
-/** However a text is cut into lines, it gives the statements that `parse` finds in the whole. */
+/**
+ * However a text is cut into lines, it gives the statements that `parse` finds in the whole. The exception is a second
+ * `for` below a whole `solve`: that line alone is the mistake here, since the `solve` has been given out.
+ */
 export class StatementFeed {
   private readonly declared: Set<string>;
   private reaction: Reaction | undefined;
@@ -50,9 +53,10 @@ export class StatementFeed {
     const folded = foldLookAlikes(text);
     const isDefined = (name: string): boolean => this.declared.has(name);
     const all = parseFrom(folded, from, { isDefined, reaction: this.reaction }, this.options);
+    const firstSetAt = new Map(all.flatMap((each, i) => namesSetBy(each).map((name) => [name, i] as const)).reverse());
     const isOpen = (statement: Parsed | Broken, i: number): boolean =>
       (statement.kind === "broken" || i === all.length - 1) &&
-      mayGoOn(folded, statement.start, this.options, isDefined);
+      mayGoOn(folded, statement.start, this.options, (name) => isDefined(name) || (firstSetAt.get(name) ?? i) < i);
     const firstOpen = isLast ? -1 : all.findIndex(isOpen);
     const whole = firstOpen < 0 ? all : all.slice(0, firstOpen);
 

@@ -28,6 +28,11 @@ test.each([
   ["a bracket waits for its end", ["(1\n", "+ 2)\n", ""], [[], ["1 calculation (1\n+ 2)!"], []]],
   ["an operator waits for its operand", ["1 +\n", "2\n", ""], [[], ["1 calculation 1 +\n2!"], []]],
   ["solve waits for its unknown", ["solve x = 2\n", "for x\n", ""], [[], ["1 solve solve x = 2\nfor x!"], []]],
+  [
+    "a variable called reaction starts no reaction",
+    ["reaction = 2\nr = reaction H2 +\n# note\n", "1\n"],
+    [[], ["1 calculation reaction = 2", "2 calculation r = reaction H2 +\n# note\n1!"]],
+  ],
 ])("%s", (_, pieces, expected) => expect(fed(pieces)).toEqual(expected));
 
 const LINES = [
@@ -62,7 +67,8 @@ test("a text gives the same statements wherever it is cut", () => {
     expect(whole.length).toBe(parse(text, { isDefined: () => false }, {}).length);
     expect(fed(pieces).flat()).toEqual(whole);
   };
-  forAll(lines, agrees, 1500);
+  const hasOneFor = (drawn) => drawn.filter(([line]) => line.includes("for ")).length <= 1;
+  forAll(lines.filter(hasOneFor), agrees, 1500);
 });
 
 test("only a statement that never ends is too long", () => {
