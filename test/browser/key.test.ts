@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { renderKey } from "../../src/worksheet/index.js";
-import { MAKES_PDF, PHONE, SHOTS, openHtml, shoot } from "../helpers/browser.js";
+import { ENGINE, MAKES_PDF, PHONE, SHOTS, openHtml, shoot } from "../helpers/browser.js";
 import { JPEG, SVG, pngOf } from "../helpers/pictures.js";
 import { AT_THE_FOOT, block, calcBlock } from "../helpers/sheets.js";
 import { textOf } from "../helpers/tex.js";
@@ -37,7 +37,8 @@ test.runIf(MAKES_PDF).each([
   expect((await printedPages("length", readFileSync(`examples/${name}.md`), options)).length).toBeLessThanOrEqual(most);
 });
 
-test.runIf(MAKES_PDF)("no heading is printed at the foot of a page", async () => {
+// Firefox ignores `break-after: avoid`, as the manual says.
+test.runIf(ENGINE === "chromium")("no heading is printed at the foot of a page", async () => {
   const pages = await printedPages("headings", AT_THE_FOOT, { questions: true });
   const stranded = pages.filter((page) => page.includes("Heading") && !/Heading[^]*below/.test(page));
   expect([pages.length > 50, stranded]).toEqual([true, []]);

@@ -18,7 +18,8 @@ async function inCourse(cmi, html = packaged()) {
   );
   const launch = (frame, [cmi, html]) => {
     const api = (window.API = new window.Scorm12API({ logLevel: 5 }));
-    api.loadFromJSON({ cmi });
+    // The runtime takes only objects of the page, and in Firefox a driver makes them elsewhere.
+    api.loadFromJSON(window.JSON.parse(JSON.stringify({ cmi })));
     window.refused = [];
     for (const name of ["LMSInitialize", "LMSSetValue", "LMSCommit", "LMSFinish"]) {
       const call = api[name].bind(api);
