@@ -62,7 +62,8 @@ test("an idle tab undoes no letter of a title, and no choice in the calculator",
       setItem.call(this, key, value);
     };
   });
-  for (const word of ["he", " unit", " test"]) await typeAfter(busy, "# T", word);
+  await typeAfter(busy, "# T", "he");
+  for (const word of [" unit", " test"]) await busy.keyboard.type(word);
   await press(busy, "Calculator");
   await busy.getByLabel("Figures").selectOption("fewest");
   await previewOf(idle).getByText("The unit test").waitFor();

@@ -74,7 +74,7 @@ const ENGINES = {
     },
   }),
 
-  // WebKit has no headless mode, so it gets a display of its own.
+  // WebKit has no headless mode, so it gets a display of its own. With compositing turned off, a screenshot may never return.
   webkit: async ({ isDark, home }) => {
     const display = spawn(program("Xvfb"), ["-displayfd", "1", "-screen", "0", "1600x1200x24", "-nolisten", "tcp"]);
     const [number] = await once(display.stdout, "data");
@@ -88,7 +88,6 @@ const ENGINES = {
         DISPLAY: `:${String(number).trim()}`,
         GTK_THEME: isDark ? "Adwaita:dark" : "Adwaita",
         NO_AT_BRIDGE: "1",
-        WEBKIT_DISABLE_COMPOSITING_MODE: "1",
         XDG_CONFIG_HOME: home,
       },
       cleanUp: () => display.kill(),
