@@ -1,9 +1,9 @@
 // A sheet's file becomes a sheet of its own, or the new text of the one that it came from.
 import { seedLineOf } from "../editor/seed.js";
 import { restoreText } from "../store/editing.js";
-import { revisions } from "../store/history.js";
 import { ask } from "../store/notices.js";
 import { stemFor } from "../store/preview.js";
+import { wasHandedOut } from "../store/printings.js";
 import { addSheet, changeSheet, freshSheet, labelOf, openId, sheets } from "../store/sheets.js";
 import { forgetFile, keepFile } from "../store/stored-files.js";
 import type { StoredFile, StoredSheet } from "../store/stored-sheet.js";
@@ -18,14 +18,13 @@ export async function addOpenedSheet(opened: OpenedSheet): Promise<string> {
   return addSheet({ name: opened.name, text: opened.text, pictures: await keepPictures(opened) });
 }
 
-/** Only these matter, since a sheet of its own would not be compared with the test that students had. */
+/** The sheets with the file's name or seed that were handed out. A separate copy would not be compared with what students had. */
 function printedSheetsLike({ name, text }: OpenedSheet): StoredSheet[] {
   // A browser numbers a file that is saved twice.
   const [stem, seed] = [fileStemOf(name.replace(/ ?\(\d+\)$/, "")), seedLineOf(text)];
   return sheets.value.filter(
     (sheet) =>
-      (stemFor(sheet) === stem || (seed !== undefined && seedLineOf(sheet.text) === seed)) &&
-      revisions.fresh(sheet.id).some(({ printing }) => printing && !printing.isProof),
+      (stemFor(sheet) === stem || (seed !== undefined && seedLineOf(sheet.text) === seed)) && wasHandedOut(sheet.id),
   );
 }
 
@@ -52,7 +51,7 @@ async function sheetFor(opened: OpenedSheet, fileName: string): Promise<StoredSh
   return choice === undefined ? undefined : (alike[choice - 1] ?? "new");
 }
 
-/** Gives whether the teacher let it in. */
+/** Gives false if the teacher closed the question, so that nothing was opened. */
 export async function takeOpenedSheet(opened: OpenedSheet, fileName: string): Promise<boolean> {
   const sheet = await sheetFor(opened, fileName);
   if (sheet === "new") await addOpenedSheet(opened);

@@ -1,9 +1,8 @@
 // The classes that took a sheet. Each has its own file, columns and marks.
 import { computed } from "@preact/signals";
 import { firstFree } from "../words.js";
-import { revisions } from "./history.js";
 import { preference } from "./preferences.js";
-import { notePrinting } from "./printings.js";
+import { notePrinting, wasHandedOut } from "./printings.js";
 import { SheetList } from "./sheet-list.js";
 import { freshSheet, openSheet } from "./sheets.js";
 import { askToPersist } from "./storage.js";
@@ -43,8 +42,7 @@ export function addClass(sheetId: string, file: StoredFile, headers: readonly st
   const { id } = file;
   classes.change(sheetId, (all) => [...all, { id, ...fileFields(file, headers, all), ownMarks: [], ownVersions: [] }]);
   openClassId.value = id;
-  if (!revisions.fresh(sheetId).some(({ printing }) => printing && !printing.isProof))
-    notePrinting(sheetId, sheet.text, "class", mostVersionsOf(sheet));
+  if (!wasHandedOut(sheetId)) notePrinting(sheetId, sheet.text, "class", mostVersionsOf(sheet));
 }
 
 /** The teacher's marks stay with the class. */

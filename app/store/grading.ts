@@ -76,12 +76,11 @@ const ownMarks = steady(() => (graded.value ? withGivenMarks(openClass.value!, g
 export const placedMarks = computed(() => (graded.value ? placeOwnMarks(ownMarks.value, graded.value) : []));
 export const placedVersions = computed(() => graded.value?.versions ?? []);
 
-/** How many marks and versions of the teacher's do not count at present. */
-export const setAsideCount = computed(
-  () =>
-    placedMarks.value.filter(({ reason }) => reason).length +
-    placedVersions.value.filter(({ standing }) => standing === "set aside").length,
+export const setAsideMarks = computed(() => placedMarks.value.filter(({ reason }) => reason));
+export const setAsideVersions = computed(() =>
+  placedVersions.value.flatMap(({ own, standing }) => (standing === "set aside" ? own : [])),
 );
+export const setAsideCount = computed(() => setAsideMarks.value.length + setAsideVersions.value.length);
 
 export const marking = computed((): Marking | undefined => {
   const changes = placedMarks.value.flatMap(({ reason, student, own: { id, score, feedback, review } }) =>

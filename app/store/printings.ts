@@ -59,6 +59,11 @@ export const drifts = computed((): Drift[] => {
   });
 });
 
+/** As it is stored at this moment. A proof does not count. */
+export function wasHandedOut(sheetId: string): boolean {
+  return revisions.fresh(sheetId).some(({ printing }) => printing && !printing.isProof);
+}
+
 export function notePrinting(sheetId: string, text: string, kind: Printing["kind"], versions: number): void {
   keepRevision(sheetId, text, { kind, time: Date.now(), versions });
 }

@@ -1,7 +1,13 @@
 // The teacher's own marks and versions that do not count at present, each with its reason.
 import type { JSX } from "preact";
 import type { Placed, Reason } from "../../marks/own-marks.js";
-import { ownMarksAt, placedMarks, placedVersions, replaceOwnMarks, replaceOwnVersions } from "../../store/grading.js";
+import {
+  ownMarksAt,
+  replaceOwnMarks,
+  replaceOwnVersions,
+  setAsideMarks,
+  setAsideVersions,
+} from "../../store/grading.js";
 import { counted, scoreText } from "../../words.js";
 
 const REASONS: Readonly<Record<Reason, string>> = {
@@ -37,8 +43,7 @@ function MarkSetAside({ placed }: { placed: Placed }): JSX.Element {
 }
 
 export function SetAside(): JSX.Element | null {
-  const marks = placedMarks.value.filter(({ reason }) => reason);
-  const versions = placedVersions.value.flatMap(({ own, standing }) => (standing === "set aside" ? own : []));
+  const [marks, versions] = [setAsideMarks.value, setAsideVersions.value];
   if (marks.length + versions.length === 0) return null;
   // Whose row it is must be settled for one student at a time.
   const ofKnownStudents = marks.filter(({ student, confirmed }) => student !== undefined && confirmed);

@@ -61,7 +61,7 @@ function whyOnlyText(name: string, body: string, isShared: boolean, endsProblem:
   return needs && !needs.pattern.test(body) ? `it needs ${needs.what}` : undefined;
 }
 
-/** In a block's body, `points=2` is a variable or an accepted answer. It was meant as that if the problem uses its name. */
+/** `points=2` inside a block sets nothing. If the problem uses `points` elsewhere, it is a real variable, and gets no warning. */
 function warnOfSettingsInBodies({ prose, blocks }: Section, reporter: Reporter): void {
   const isUsed = (name: string): boolean => {
     const inBlocks = blocks.flatMap(({ body }) => body.text.split(/\W+/)).filter((word) => word === name);

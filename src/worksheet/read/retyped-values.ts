@@ -32,11 +32,11 @@ function valuesOn({ statement, inFile }: Line): TypedValue[] {
   );
 }
 
-/** The text has no setting for its decimal mark, so 1,500 may be either number. */
+/** A question's words may use either decimal mark, so 1,500 is taken both for 1500 and for 1.5. */
 function readingsOf(typed: string): number[] {
-  return [typed.replaceAll(",", ""), typed.replaceAll(".", "").replace(",", ".")]
-    .slice(0, /,|\.\d{3}$/.test(typed) ? 2 : 1)
-    .map(Number);
+  const withPoint = Number(typed.replaceAll(",", ""));
+  const withComma = Number(typed.replaceAll(".", "").replace(",", "."));
+  return /,|\.\d{3}$/.test(typed) ? [withPoint, withComma] : [withPoint];
 }
 
 function isAmong({ number, unit }: TypedValue, values: readonly TypedValue[]): boolean {
@@ -52,12 +52,10 @@ function warnOfOtherValues(problem: Problem, reporter: Reporter): void {
     .flatMap(({ text, offset }) => valuesIn(text, (span) => shift(span, offset)));
   const isHidden = (line: Line): boolean =>
     line.drawKey === undefined && line.statement.kind !== "require" && !problem.shown.get(line);
-  const inBlocks = lines.flatMap(valuesOn);
+  const inHiddenLines = lines.filter(isHidden).flatMap(valuesOn);
+  const inBlocks = [...inHiddenLines, ...lines.filter((line) => !isHidden(line)).flatMap(valuesOn)];
   const unused = inText.filter((value) => !isAmong(value, inBlocks));
-  const unshown = lines
-    .filter(isHidden)
-    .flatMap(valuesOn)
-    .filter((value) => !isAmong(value, inText));
+  const unshown = inHiddenLines.filter((value) => !isAmong(value, inText));
   for (const { number, unit, span } of unshown) {
     const [said, ...others] = unused.filter((each) => each.unit === unit);
     const isOnlyOne = unshown.every((each) => each.unit !== unit || each.number === number);
