@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { SLIPS } from "../../src/grading/feedback.js";
 import { changeMarks, exportQuiz, gradeClass, renderKey, resultsXlsx } from "../../src/worksheet/index.js";
@@ -8,12 +9,14 @@ import {
   eventually,
   noticeOf,
   press,
+  previewOf,
   saved,
   textOf,
   typeAfter,
   withSheet,
 } from "../helpers/app.js";
 import { shoot } from "../helpers/browser.js";
+import { pngOf } from "../helpers/pictures.js";
 import { block, calcBlock } from "../helpers/sheets.js";
 
 const SHEET = `## Speed${calcBlock("9.0 m / 2.0 s")}## Why${block("written", "Because.", "points=3")}`;
@@ -290,6 +293,21 @@ test.each([
   await eventually(() => textOf(page)).toBe(edited);
   await press(page, "Grade");
   await page.getByText("Drop your class's answers here").waitFor();
+});
+
+test("a sheet's new text brings its pictures, in place of those with the same names", async () => {
+  const text = `${SHEET}\n![Old](a.png) ![Kept](b.png)`;
+  const page = await withClass(text, { "a.png": pngOf(10, 10), "b.png": pngOf(20, 20), "a.csv": CLASS });
+  await press(page, "Grade the class");
+  await drop(page, { "quiz.zip": zipSync({ "quiz.md": strToU8(text.replace("Old", "New")), "a.png": pngOf(30, 30) }) });
+  await press(page, "The new text of “quiz”");
+  await eventually(() => textOf(page)).toContain("New");
+  await page.reload();
+  const widths = () =>
+    previewOf(page)
+      .locator("img")
+      .evaluateAll((all) => all.map((each) => each.naturalWidth));
+  await eventually(widths).toEqual([30, 20]);
 });
 
 test("a typed comment holds up a reload, and saving says which marks are set aside", async () => {

@@ -74,7 +74,8 @@ const ENGINES = {
     },
   }),
 
-  // WebKit has no headless mode, so it gets a display of its own. With compositing turned off, a screenshot may never return.
+  // WebKit has no headless mode, so it gets a display of its own.
+  // Do not set WEBKIT_DISABLE_COMPOSITING_MODE: with it, taking a screenshot can hang.
   webkit: async ({ isDark, home }) => {
     const display = spawn(program("Xvfb"), ["-displayfd", "1", "-screen", "0", "1600x1200x24", "-nolisten", "tcp"]);
     const [number] = await once(display.stdout, "data");
